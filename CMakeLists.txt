@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.25)
+project(
+  reductio
+  VERSION 1.0.0
+  DESCRIPTION "Composable, verifiable reductions between optimisation problems"
+  LANGUAGES CXX)
+
+option(REDUCTIO_BUILD_CLI "Build the reductio command" ${PROJECT_IS_TOP_LEVEL})
+option(REDUCTIO_BUILD_TESTS "Build the tests, examples and benchmarks" OFF)
+option(REDUCTIO_WITH_GLPK "Use GLPK (GPL) for linear and integer programs" ON)
+option(REDUCTIO_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+
+include(cmake/Dependencies.cmake)
+include(cmake/Targets.cmake)
+
+reductio_add_layer(core lib)
+target_link_libraries(reductio_core PUBLIC Threads::Threads PRIVATE ${REDUCTIO_CORE_DEPENDENCIES})
+
+reductio_add_layer(problems problems)
+target_link_libraries(reductio_problems PUBLIC reductio_core PRIVATE ${REDUCTIO_PROBLEMS_DEPENDENCIES})
+
+reductio_add_layer(reductions reductions)
+target_link_libraries(reductio_reductions PUBLIC reductio_problems)
+
+add_library(reductio INTERFACE)
+target_link_libraries(reductio INTERFACE reductio_reductions)
+add_library(reductio::reductio ALIAS reductio)
+
+if(REDUCTIO_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

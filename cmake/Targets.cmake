@@ -1,0 +1,24 @@
+# Gives one of our own targets the project's standard and warnings. None of it reaches users.
+function(reductio_configure target)
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF
+                        RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
+                         $<$<BOOL:${REDUCTIO_WARNINGS_AS_ERRORS}>:-Werror>)
+  target_compile_definitions(${target} PRIVATE REDUCTIO_WITH_GLPK=$<BOOL:${REDUCTIO_WITH_GLPK}>)
+endfunction()
+
+# LEMON 1.3.1 does not compile as C++20, so files named *_lemon.cpp are built as C++17.
+function(reductio_compile_lemon_as_cxx17)
+  list(FILTER ARGN INCLUDE REGEX "_lemon\\.cpp$")
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS -std=c++17)
+endfunction()
+
+# One layer of the library: every source below `folder`, which is also its include root.
+function(reductio_add_layer name folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+  reductio_compile_lemon_as_cxx17(${sources})
+  add_library(reductio_${name} ${sources})
+  reductio_configure(reductio_${name})
+  target_compile_features(reductio_${name} PUBLIC cxx_std_20)
+  target_include_directories(reductio_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${folder}>)
+endfunction()

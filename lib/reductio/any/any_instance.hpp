@@ -1,0 +1,213 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <typeinfo>
+#include <utility>
+#include <vector>
+
+#include "reductio/any/any_value.hpp"
+#include "reductio/core/problem.hpp"
+#include "reductio/core/space.hpp"
+#include "reductio/core/split.hpp"
+
+namespace reductio {
+
+class AnyInstance;
+class Generator;
+
+namespace detail {
+
+template <class P>
+concept HasSolutions = requires(const P& instance) { instance.solutions(); };
+template <class T>
+concept HasGenerate = requires(Generator& generator) { T::generate(generator); };
+
+/// The members of one problem type, on erased arguments. An optional member that it lacks is null.
+struct ProblemTable {
+    const std::type_info* type = nullptr;
+    std::string_view name;
+    Sense sense = Sense::minimize;
+    AnyValue (*evaluate)(const void*, const AnySolution&) = nullptr;
+    bool (*feasible)(const void*, const AnySolution&) = nullptr;
+    Space<AnySolution> (*solutions)(const void*) = nullptr;
+    AnyInstance (*generate)(Generator&) = nullptr;
+    std::string (*to_cpp)(const void*) = nullptr;
+    std::optional<AnySolution> (*find_optimum)(const void*) = nullptr;
+    Shape (*shape)(const void*) = nullptr;
+    Split<AnyInstance> (*split)(const void*) = nullptr;
+    double (*worst_ratio)(const void*) = nullptr;
+};
+
+template <class P>
+const ProblemTable& table_of();
+
+/// Opens the erased types to the library's own code.
+struct Access;
+
+}  // namespace detail
+
+/// A problem, as opposed to one of its instances, as a run-time value.
+class ProblemType {
+public:
+    template <class P>
+    [[nodiscard]] static ProblemType of() {
+        static_assert(detail::require_problem<P>());
+        return ProblemType{detail::table_of<P>()};
+    }
+
+    [[nodiscard]] std::string_view name() const noexcept { return table_->name; }
+    [[nodiscard]] Sense sense() const noexcept { return table_->sense; }
+    [[nodiscard]] bool constrained() const noexcept { return table_->feasible != nullptr; }
+
+    friend bool operator==(ProblemType a, ProblemType b) noexcept {
+        return *a.table_->type == *b.table_->type;
+    }
+
+private:
+    friend struct detail::Access;
+    friend class AnyInstance;
+    explicit ProblemType(const detail::ProblemTable& table) : table_{&table} {}
+
+    const detail::ProblemTable* table_;
+};
+
+/// An instance of a problem chosen at run time. Immutable; copies share it.
+class AnyInstance {
+public:
+    using Solution = AnySolution;
+
+    template <Problem P>
+    explicit AnyInstance(P instance)
+        : AnyInstance{std::make_shared<const P>(std::move(instance))} {}
+
+    template <class P>
+    explicit AnyInstance(std::shared_ptr<const P> instance)
+        : data_{std::move(instance)}, type_{ProblemType::of<P>()} {}
+
+    [[nodiscard]] ProblemType type() const noexcept { return type_; }
+
+    /// Throws `InvalidArgument` if this is an instance of another problem.
+    template <Problem P>
+    [[nodiscard]] const P& as() const {
+        if (*type_.table_->type != typeid(P)) {
+            throw InvalidArgument{"an instance of " + std::string{type_.name()} +
+                                  " is not one of " + std::string{P::name}};
+        }
+        return *static_cast<const P*>(data_.get());
+    }
+
+    [[nodiscard]] AnyValue evaluate(const AnySolution& solution) const {
+        return type_.table_->evaluate(data_.get(), solution);
+    }
+
+    /// True for a problem without constraints.
+    [[nodiscard]] bool feasible(const AnySolution& solution) const {
+        return !type_.constrained() || type_.table_->feasible(data_.get(), solution);
+    }
+
+    /// The problem's own shape, or else what its solution space tells.
+    [[nodiscard]] Shape shape() const;
+
+private:
+    friend struct detail::Access;
+
+    std::shared_ptr<const void> data_;
+    ProblemType type_;
+};
+
+namespace detail {
+
+/// Erases without copying. The result must not outlive `instance`.
+template <class P>
+AnyInstance borrow(const P& instance) {
+    return AnyInstance{std::shared_ptr<const P>{std::shared_ptr<void>{}, &instance}};
+}
+
+/// Throws `InvalidArgument`, naming `step`, unless the two are the same.
+void expect_problem(ProblemType of_step, ProblemType given, std::string_view step);
+
+template <class To, class From>
+std::vector<To> convert_each(const std::vector<From>& from) {
+    std::vector<To> to;
+    to.reserve(from.size());
+    for (const auto& element : from) to.push_back(convert<To>(element));
+    return to;
+}
+
+template <class P>
+Split<AnyInstance> erase_split(Split<P> split) {
+    using S = typename P::Solution;
+    Split<AnyInstance> erased{.combine = split.combine};
+    for (auto& part : split.parts) erased.parts.emplace_back(std::move(part));
+    erased.join = [join = std::move(split.join)](const std::vector<AnySolution>& parts) {
+        return AnySolution{join(convert_each<S>(parts))};
+    };
+    if (split.divide) {
+        erased.divide = [divide = std::move(split.divide)](const AnySolution& whole) {
+            return convert_each<AnySolution>(divide(whole.as<S>()));
+        };
+    }
+    return erased;
+}
+
+template <class P>
+const P& self(const void* instance) {
+    return *static_cast<const P*>(instance);
+}
+
+template <class P>
+ProblemTable make_table() {
+    using S = typename P::Solution;
+    ProblemTable table{.type = &typeid(P), .name = P::name, .sense = P::sense};
+    table.evaluate = [](const void* p, const AnySolution& s) {
+        return AnyValue{self<P>(p).evaluate(s.as<S>())};
+    };
+    if constexpr (Constrained<P>) {
+        table.feasible = [](const void* p, const AnySolution& s) -> bool {
+            return self<P>(p).feasible(s.as<S>());
+        };
+    }
+    if constexpr (HasSolutions<P>) {
+        table.solutions = [](const void* p) {
+            Space<S> space = self<P>(p).solutions();
+            return Space<AnySolution>{std::move(space.radices), [decode = std::move(space.decode)](
+                                                                    std::span<const Value> digits) {
+                                          return AnySolution{decode(digits)};
+                                      }};
+        };
+    }
+    if constexpr (HasGenerate<P>) {
+        table.generate = [](Generator& generator) { return AnyInstance{P::generate(generator)}; };
+    }
+    if constexpr (requires(const P& p) { p.to_cpp(); }) {
+        table.to_cpp = [](const void* p) -> std::string { return self<P>(p).to_cpp(); };
+    }
+    if constexpr (requires(const P& p) { p.find_optimum(); }) {
+        table.find_optimum = [](const void* p) {
+            return convert_optional<AnySolution, S>(self<P>(p).find_optimum());
+        };
+    }
+    if constexpr (requires(const P& p) { p.shape(); }) {
+        table.shape = [](const void* p) -> Shape { return self<P>(p).shape(); };
+    }
+    if constexpr (requires(const P& p) { p.split(); }) {
+        static_assert(std::same_as<ValueOf<P>, Value>, "only a problem with Value can be split");
+        table.split = [](const void* p) { return erase_split<P>(self<P>(p).split()); };
+    }
+    if constexpr (requires(const P& p) { p.worst_ratio(); }) {
+        table.worst_ratio = [](const void* p) -> double { return self<P>(p).worst_ratio(); };
+    }
+    return table;
+}
+
+template <class P>
+const ProblemTable& table_of() {
+    static const ProblemTable table = make_table<P>();
+    return table;
+}
+
+}  // namespace detail
+}  // namespace reductio

@@ -1,0 +1,172 @@
+#include "reductio/any/any_reduction.hpp"
+
+#include <algorithm>
+
+#include "reductio/core/solve.hpp"
+#include "reductio/internal/steps.hpp"
+#include "reductio/internal/words.hpp"
+
+namespace reductio {
+namespace {
+
+template <class Function>
+Function compose_maps(const Function& front, const Function& back) {
+    if (!front || !back) return {};
+    return [front, back](const AnyValue& value) { return front(back(value)); };
+}
+
+/// What the estimates of a chain's steps say, as far as they reach.
+struct Outlook {
+    Refusal refusal;
+    std::optional<Estimate> estimate;
+};
+
+Outlook look_ahead(const AnyReduction& chain, const AnyInstance& source) {
+    Estimate total{.target = source.shape(), .ratio = same_ratio(), .presolve = true};
+    const AnyInstance* instance = &source;
+    for (const auto& step : detail::Access::steps(chain)) {
+        const auto refused = [&](const std::string& reason) {
+            return Outlook{instance != nullptr ? reason : step->name + ": " + reason, std::nullopt};
+        };
+        if (const auto why = internal::refusal_of(*step, total.target, instance))
+            return refused(*why);
+        const auto next = internal::prediction_of(*step, total.target, instance);
+        if (!next) return {};
+        if (const auto why = internal::size_refusal(total.target, next->target))
+            return refused(*why);
+        total = {next->target, internal::compose_ratios(total.ratio, next->ratio),
+                 total.tightness * next->tightness, total.seconds + next->seconds,
+                 total.presolve && next->presolve};
+        instance = nullptr;
+    }
+    return {std::nullopt, total};
+}
+
+}  // namespace
+
+namespace internal {
+
+Refusal size_refusal(const Shape& source, const Shape& target) {
+    // Written so that an estimate that is not a number is refused too.
+    if (target.items <= max_target_size && target.entries <= max_target_size) return std::nullopt;
+    return "with up to " + count_text(source.widest) + " items in a group, the target would have " +
+           count_text(target.items) + " items in " + count_text(target.groups) + " groups, " +
+           count_text(target.entries) + " entries in all; the limit is " +
+           count_text(max_target_size);
+}
+
+RatioMap compose_ratios(const RatioMap& front, const RatioMap& back) {
+    if (!front || !back) return {};
+    return [front, back](Guarantee guarantee) {
+        const auto middle = back(guarantee);
+        return middle ? front(*middle) : std::nullopt;
+    };
+}
+
+AnyReduced apply_step(const detail::ReductionTable& step, const AnyInstance& source,
+                      const Control& control) {
+    detail::expect_problem(step.input, source.type(), step.name);
+    try {
+        const Shape shape = source.shape();
+        Refusal refusal = refusal_of(step, shape, &source);
+        if (!refusal) {
+            const auto estimate = prediction_of(step, shape, &source);
+            if (estimate) refusal = size_refusal(shape, estimate->target);
+        }
+        if (refusal) throw NotApplicable{step.name, *refusal};
+        return step.apply(source, control);
+    } catch (const Overflow& overflow) {
+        throw NotApplicable{step.name, overflow.what()};
+    }
+}
+
+AnyReduced compose(const AnyReduced& front, const AnyReduced& back) {
+    const auto& first = front.law();
+    const auto& second = back.law();
+    Law<AnyInstance, AnyInstance> law;
+    law.value = compose_maps(first.value, second.value);
+    law.lifted = std::min(first.lifted, second.lifted);
+    law.embedded = std::min(first.embedded, second.embedded);
+    law.bound = compose_maps(first.bound, second.bound);
+    law.optimality = first.optimality && second.optimality;
+    law.ratio = compose_ratios(first.ratio, second.ratio);
+
+    const auto both = std::make_shared<const std::pair<AnyReduced, AnyReduced>>(front, back);
+    AnyReduced::Lift lift;
+    if (front.can_lift() && back.can_lift()) {
+        lift = [both](const AnySolution& t) { return both->first.lift(both->second.lift(t)); };
+    }
+    AnyReduced::Embed embed;
+    if (front.can_embed() && back.can_embed()) {
+        embed = [both](const AnySolution& s) { return both->second.embed(both->first.embed(s)); };
+    }
+    return {back.target(), std::move(law), std::move(lift), std::move(embed),
+            [both](const Certificate& certificate) {
+                const auto middle = both->second.explain(certificate);
+                return middle ? both->first.explain(*middle) : std::nullopt;
+            }};
+}
+
+}  // namespace internal
+
+AnyReduced reduce(const AnyInstance& source, const AnyReduction& reduction) {
+    const AnyReduced reduced = reduction.apply(source, {});
+    const auto held = std::make_shared<const AnyReduced>(reduced);
+    const auto check = [](const AnyInstance& instance, const AnySolution& solution) {
+        if (!instance.feasible(solution)) throw InvalidSolution{"the solution is infeasible"};
+        static_cast<void>(instance.evaluate(solution));
+    };
+    AnyReduced::Lift lift;
+    if (reduced.can_lift()) {
+        lift = [held, check](const AnySolution& solution) {
+            check(held->target(), solution);
+            return held->lift(solution);
+        };
+    }
+    AnyReduced::Embed embed;
+    if (reduced.can_embed()) {
+        embed = [held, check, source](const AnySolution& solution) {
+            check(source, solution);
+            return held->embed(solution);
+        };
+    }
+    return {reduced.target(), reduced.law(), std::move(lift), std::move(embed),
+            [held](const Certificate& certificate) { return held->explain(certificate); }};
+}
+
+std::string AnyReduction::name() const {
+    std::string name;
+    for (const auto& step : steps_) name += (name.empty() ? "" : ",") + step->name;
+    return name;
+}
+
+std::vector<AnyReduction> AnyReduction::steps() const {
+    std::vector<AnyReduction> steps(steps_.size(), AnyReduction{});
+    for (std::size_t i = 0; i < steps.size(); ++i) steps[i].steps_ = {steps_[i]};
+    return steps;
+}
+
+Refusal AnyReduction::refusal(const AnyInstance& source) const {
+    return look_ahead(*this, source).refusal;
+}
+
+std::optional<Estimate> AnyReduction::estimate(const AnyInstance& source) const {
+    return look_ahead(*this, source).estimate;
+}
+
+AnyReduced AnyReduction::apply(const AnyInstance& source, const Control& control) const {
+    AnyReduced reduced = internal::apply_step(*steps_.front(), source, control);
+    for (std::size_t i = 1; i < steps_.size(); ++i) {
+        reduced =
+            internal::compose(reduced, internal::apply_step(*steps_[i], reduced.target(), control));
+    }
+    return reduced;
+}
+
+AnyReduction operator|(AnyReduction first, const AnyReduction& second) {
+    detail::expect_problem(second.source(), first.target(), second.steps_.front()->name);
+    first.steps_.insert(first.steps_.end(), second.steps_.begin(), second.steps_.end());
+    return first;
+}
+
+}  // namespace reductio

@@ -1,0 +1,154 @@
+#include "reductio/catalog/catalog.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "reductio/internal/access.hpp"
+#include "reductio/internal/words.hpp"
+
+namespace reductio {
+namespace {
+
+ProblemType input_of(const AnyReduction& step) { return step.source(); }
+ProblemType input_of(const AnySolver& step) { return step.problem(); }
+
+template <class AnyStep>
+void insert_sorted(std::vector<AnyStep>& steps, const AnyStep& step) {
+    const auto key = [](const AnyStep& one) { return std::pair{one.name(), input_of(one).name()}; };
+    steps.insert(std::ranges::upper_bound(steps, key(step), {}, key), step);
+}
+
+template <class AnyStep>
+const AnyStep* find(const std::vector<AnyStep>& steps, ProblemType problem, std::string_view name) {
+    const auto found = std::ranges::find_if(steps, [&](const AnyStep& step) {
+        return input_of(step) == problem && step.name() == name;
+    });
+    return found == steps.end() ? nullptr : &*found;
+}
+
+/// The names of the steps of one kind, for a message about one that was not found.
+struct Names {
+    std::vector<std::string> fitting;
+    /// The problems that do have a step of the name.
+    std::vector<std::string> owners;
+};
+
+template <class AnyStep>
+Names names_of(const std::vector<AnyStep>& steps, ProblemType problem, std::string_view name) {
+    Names names;
+    for (const auto& step : steps) {
+        if (input_of(step) == problem) names.fitting.push_back(step.name());
+        if (step.name() == name) names.owners.emplace_back(input_of(step).name());
+    }
+    return names;
+}
+
+[[noreturn]] void not_found(const std::string& kind, const Names& names, ProblemType problem,
+                            std::string_view name) {
+    const std::string of{problem.name()};
+    const std::string choices =
+        names.fitting.empty() ? "; " + of + " has none"
+                              : "; those for " + of + " are " + internal::join(names.fitting, ", ");
+    if (!names.owners.empty()) {
+        throw InvalidArgument{"the " + kind + " " + std::string{name} + " is for " +
+                              internal::join(names.owners, ", ") + ", not for " + of + choices};
+    }
+    const std::string nearest = internal::did_you_mean(name, names.fitting);
+    throw InvalidArgument{"there is no " + kind + " '" + std::string{name} + "'" +
+                          (nearest.empty() ? choices : nearest)};
+}
+
+std::string_view trimmed(std::string_view text) {
+    while (text.starts_with(' ')) text.remove_prefix(1);
+    while (text.ends_with(' ')) text.remove_suffix(1);
+    return text;
+}
+
+}  // namespace
+
+bool Catalog::add_problem(ProblemType problem) {
+    const auto place = std::ranges::lower_bound(problems_, problem.name(), {}, &ProblemType::name);
+    if (place == problems_.end() || place->name() != problem.name()) {
+        problems_.insert(place, problem);
+        return true;
+    }
+    if (*place == problem) return false;
+    throw InvalidArgument{"two problems are named " + std::string{problem.name()}};
+}
+
+void Catalog::expect_unused(ProblemType problem, std::string_view name) const {
+    if (name.empty() || name.find(',') != std::string_view::npos) {
+        throw InvalidArgument{"'" + std::string{name} +
+                              "' cannot name a step; add the steps of a chain one by one"};
+    }
+    if (find(reductions_, problem, name) != nullptr || find(solvers_, problem, name) != nullptr) {
+        throw InvalidArgument{std::string{problem.name()} + " already has a step named " +
+                              std::string{name}};
+    }
+}
+
+Catalog& Catalog::add(const AnyReduction& reduction) {
+    expect_unused(reduction.source(), reduction.name());
+    add_problem(reduction.source());
+    add_problem(reduction.target());
+    insert_sorted(reductions_, reduction);
+    return *this;
+}
+
+Catalog& Catalog::add(const AnySolver& solver) {
+    expect_unused(solver.problem(), solver.name());
+    add_problem(solver.problem());
+    insert_sorted(solvers_, solver);
+    return *this;
+}
+
+ProblemType Catalog::problem(std::string_view name) const {
+    std::vector<std::string> names;
+    for (const auto problem : problems_) {
+        if (problem.name() == name) return problem;
+        names.emplace_back(problem.name());
+    }
+    const std::string nearest = internal::did_you_mean(name, names);
+    throw InvalidArgument{
+        "there is no problem '" + std::string{name} + "'" +
+        (nearest.empty() ? "; the problems are " + internal::join(names, ", ") : nearest)};
+}
+
+AnyReduction Catalog::reduction(ProblemType source, std::string_view steps) const {
+    std::optional<AnyReduction> chain;
+    for (;;) {
+        const std::size_t comma = steps.find(',');
+        const std::string_view name = trimmed(steps.substr(0, comma));
+        const ProblemType problem = chain ? chain->target() : source;
+        const AnyReduction* step = find(reductions_, problem, name);
+        if (step == nullptr && find(solvers_, problem, name) != nullptr) {
+            throw InvalidArgument{std::string{name} + " is a solver, where a reduction must stand"};
+        }
+        if (step == nullptr)
+            not_found("reduction", names_of(reductions_, problem, name), problem, name);
+        chain = chain ? *chain | *step : *step;
+        if (comma == std::string_view::npos) return *chain;
+        steps.remove_prefix(comma + 1);
+    }
+}
+
+AnySolver Catalog::solver(ProblemType problem, std::string_view steps) const {
+    std::optional<AnyReduction> front;
+    if (const std::size_t comma = steps.rfind(','); comma != std::string_view::npos) {
+        front = reduction(problem, steps.substr(0, comma));
+        problem = front->target();
+        steps.remove_prefix(comma + 1);
+    }
+    const std::string_view name = trimmed(steps);
+    if (const AnySolver* last = find(solvers_, problem, name))
+        return front ? *front | *last : *last;
+    if (const AnyReduction* step = find(reductions_, problem, name)) {
+        throw InvalidArgument{
+            std::string{name} + " is a reduction, and the chain must end in a solver: one of " +
+            internal::join(names_of(solvers_, step->target(), name).fitting, ", ")};
+    }
+    not_found("solver", names_of(solvers_, problem, name), problem, name);
+}
+
+}  // namespace reductio

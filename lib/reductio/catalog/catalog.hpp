@@ -1,0 +1,69 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "reductio/core/brute_force.hpp"
+
+namespace reductio {
+
+/// Problems, reductions and solvers by name, for chains that are chosen at run time and for the
+/// planner. An ordinary value: copy `standard_catalog()` and add to it. Steps of different
+/// problems may share a name, as `local-search` does.
+class Catalog {
+public:
+    /// Adds a problem, and `brute-force` for it if it has `solutions()`.
+    template <Problem P>
+    Catalog& add() {
+        if (add_problem(ProblemType::of<P>())) {
+            if constexpr (detail::HasSolutions<P>) add(AnySolver{BruteForce<P>{}});
+        }
+        return *this;
+    }
+
+    /// Adds a step and its problems. Throws `InvalidArgument` if its problem has a step of this
+    /// name, or if it is a chain: add those step by step.
+    template <detail::HasEnds R>
+    Catalog& add(const R& reduction) {
+        add<typename R::Source>();
+        add<typename R::Target>();
+        return add(AnyReduction{reduction});
+    }
+
+    template <detail::HasProblem S>
+    Catalog& add(const S& solver) {
+        add<typename S::Problem>();
+        return add(AnySolver{solver});
+    }
+
+    Catalog& add(const AnyReduction& reduction);
+    Catalog& add(const AnySolver& solver);
+
+    /// Each list is sorted by name, then by problem, whatever the order of `add`.
+    [[nodiscard]] const std::vector<ProblemType>& problems() const noexcept { return problems_; }
+    [[nodiscard]] const std::vector<AnyReduction>& reductions() const noexcept {
+        return reductions_;
+    }
+    [[nodiscard]] const std::vector<AnySolver>& solvers() const noexcept { return solvers_; }
+
+    /// The look-ups throw `InvalidArgument`, with the nearest name, for one that is unknown or a
+    /// step that does not fit.
+    [[nodiscard]] ProblemType problem(std::string_view name) const;
+
+    /// The chain `"step,step,..."` that starts at `source`.
+    [[nodiscard]] AnyReduction reduction(ProblemType source, std::string_view steps) const;
+
+    /// The chain `"step,...,solver"` that starts at `problem`.
+    [[nodiscard]] AnySolver solver(ProblemType problem, std::string_view steps) const;
+
+private:
+    /// Whether the problem was new.
+    bool add_problem(ProblemType problem);
+    void expect_unused(ProblemType problem, std::string_view name) const;
+
+    std::vector<ProblemType> problems_;
+    std::vector<AnyReduction> reductions_;
+    std::vector<AnySolver> solvers_;
+};
+
+}  // namespace reductio

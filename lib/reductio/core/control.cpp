@@ -1,0 +1,23 @@
+#include "reductio/core/control.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace reductio {
+
+double Control::seconds_left() const {
+    if (!deadline) return std::numeric_limits<double>::infinity();
+    return std::max(0.0, std::chrono::duration<double>(*deadline - Clock::now()).count());
+}
+
+Control Control::share(double fraction) const {
+    Control part = *this;
+    if (deadline && fraction < 1) {
+        const std::chrono::duration<double> given{seconds_left() * fraction};
+        part.deadline =
+            std::min(*deadline, Clock::now() + std::chrono::duration_cast<Clock::duration>(given));
+    }
+    return part;
+}
+
+}  // namespace reductio

@@ -1,0 +1,140 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+#include "reductio/core/guarantee.hpp"
+#include "reductio/core/problem.hpp"
+#include "reductio/core/value.hpp"
+
+namespace reductio {
+
+/// How the value of a mapped solution compares with what the law's value map predicts.
+enum class Fit { none, no_worse, exact };
+
+/// All five claims, for `source = offset + target / scale`. Where one side minimises and the other
+/// maximises, the plus is a minus.
+struct Affine {
+    Value offset = 0;
+    Value scale = 1;
+    /// A number with `|offset| <= kappa * OPT(source)`. Without it there is a ratio claim only
+    /// where the senses agree and the offset is not negative.
+    std::optional<double> kappa{};
+    Fit lifted = Fit::exact;
+    Fit embedded = Fit::exact;
+};
+
+/// Every claim but the ratio, for `source = map(target)`, where a better target value never maps to
+/// a worse source value.
+template <class Map>
+struct Monotone {
+    Map map;
+    /// Also claims that a sure ratio stays as it is, as for `max(C, target)`. A ratio in
+    /// expectation ends here, because a mean does not pass through a curved map.
+    bool keeps_ratio = false;
+    Fit lifted = Fit::exact;
+    Fit embedded = Fit::exact;
+};
+template <class Map, class... Rest>
+Monotone(Map, Rest...) -> Monotone<Map>;
+
+/// For a yes/no source: a target solution at least as good as `limit` lifts to a witness, and a
+/// bound beyond `limit` is a no.
+struct Threshold {
+    Value limit = 0;
+};
+
+/// For a yes/no source: every witness or feasible solution of the target lifts to a witness, and if
+/// the target has none, the answer is no.
+struct Equisatisfiable {};
+
+/// Embedded value and bound only: every source solution embeds to a target solution that, mapped as
+/// by `Affine`, is no worse. The target's optimum bounds the source's, and need not equal it.
+struct Relaxation {
+    Value offset = 0;
+    Value scale = 1;
+};
+
+namespace detail {
+/// The senses of a reduction's two ends.
+struct Senses {
+    Sense source;
+    Sense target;
+};
+std::function<Value(Value)> affine_map(Value offset, Value scale, Senses senses);
+RatioMap affine_ratio(const Affine& affine, Senses senses);
+RatioMap sure_ratio_only();
+}  // namespace detail
+
+/// The claims that a reduction makes about one instance, over feasible solutions. They are
+/// independent, and an empty member makes none. Start from one of the sets above, which convert.
+template <class Source, class Target>
+struct Law {
+    using Map = std::function<ValueOf<Source>(const ValueOf<Target>&)>;
+
+    /// The monotone map `f` from target values to source values.
+    Map value{};
+    /// `source(lift(t))` is `f(target(t))`, or no worse.
+    Fit lifted = Fit::none;
+    /// `f(target(embed(s)))` is `source(s)`, or no worse.
+    Fit embedded = Fit::none;
+    /// Turns a proven bound on the target's optimum into one on the source's.
+    Map bound{};
+    /// An optimal `t` lifts to an optimal solution, and no solution there means none here.
+    bool optimality = false;
+    RatioMap ratio{};
+
+    Law() = default;
+
+    Law(const Affine& set)
+        : value{affine(set.offset, set.scale)},
+          lifted{set.lifted},
+          embedded{set.embedded},
+          bound{value},
+          optimality{true},
+          ratio{detail::affine_ratio(set, {Source::sense, Target::sense})} {}
+
+    template <class F>
+    Law(Monotone<F> set)
+        : value{std::move(set.map)},
+          lifted{set.lifted},
+          embedded{set.embedded},
+          bound{value},
+          optimality{true},
+          ratio{set.keeps_ratio ? detail::sure_ratio_only() : RatioMap{}} {}
+
+    Law(Threshold set)
+        : Law{deciding([limit = set.limit](const ValueOf<Target>& reached) {
+              return Target::sense == Sense::minimize ? reached <= limit : reached >= limit;
+          })} {
+        static_assert(Target::sense != Sense::decide,
+                      "between two yes/no problems use Equisatisfiable, not Threshold");
+    }
+
+    Law(Equisatisfiable /*set*/)
+        : Law{deciding([](const ValueOf<Target>& reached) {
+              return Target::sense != Sense::decide || reached != ValueOf<Target>{};
+          })} {}
+
+    Law(const Relaxation& set)
+        : value{affine(set.offset, set.scale)}, embedded{Fit::no_worse}, bound{value} {}
+
+private:
+    static Map affine(Value offset, Value scale) {
+        static_assert(Source::sense != Sense::decide && Target::sense != Sense::decide,
+                      "a yes/no problem needs a Threshold or Equisatisfiable law");
+        static_assert(std::is_integral_v<ValueOf<Source>> && std::is_integral_v<ValueOf<Target>>,
+                      "Affine and Relaxation are for integer values; use Monotone for others");
+        return detail::affine_map(offset, scale, {Source::sense, Target::sense});
+    }
+
+    static Monotone<Map> deciding(Map is_yes) {
+        static_assert(Source::sense == Sense::decide,
+                      "Threshold and Equisatisfiable are for a yes/no source");
+        return {std::move(is_yes), false, Fit::no_worse, Fit::no_worse};
+    }
+};
+
+}  // namespace reductio

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "reductio/core/problem.hpp"
+
+namespace reductio {
+
+/// Why a step declines an instance, or nothing if it applies. The reason completes the sentence
+/// "<step> does not apply: ...".
+using Refusal = std::optional<std::string>;
+
+/// One reduction or solver as it ran.
+struct Step {
+    std::string name{};
+    /// The problem and shape of the instance that the step was given.
+    std::string problem{};
+    Shape shape{};
+    double seconds = 0;
+};
+
+/// The steps behind an answer.
+struct Trace {
+    /// The chain that found the solution.
+    std::vector<Step> solution{};
+    /// The chain that proved the bound, if that was another.
+    std::vector<Step> bound{};
+};
+
+/// Items of an instance that show why its bound holds, such as the vertices of an `odd-cycle`.
+struct Certificate {
+    std::string kind{};
+    std::vector<int> items{};
+};
+
+}  // namespace reductio

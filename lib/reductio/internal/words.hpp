@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace reductio::internal {
+
+/// A count for a message: in full up to a trillion, and as `5.8e+17` above.
+std::string count_text(double count);
+
+std::string join(const std::vector<std::string>& words, std::string_view separator);
+
+/// The words "; did you mean 'x'?" for the known name nearest to a mistyped one, or nothing if none
+/// is near. Ignores letter case.
+std::string did_you_mean(std::string_view typed, const std::vector<std::string>& known);
+
+}  // namespace reductio::internal

@@ -1,0 +1,77 @@
+#include "reductio/verify/generator.hpp"
+
+#include <algorithm>
+
+#include "reductio/verify/internal/draws.hpp"
+
+namespace reductio {
+
+using Kind = detail::Draw::Kind;
+
+int Generator::count(int least, int most) {
+    return static_cast<int>(
+        draws_->choose(Kind::count, least, most, draws_->propose_count(least, most)));
+}
+
+Value Generator::number(Value least, Value most) {
+    return draws_->choose(Kind::number, least, most, draws_->propose_number(least, most));
+}
+
+int Generator::index(int size) {
+    const int proposed = draws_->rng_ != nullptr && size > 0 ? draws_->rng_->below(size) : 0;
+    return static_cast<int>(draws_->choose(Kind::index, 0, size - 1, proposed));
+}
+
+bool Generator::flip() {
+    const bool proposed = draws_->rng_ != nullptr && draws_->rng_->chance(draws_->style_->flips);
+    return draws_->choose(Kind::flip, 0, 1, proposed ? 1 : 0) == 1;
+}
+
+std::vector<int> Generator::subset(int size, int least, int most) {
+    if (size < 0 || least < 0 || least > most)
+        throw InvalidArgument{"a generator drew from an empty range"};
+    most = std::min(most, size);
+    least = std::min(least, most);
+    const std::vector<int> proposed = draws_->propose_subset(size, least, most);
+    open_list(least, most);
+    draws_->open_.back().planned = static_cast<int>(proposed.size());
+
+    std::vector<int> members;
+    while (next_element()) {
+        const int wish = members.size() < proposed.size() ? proposed[members.size()] : 0;
+        auto member = static_cast<int>(draws_->choose(Kind::index, 0, size - 1, wish));
+        while (std::ranges::find(members, member) != members.end()) member = (member + 1) % size;
+        // An enumeration must see the script it gave; shrinking must see the member it got.
+        if (!draws_->size_) draws_->record_.draws.back().value = member;
+        members.push_back(member);
+    }
+    return members;
+}
+
+void Generator::open_list(int least, int most) {
+    if (least > most) throw InvalidArgument{"a generator drew from an empty range"};
+    const int planned = draws_->propose_count(least, most);
+    if (draws_->size_) most = std::clamp(*draws_->size_, least, most);
+    draws_->open_.push_back({least, most, planned, {}, draws_->lists_++});
+}
+
+bool Generator::next_element() {
+    auto& list = draws_->open_.back();
+    auto& record = draws_->record_;
+    const std::size_t here = record.draws.size();
+    const auto made = static_cast<int>(list.elements.size());
+    if (made > 0) record.elements[list.elements.back()].end = here;
+
+    // Every element begins with a draw of its own, so cutting its draws out cuts just that element.
+    if (draws_->choose(Kind::more, made < list.least ? 1 : 0, made < list.most ? 1 : 0,
+                       made < list.planned ? 1 : 0) == 1) {
+        list.elements.push_back(record.elements.size());
+        record.elements.push_back({here, here, list.id, made});
+        return true;
+    }
+    for (const std::size_t element : list.elements) record.elements[element].length = made;
+    draws_->open_.pop_back();
+    return false;
+}
+
+}  // namespace reductio

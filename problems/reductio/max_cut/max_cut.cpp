@@ -1,0 +1,76 @@
+#include "reductio/max_cut/max_cut.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "reductio/core/cpp_text.hpp"
+#include "reductio/internal/components.hpp"
+#include "reductio/verify/generator.hpp"
+
+namespace reductio {
+
+std::string Edge::to_cpp() const { return cpp_text("", u, v, weight); }
+
+MaxCut::MaxCut(std::size_t vertex_count, std::vector<Edge> edges) : vertex_count_{vertex_count} {
+    constexpr std::size_t most = std::numeric_limits<int>::max();
+    if (vertex_count > most || edges.size() > most) {
+        throw InvalidInstance{"there are more vertices or edges than an int can number"};
+    }
+    Value total = 0;
+    for (const Edge& edge : edges) {
+        if (std::min(edge.u, edge.v) < 0 ||
+            std::cmp_greater_equal(std::max(edge.u, edge.v), vertex_count)) {
+            throw InvalidInstance{"the edge " + edge.to_cpp() + " has an end outside the " +
+                                  std::to_string(vertex_count) + " vertices"};
+        }
+        total = checked_add(total, checked_multiply(edge.weight, edge.weight < 0 ? -1 : 1));
+    }
+    edges_ = std::make_shared<const std::vector<Edge>>(std::move(edges));
+}
+
+Value MaxCut::evaluate(const Assignment& sides) const {
+    check_assignment(sides, vertex_count_, 2);
+    Value cut = 0;
+    for (const Edge& edge : edges()) cut += (sides[edge.u] ^ sides[edge.v]) * edge.weight;
+    return cut;
+}
+
+Shape MaxCut::shape() const {
+    const auto edge_count = static_cast<double>(edges().size());
+    return {static_cast<double>(vertex_count_), 2, edge_count, 2 * edge_count,
+            edge_count > 0 ? 2.0 : 0.0};
+}
+
+Split<MaxCut> MaxCut::split() const {
+    Rows ends;
+    ends.reserve(edges().size(), 2 * edges().size());
+    for (const Edge& edge : edges()) ends.push_back({edge.u, edge.v});
+
+    std::vector<MaxCut> parts;
+    std::vector<std::vector<int>> vertices;
+    for (auto& component : internal::components(ends, vertex_count_)) {
+        std::vector<Edge> own = internal::pick(edges(), component.groups);
+        for (std::size_t i = 0; i < own.size(); ++i) {
+            own[i].u = component.rows[i][0];
+            own[i].v = component.rows[i][1];
+        }
+        parts.emplace_back(component.items.size(), std::move(own));
+        vertices.push_back(std::move(component.items));
+    }
+    return split_by_items(std::move(parts), std::move(vertices), vertex_count_, Combine::sum);
+}
+
+std::string MaxCut::to_cpp() const { return cpp_text("MaxCut", vertex_count_, edges()); }
+
+MaxCut MaxCut::generate(Generator& generator) {
+    const int vertices = generator.count(0, 8);
+    if (vertices == 0) return {0, {}};
+    const Value lightest = generator.flip() ? -max_total : 0;
+    return {static_cast<std::size_t>(vertices), generator.list(0, 24, [&] {
+                return Edge{generator.index(vertices), generator.index(vertices),
+                            generator.number(lightest)};
+            })};
+}
+
+}  // namespace reductio

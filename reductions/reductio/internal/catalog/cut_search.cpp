@@ -1,0 +1,8 @@
+#include "reductio/internal/catalog/shelves.hpp"
+#include "reductio/max_cut/max_cut.hpp"
+
+namespace reductio::internal {
+
+void add_cut_search(Catalog& catalog) { catalog.add<MaxCut>(); }
+
+}  // namespace reductio::internal

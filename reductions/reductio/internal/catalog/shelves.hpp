@@ -1,0 +1,23 @@
+#pragma once
+
+#include "reductio/catalog/catalog.hpp"
+
+/// The standard catalogue, by subject.
+namespace reductio::internal {
+
+/// Adds the search and the SDP of MAX-CUT.
+void add_cut_search(Catalog& catalog);
+/// Adds the presolve and the exact solvers of MAX-CUT.
+void add_cut_exact(Catalog& catalog);
+/// Adds the results of the paper.
+void add_paper(Catalog& catalog);
+/// Adds the links among the yes/no and clause problems.
+void add_logic(Catalog& catalog);
+/// Adds the presolve, bounds and search for sums of makespans.
+void add_sums(Catalog& catalog);
+/// Adds the presolve, bounds and search for the largest makespan or load.
+void add_maxima(Catalog& catalog);
+/// Adds integer programs and the reductions to them.
+void add_integer(Catalog& catalog);
+
+}  // namespace reductio::internal

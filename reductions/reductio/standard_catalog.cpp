@@ -1,0 +1,22 @@
+#include "reductio/standard_catalog.hpp"
+
+#include "reductio/internal/catalog/shelves.hpp"
+
+namespace reductio {
+
+const Catalog& standard_catalog() {
+    static const Catalog standard = [] {
+        Catalog catalog;
+        internal::add_cut_search(catalog);
+        internal::add_cut_exact(catalog);
+        internal::add_paper(catalog);
+        internal::add_logic(catalog);
+        internal::add_sums(catalog);
+        internal::add_maxima(catalog);
+        internal::add_integer(catalog);
+        return catalog;
+    }();
+    return standard;
+}
+
+}  // namespace reductio

@@ -1,0 +1,37 @@
+find_package(Catch2 REQUIRED)
+
+if(Catch2_VERSION VERSION_LESS 3)
+  add_library(catch_main STATIC support/main.cpp)
+  reductio_configure(catch_main)
+  target_compile_options(catch_main PRIVATE -O0)
+  target_link_libraries(catch_main PUBLIC Catch2::Catch2)
+else()
+  add_library(catch_main INTERFACE)
+  target_link_libraries(catch_main INTERFACE Catch2::Catch2WithMain)
+endif()
+
+# Each folder that holds *_test.cpp files is one program: tests/lib/core becomes test_lib_core.
+file(GLOB_RECURSE all_tests CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp)
+list(TRANSFORM all_tests REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+foreach(folder IN LISTS folders)
+  string(REPLACE "/" "_" name "test_${folder}")
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  reductio_compile_lemon_as_cxx17(${sources})
+  add_executable(${name} ${sources})
+  reductio_configure(${name})
+  # Tests spend their time in the library, and Catch2's macros are slow to optimise.
+  target_compile_options(${name} PRIVATE -O0)
+  target_include_directories(${name} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+  target_link_libraries(${name} PRIVATE reductio::reductio catch_main ${REDUCTIO_PROBLEMS_DEPENDENCIES})
+  add_test(NAME ${name} COMMAND ${name})
+endforeach()
+
+# Each *_bench.cpp is a program of its own, built on request: it measures and asserts nothing.
+file(GLOB benchmarks CONFIGURE_DEPENDS bench/*_bench.cpp)
+foreach(source IN LISTS benchmarks)
+  cmake_path(GET source STEM name)
+  add_executable(${name} EXCLUDE_FROM_ALL ${source})
+  reductio_configure(${name})
+  target_link_libraries(${name} PRIVATE reductio::reductio ${REDUCTIO_PROBLEMS_DEPENDENCIES})
+endforeach()
