@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace reductio {
+
+/// What a file cannot say for itself. Whatever is left unset is detected. Messages call each field
+/// by the command's flag: `job_column` is `--job-column`.
+struct ReadOptions {
+    /// For the problems that take a number of machines. It overrides one that the file gives.
+    std::optional<int> machines{};
+    /// The path of a table of jobs and their times.
+    std::string times{};
+    /// The format's name, such as "baskets", "table" or "gset".
+    std::string format{};
+
+    /// Columns of a table, by their headers. Letter case and spacing do not matter.
+    std::string scenario_column{};
+    std::string job_column{};
+    std::string time_column{};
+    std::string weight_column{};
+
+    /// Between cells: "comma", "semicolon", "tab", "space", or any one ASCII character.
+    std::string separator{};
+    /// The decimal mark, "point" or "comma". It settles what `1,234` means.
+    std::string decimal{};
+    /// Whether the first row of baskets, an edge list or a table of numbers is a header.
+    std::optional<bool> header{};
+    /// A name that `iconv` knows, for text that is not Unicode or Windows-1252.
+    std::string encoding{};
+};
+
+}  // namespace reductio
