@@ -1,8 +1,8 @@
+#include "reductio/integer_program/integer_program.hpp"
 #include "reductio/internal/catalog/shelves.hpp"
-#include "reductio/scheduling/scheduling.hpp"
 
 namespace reductio::internal {
 
-void add_integer(Catalog& catalog) { catalog.add<Sm2>().add<Sm>(); }
+void add_integer(Catalog& catalog) { catalog.add<IntegerProgram>(); }
 
 }  // namespace reductio::internal
