@@ -1,8 +1,11 @@
 #include "reductio/internal/catalog/shelves.hpp"
-#include "reductio/max_cut/max_cut.hpp"
+#include "reductio/max_cut/goemans_williamson.hpp"
+#include "reductio/max_cut/local_search.hpp"
 
 namespace reductio::internal {
 
-void add_cut_search(Catalog& catalog) { catalog.add<MaxCut>(); }
+void add_cut_search(Catalog& catalog) {
+    catalog.add(GoemansWilliamson{}).add(LocalSearch<MaxCut>{});
+}
 
 }  // namespace reductio::internal
