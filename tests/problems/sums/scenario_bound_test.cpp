@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "reductio/internal/makespan_bound.hpp"
 #include "reductio/internal/rng.hpp"
 #include "support/catch.hpp"
 
