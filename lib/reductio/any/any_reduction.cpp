@@ -15,46 +15,6 @@ Function compose_maps(const Function& front, const Function& back) {
     return [front, back](const AnyValue& value) { return front(back(value)); };
 }
 
-/// What the estimates of a chain's steps say, as far as they reach.
-struct Outlook {
-    Refusal refusal;
-    std::optional<Estimate> estimate;
-};
-
-Outlook look_ahead(const AnyReduction& chain, const AnyInstance& source) {
-    Estimate total{.target = source.shape(), .ratio = same_ratio(), .presolve = true};
-    const AnyInstance* instance = &source;
-    for (const auto& step : detail::Access::steps(chain)) {
-        const auto refused = [&](const std::string& reason) {
-            return Outlook{instance != nullptr ? reason : step->name + ": " + reason, std::nullopt};
-        };
-        if (const auto why = internal::refusal_of(*step, total.target, instance))
-            return refused(*why);
-        const auto next = internal::prediction_of(*step, total.target, instance);
-        if (!next) return {};
-        if (const auto why = internal::size_refusal(total.target, next->target))
-            return refused(*why);
-        total = {next->target, internal::compose_ratios(total.ratio, next->ratio),
-                 total.tightness * next->tightness, total.seconds + next->seconds,
-                 total.presolve && next->presolve};
-        instance = nullptr;
-    }
-    return {std::nullopt, total};
-}
-
-}  // namespace
-
-namespace internal {
-
-Refusal size_refusal(const Shape& source, const Shape& target) {
-    // Written so that an estimate that is not a number is refused too.
-    if (target.items <= max_target_size && target.entries <= max_target_size) return std::nullopt;
-    return "with up to " + count_text(source.widest) + " items in a group, the target would have " +
-           count_text(target.items) + " items in " + count_text(target.groups) + " groups, " +
-           count_text(target.entries) + " entries in all; the limit is " +
-           count_text(max_target_size);
-}
-
 RatioMap compose_ratios(const RatioMap& front, const RatioMap& back) {
     if (!front || !back) return {};
     return [front, back](Guarantee guarantee) {
@@ -63,23 +23,7 @@ RatioMap compose_ratios(const RatioMap& front, const RatioMap& back) {
     };
 }
 
-AnyReduced apply_step(const detail::ReductionTable& step, const AnyInstance& source,
-                      const Control& control) {
-    detail::expect_problem(step.input, source.type(), step.name);
-    try {
-        const Shape shape = source.shape();
-        Refusal refusal = refusal_of(step, shape, &source);
-        if (!refusal) {
-            const auto estimate = prediction_of(step, shape, &source);
-            if (estimate) refusal = size_refusal(shape, estimate->target);
-        }
-        if (refusal) throw NotApplicable{step.name, *refusal};
-        return step.apply(source, control);
-    } catch (const Overflow& overflow) {
-        throw NotApplicable{step.name, overflow.what()};
-    }
-}
-
+/// The reduction that goes through `front`, then `back`.
 AnyReduced compose(const AnyReduced& front, const AnyReduced& back) {
     const auto& first = front.law();
     const auto& second = back.law();
@@ -105,6 +49,66 @@ AnyReduced compose(const AnyReduced& front, const AnyReduced& back) {
                 const auto middle = both->second.explain(certificate);
                 return middle ? both->first.explain(*middle) : std::nullopt;
             }};
+}
+
+/// What the estimates of a chain's steps say, as far as they reach.
+struct Outlook {
+    Refusal refusal;
+    std::optional<Estimate> estimate;
+};
+
+Outlook look_ahead(const AnyReduction& chain, const AnyInstance& source) {
+    Estimate total{.target = source.shape(), .ratio = same_ratio(), .presolve = true};
+    const AnyInstance* instance = &source;
+    for (const auto& step : detail::Access::steps(chain)) {
+        const auto refused = [&](const std::string& reason) {
+            return Outlook{instance != nullptr ? reason : step->name + ": " + reason, std::nullopt};
+        };
+        if (const auto why = internal::refusal_of(*step, total.target, instance))
+            return refused(*why);
+        const auto next = internal::prediction_of(*step, total.target, instance);
+        if (!next) return {};
+        if (const auto why = internal::size_refusal(total.target, next->target))
+            return refused(*why);
+        total = internal::chained(total, *next);
+        instance = nullptr;
+    }
+    return {std::nullopt, total};
+}
+
+}  // namespace
+
+namespace internal {
+
+Refusal size_refusal(const Shape& source, const Shape& target) {
+    // Written so that an estimate that is not a number is refused too.
+    if (target.items <= max_target_size && target.entries <= max_target_size) return std::nullopt;
+    return "with up to " + count_text(source.widest) + " items in a group, the target would have " +
+           count_text(target.items) + " items in " + count_text(target.groups) + " groups, " +
+           count_text(target.entries) + " entries in all; the limit is " +
+           count_text(max_target_size);
+}
+
+Estimate chained(const Estimate& front, const Estimate& back) {
+    return {back.target, compose_ratios(front.ratio, back.ratio), front.tightness * back.tightness,
+            front.seconds + back.seconds, front.presolve && back.presolve};
+}
+
+AnyReduced apply_step(const detail::ReductionTable& step, const AnyInstance& source,
+                      const Control& control) {
+    detail::expect_problem(step.input, source.type(), step.name);
+    try {
+        const Shape shape = source.shape();
+        Refusal refusal = refusal_of(step, shape, &source);
+        if (!refusal) {
+            const auto estimate = prediction_of(step, shape, &source);
+            if (estimate) refusal = size_refusal(shape, estimate->target);
+        }
+        if (refusal) throw NotApplicable{step.name, *refusal};
+        return step.apply(source, control);
+    } catch (const Overflow& overflow) {
+        throw NotApplicable{step.name, overflow.what()};
+    }
 }
 
 }  // namespace internal
@@ -157,8 +161,7 @@ std::optional<Estimate> AnyReduction::estimate(const AnyInstance& source) const 
 AnyReduced AnyReduction::apply(const AnyInstance& source, const Control& control) const {
     AnyReduced reduced = internal::apply_step(*steps_.front(), source, control);
     for (std::size_t i = 1; i < steps_.size(); ++i) {
-        reduced =
-            internal::compose(reduced, internal::apply_step(*steps_[i], reduced.target(), control));
+        reduced = compose(reduced, internal::apply_step(*steps_[i], reduced.target(), control));
     }
     return reduced;
 }

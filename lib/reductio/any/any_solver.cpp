@@ -101,8 +101,8 @@ Outcome<AnyInstance> run_chain(std::span<const std::shared_ptr<const detail::Red
     const auto start = Clock::now();
     const auto& step = *steps.front();
     const AnyReduced reduced = apply_step(step, instance, context);
-    if (context.checked) check_samples(step, instance, reduced, context.seed);
-    return solve_through(step_on(step.name, instance, start), instance, reduced, context,
+
+    return solve_through(step, start, instance, reduced, context,
                          [&](const Context<AnyInstance>& inner) {
                              return run_chain(steps.subspan(1), solver, reduced.target(), inner);
                          });
@@ -166,15 +166,17 @@ void settle(const std::string& step, const AnyInstance& instance, Outcome<AnyIns
 }
 
 Outcome<AnyInstance> solve_through(
-    const Step& step, const AnyInstance& source, const AnyReduced& reduced,
-    const Context<AnyInstance>& context,
+    const detail::ReductionTable& step, Clock::time_point start, const AnyInstance& source,
+    const AnyReduced& reduced, const Context<AnyInstance>& context,
     const std::function<Outcome<AnyInstance>(const Context<AnyInstance>&)>& back) {
+    const Step ran = step_on(step.name, source, start);
     const auto& law = reduced.law();
+    if (context.checked) check_samples(step, source, reduced, context.seed);
     Outcome<AnyInstance> inner = back(forward(step.name, source, reduced, context));
 
     Outcome<AnyInstance> outcome{.trace = std::move(inner.trace)};
-    outcome.trace.solution.insert(outcome.trace.solution.begin(), step);
-    if (!outcome.trace.bound.empty()) outcome.trace.bound.insert(outcome.trace.bound.begin(), step);
+    outcome.trace.solution.insert(outcome.trace.solution.begin(), ran);
+    if (!outcome.trace.bound.empty()) outcome.trace.bound.insert(outcome.trace.bound.begin(), ran);
     if (inner.bound && law.bound) outcome.bound = law.bound(*inner.bound);
     if (inner.certificate) outcome.certificate = reduced.explain(*inner.certificate);
 

@@ -134,10 +134,10 @@ Outcome<AnyInstance> solve_by_parts(const AnyInstance& instance,
     if (split.parts.size() < 2) return run(instance, context);
 
     std::vector<std::pair<double, std::size_t>> order;
-    double left = 0;
+    double total = 0;
     for (std::size_t part = 0; part < split.parts.size(); ++part) {
         order.emplace_back(split.parts[part].shape().entries + 1, part);
-        left += order.back().first;
+        total += order.back().first;
     }
     std::ranges::sort(order);
 
@@ -145,10 +145,21 @@ Outcome<AnyInstance> solve_by_parts(const AnyInstance& instance,
     if (context.start && split.divide) starts = split.divide(*context.start);
     std::vector<std::optional<AnySolution>> found(split.parts.size());
     Gatherer gatherer{instance, split.combine};
+    // Deadlines follow one timetable, so time that a part leaves goes to the next. The head start
+    // is for tiny parts, whose own share would be shorter than any run.
+    constexpr double head_start = 0.05;
+    const auto begin = Clock::now();
+    double reached = 0;
     for (const auto& [size, part] : order) {
-        Context<AnyInstance> own{context.share(size / left), std::nullopt, context.listener};
+        Context<AnyInstance> own{static_cast<const Control&>(context), std::nullopt,
+                                 context.listener};
+        reached += size;
+        if (own.deadline && reached < total) {
+            const double fraction = head_start + (1 - head_start) * reached / total;
+            own.deadline = begin + std::chrono::duration_cast<Clock::duration>(
+                                       (*own.deadline - begin) * fraction);
+        }
         if (!starts.empty()) own.start = starts[part];
-        left -= size;
         found[part] = gatherer.solve(split.parts[part], own, run, part == order.back().second);
         if (gatherer.infeasible()) return gatherer.outcome();
     }

@@ -30,21 +30,18 @@ std::optional<Prediction> prediction_of(const detail::StepTable<Prediction>& ste
 /// The refusal of a target estimated above `max_target_size`.
 Refusal size_refusal(const Shape& source, const Shape& target);
 
-/// The map that applies `back`, then `front`; empty if either is.
-RatioMap compose_ratios(const RatioMap& front, const RatioMap& back);
+/// The estimate of going through `front`, then `back`.
+Estimate chained(const Estimate& front, const Estimate& back);
 
 /// Asks the step's refusal and estimate, then applies it. An overflow becomes `NotApplicable`.
 AnyReduced apply_step(const detail::ReductionTable& step, const AnyInstance& source,
                       const Control& control);
 
-/// The reduction that goes through `front`, then `back`.
-AnyReduced compose(const AnyReduced& front, const AnyReduced& back);
-
-/// Runs `back` on the target of `reduced`, which `step` made of `source` in `seconds`, and carries
+/// Runs `back` on the target of `reduced`, which `step` made of `source` since `start`, and carries
 /// the outcome back through the law.
 Outcome<AnyInstance> solve_through(
-    const Step& step, const AnyInstance& source, const AnyReduced& reduced,
-    const Context<AnyInstance>& context,
+    const detail::ReductionTable& step, Clock::time_point start, const AnyInstance& source,
+    const AnyReduced& reduced, const Context<AnyInstance>& context,
     const std::function<Outcome<AnyInstance>(const Context<AnyInstance>&)>& back);
 
 /// Makes an outcome canonical, and throws `Unsound` if it contradicts itself. Afterwards a solution

@@ -38,11 +38,20 @@ std::vector<int> Generator::subset(int size, int least, int most) {
 
     std::vector<int> members;
     while (next_element()) {
-        const int wish = members.size() < proposed.size() ? proposed[members.size()] : 0;
+        const auto made = static_cast<int>(members.size());
+        if (draws_->size_) {
+            // An enumeration takes each subset once, ascending, and leaves room for what must
+            // follow.
+            const int highest = size - std::max(1, least - made);
+            members.push_back(static_cast<int>(
+                draws_->choose(Kind::index, made == 0 ? 0 : members.back() + 1, highest, 0)));
+            if (members.back() == size - 1) draws_->open_.back().most = made + 1;
+            continue;
+        }
+        const int wish = members.size() < proposed.size() ? proposed[made] : 0;
         auto member = static_cast<int>(draws_->choose(Kind::index, 0, size - 1, wish));
         while (std::ranges::find(members, member) != members.end()) member = (member + 1) % size;
-        // An enumeration must see the script it gave; shrinking must see the member it got.
-        if (!draws_->size_) draws_->record_.draws.back().value = member;
+        draws_->record_.draws.back().value = member;
         members.push_back(member);
     }
     return members;

@@ -74,7 +74,7 @@ Scenarios generate_scenarios(Generator& generator, int most_jobs) {
     Rows rows;
     const auto weights = generator.list(0, 7, [&] {
         rows.push_back(generator.subset(jobs, 0, jobs));
-        return generator.flip() ? generator.number(2, 5) : Value{1};
+        return generator.flip() ? generator.number(2, 3) : Value{1};
     });
     return {std::move(times), std::move(rows), weights};
 }

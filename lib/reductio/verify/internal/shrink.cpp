@@ -1,0 +1,187 @@
+#include "reductio/verify/internal/shrink.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+#include <utility>
+
+#include "reductio/internal/arithmetic.hpp"
+
+namespace reductio::internal {
+namespace {
+
+using detail::Draw;
+using detail::Element;
+using detail::Record;
+
+/// Ends shrinking on a step whose every trial is slow or whose fault is erratic.
+constexpr int most_trials = 20'000;
+
+/// Orders 0, 1, -1, 2, -2 ... around the simplest value.
+Wide complexity(const Draw& draw) {
+    const Wide offset = Wide{draw.value} - draw.simplest();
+    return offset > 0 ? 2 * offset - 1 : -2 * offset;
+}
+
+/// Fewer draws, or else the first that differs is simpler. No chain of such steps is endless.
+bool simpler(const Record& a, const Record& b) {
+    if (a.draws.size() != b.draws.size()) return a.draws.size() < b.draws.size();
+    return std::ranges::lexicographical_compare(a.draws, b.draws, {}, complexity, complexity);
+}
+
+class Shrinker {
+public:
+    Shrinker(Record failing, const Replay& replay, const std::function<bool()>& fails)
+        : best_{std::move(failing)}, replay_{&replay}, fails_{&fails} {}
+
+    Record run() {
+        while (remove_elements() || lower_counts() || lower_draws() || lower_together()) {
+        }
+        return best_;
+    }
+
+private:
+    bool attempt(const std::vector<Value>& script) {
+        if (trials_ >= most_trials) return false;
+        auto record = (*replay_)(script);
+        if (!record || !simpler(*record, best_) || !seen_.insert(record->values()).second)
+            return false;
+        ++trials_;
+        if (!(*fails_)()) return false;
+        best_ = std::move(*record);
+        return true;
+    }
+
+    bool attempt_without(const std::vector<Value>& values, const std::vector<bool>& cut) {
+        std::vector<Value> script;
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            if (!cut[i]) script.push_back(values[i]);
+        }
+        return attempt(script);
+    }
+
+    static void cut_out(const Element& element, std::vector<bool>& cut) {
+        for (std::size_t i = element.begin; i < element.end; ++i) cut[i] = true;
+    }
+
+    /// Takes away item `gone` of `count`, which the draws from `from` on may pick by index: later
+    /// items move down, and what picked it is dropped, or else picks another item instead.
+    bool remove_item(int gone, int count, std::size_t from, std::vector<Value> values,
+                     const std::vector<bool>& cut) {
+        std::vector<std::size_t> users;
+        for (std::size_t i = from; i < values.size(); ++i) {
+            const Draw& draw = best_.draws[i];
+            if (draw.kind != Draw::Kind::index || draw.most != count - 1) continue;
+            if (draw.value == gone) users.push_back(i);
+            if (draw.value > gone) --values[i];
+        }
+        std::vector<bool> cut_users = cut;
+        for (const std::size_t user : users) {
+            const auto inner =
+                std::find_if(best_.elements.rbegin(), best_.elements.rend(),
+                             [&](const Element& e) { return e.begin <= user && user < e.end; });
+            if (inner != best_.elements.rend()) cut_out(*inner, cut_users);
+        }
+        if (attempt_without(values, cut_users)) return true;
+        for (int heir = 0; heir < count - 1 && !users.empty(); ++heir) {
+            for (const std::size_t user : users) values[user] = heir;
+            if (attempt_without(values, cut)) return true;
+        }
+        return false;
+    }
+
+    bool remove_elements() {
+        bool shrunk = false;
+        for (std::size_t i = 0; i < best_.elements.size();) {
+            const Element element = best_.elements[i];
+            std::vector<bool> cut(best_.draws.size());
+            cut_out(element, cut);
+            if (attempt_without(best_.values(), cut) ||
+                remove_item(element.position, element.length, element.end, best_.values(), cut)) {
+                shrunk = true;
+            } else {
+                ++i;
+            }
+        }
+        return shrunk;
+    }
+
+    bool lower_counts() {
+        for (std::size_t i = 0; i < best_.draws.size(); ++i) {
+            const Draw draw = best_.draws[i];
+            if (draw.kind != Draw::Kind::count || draw.value == draw.least) continue;
+            std::vector<Value> values = best_.values();
+            --values[i];
+            const auto count = static_cast<int>(draw.value);
+            for (int gone = count - 1; gone >= 0; --gone) {
+                if (remove_item(gone, count, i, values, std::vector<bool>(values.size())))
+                    return true;
+            }
+        }
+        return false;
+    }
+
+    bool attempt_with(const std::vector<std::size_t>& places, Value value) {
+        std::vector<Value> script = best_.values();
+        for (const std::size_t place : places) {
+            if (place < script.size()) script[place] = value;
+        }
+        return attempt(script);
+    }
+
+    /// Moves draws that share a value towards the simplest: by small steps from it, then by
+    /// halving.
+    bool lower(const std::vector<std::size_t>& places) {
+        const Draw draw = best_.draws[places.front()];
+        if (draw.value == draw.simplest()) return false;
+        for (const Value step : {0, 1, -1, 2, 3}) {
+            if (attempt_with(places, draw.simplest() + step)) return true;
+        }
+        if (draw.value < 0 && draw.value >= -max_total && attempt_with(places, -draw.value))
+            return true;
+        Value passing = draw.simplest();
+        Value failing = draw.value;
+        for (;;) {
+            const Value middle = std::midpoint(passing, failing);
+            if (middle == passing) return failing != draw.value;
+            (attempt_with(places, middle) ? failing : passing) = middle;
+        }
+    }
+
+    bool lower_draws() {
+        bool shrunk = false;
+        for (std::size_t i = 0; i < best_.draws.size(); ++i) shrunk = lower({i}) || shrunk;
+        return shrunk;
+    }
+
+    /// For faults that need a tie or a proportion, which no single change keeps.
+    bool lower_together() {
+        std::vector<Value> halved = best_.values();
+        for (std::size_t i = 0; i < halved.size(); ++i) {
+            if (best_.draws[i].kind != Draw::Kind::number) continue;
+            halved[i] -= halved[i] / 2;
+            std::vector<std::size_t> equal;
+            for (std::size_t j = i; j < halved.size(); ++j) {
+                const Draw& other = best_.draws[j];
+                if (other.kind == Draw::Kind::number && other.value == best_.draws[i].value)
+                    equal.push_back(j);
+            }
+            if (equal.size() > 1 && lower(equal)) return true;
+        }
+        return attempt(halved);
+    }
+
+    Record best_;
+    const Replay* replay_;
+    const std::function<bool()>* fails_;
+    std::set<std::vector<Value>> seen_;
+    int trials_ = 0;
+};
+
+}  // namespace
+
+Record shrink(Record failing, const Replay& replay, const std::function<bool()>& fails) {
+    return Shrinker{std::move(failing), replay, fails}.run();
+}
+
+}  // namespace reductio::internal

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "reductio/verify/internal/trial.hpp"
+
+namespace reductio::internal {
+
+/// A reduction or a solver under verification.
+struct Subject {
+    Subject(const AnyReduction& chain, const VerifyOptions& how);
+    Subject(const AnySolver& solver, const VerifyOptions& how);
+
+    std::string name;
+    ProblemType problem;
+    VerifyOptions options;
+    /// The first step's own generator, or else its problem's; null if neither has one.
+    AnyInstance (*generate)(Generator&);
+    /// A C++ expression for it.
+    std::string code;
+    std::function<Trial(const AnyInstance&)> test;
+
+    /// For a trial that found a fault.
+    [[nodiscard]] Counterexample counterexample(const AnyInstance& instance,
+                                                const Trial& trial) const;
+};
+
+}  // namespace reductio::internal
