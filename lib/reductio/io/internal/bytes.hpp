@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace reductio::internal {
+
+/// The contents of a file, or of standard input for "-". `name` is for messages.
+std::string load_bytes(const std::string& path, const std::string& name);
+
+/// Unpacks gzip data and leaves anything else as it is.
+std::string unpacked(std::string bytes, const std::string& name);
+
+/// Throws `InputError`, with the way to export it, for a workbook, an archive or the like.
+void refuse_foreign(const std::string& bytes, const std::string& name);
+
+/// Throws `InputError`.
+[[noreturn]] void refuse_file(const std::string& name, std::size_t line, const std::string& cause);
+
+/// Throws the `InputError` of a file that is past `limits::bytes`.
+[[noreturn]] void refuse_size(const std::string& name);
+
+}  // namespace reductio::internal

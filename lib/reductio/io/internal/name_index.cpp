@@ -1,0 +1,114 @@
+#include "reductio/io/internal/name_index.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+#include "reductio/internal/words.hpp"
+#include "reductio/io/internal/characters.hpp"
+
+namespace reductio::internal {
+namespace {
+
+constexpr std::size_t longest_packed = 7;
+
+/// A short name is its own key, behind a leading 1. A long one is hashed, with the top bit set.
+std::uint64_t key_of(std::string_view name) {
+    if (name.size() > longest_packed) {
+        return std::hash<std::string_view>{}(name) | (std::uint64_t{1} << 63);
+    }
+    std::uint64_t key = 1;
+    for (const char c : name) key = (key << 8) | static_cast<unsigned char>(c);
+    return key;
+}
+
+std::size_t first_place(std::uint64_t key, std::size_t slots) {
+    key = (key ^ (key >> 29)) * 0x9e3779b97f4a7c15;
+    return (key ^ (key >> 32)) & (slots - 1);
+}
+
+/// Unlike `folded`, it keeps the punctuation that tells 1.5 from 15.
+std::string likeness(std::string_view name) {
+    if (name.ends_with('.')) name.remove_suffix(1);
+    std::string marks;
+    for (std::size_t i = 0; i < name.size(); ++i) {
+        const char c = name[i];
+        if (is_ascii(c) && !is_letter(c) && !is_digit(c) && !is_blank(c)) {
+            marks += std::to_string(i) + c;
+        }
+    }
+    return folded(name) + ' ' + marks;
+}
+
+}  // namespace
+
+std::size_t NameIndex::place(std::uint64_t key, std::string_view name) const {
+    for (std::size_t at = first_place(key, slots_.size());; at = (at + 1) & (slots_.size() - 1)) {
+        const Slot& slot = slots_[at];
+        if (slot.number < 0) return at;
+        if (slot.key == key && (name.size() <= longest_packed || (*this)[slot.number] == name)) {
+            return at;
+        }
+    }
+}
+
+void NameIndex::grow() {
+    const auto old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+    for (const Slot& slot : old) {
+        if (slot.number < 0) continue;
+        std::size_t at = first_place(slot.key, slots_.size());
+        while (slots_[at].number >= 0) at = (at + 1) & (slots_.size() - 1);
+        slots_[at] = slot;
+    }
+}
+
+int NameIndex::insert(std::string_view name) {
+    const std::uint64_t key = key_of(name);
+    Slot& slot = slots_[place(key, name)];
+    if (slot.number >= 0) return slot.number;
+    const auto number = static_cast<int>(size());
+    slot = {key, number};
+    text_ += name;
+    ends_.push_back(text_.size());
+    if (3 * size() > 2 * slots_.size()) grow();
+    return number;
+}
+
+std::optional<int> NameIndex::find(std::string_view name) const {
+    const int number = slots_[place(key_of(name), name)].number;
+    return number < 0 ? std::nullopt : std::optional{number};
+}
+
+Names NameIndex::names() const {
+    Names names;
+    for (std::size_t i = 0; i < size(); ++i) names.push_back((*this)[i]);
+    return names;
+}
+
+std::string NameIndex::suggestion(std::string_view typed) const {
+    // Every short name or number is near some other, so a suggestion would mislead.
+    if (size() > 100'000 || all_digits(typed)) return {};
+    std::vector<std::string> known;
+    for (std::size_t i = 0; i < size(); ++i) {
+        const std::string_view name = (*this)[i];
+        if (typed.size() > 3 || folded(name) == folded(typed)) known.emplace_back(name);
+    }
+    return did_you_mean(typed, known);
+}
+
+void NameIndex::note_look_alikes(Input& input, std::string_view noun) const {
+    // Beyond this many, the names were made by a program and not typed.
+    const std::size_t compared = std::min<std::size_t>(size(), 100'000);
+    NameIndex seen;
+    for (std::size_t i = 0; i < compared; ++i) {
+        const auto twin = static_cast<std::size_t>(seen.insert(likeness((*this)[i])));
+        if (twin != i) {
+            input.note(0, quote((*this)[twin]) + " and " + quote((*this)[i]) + " count as " +
+                              counted(2, noun) +
+                              ", as they differ in letter case, spacing or a final point");
+            return;
+        }
+    }
+}
+
+}  // namespace reductio::internal

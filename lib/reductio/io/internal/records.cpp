@@ -1,0 +1,214 @@
+#include "reductio/io/internal/records.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "reductio/core/error.hpp"
+#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/internal/limits.hpp"
+
+namespace reductio::internal {
+namespace {
+
+constexpr std::size_t none = std::string_view::npos;
+constexpr std::string_view usual_separators = "\t;,";
+
+/// The separator that Excel's `sep=;` on the first line declares, or 0.
+char declared_separator(std::string_view text) {
+    if (text.starts_with('"')) text.remove_prefix(1);
+    if (text.size() < 5 || lower_case(text.substr(0, 4)) != "sep=") return 0;
+    const char separator = text[4];
+    const std::string_view rest = text.substr(5, text.find('\n', 5) - 5);
+    const bool alone = rest.find_first_not_of(std::string{" \t\";,"} + separator) == none;
+    return alone && is_ascii(separator) && separator != '\n' && separator != '"' ? separator : '\0';
+}
+
+char chosen_separator(const ReadOptions& options) {
+    const std::string& name = options.separator;
+    if (name.empty()) return 0;
+    if (name == "comma") return ',';
+    if (name == "semicolon") return ';';
+    if (name == "tab" || name == "\\t") return '\t';
+    if (name == "space") return ' ';
+    if (name.size() == 1 && is_ascii(name[0]) && name != "\"" && name != "\n") return name[0];
+    throw InvalidArgument{"--separator is comma, semicolon, tab, space or one character, not " +
+                          quote(name)};
+}
+
+/// For each of `usual_separators`, the number of lines that have it outside quotes.
+std::array<std::size_t, 3> count_lines_with(const Input& input) {
+    const std::string_view text = input.text();
+    std::array<std::size_t, 3> lines{};
+    if (std::ranges::all_of(usual_separators, [&](char c) { return text.find(c) == none; })) {
+        return lines;
+    }
+    bool in_quotes = false;
+    for (std::size_t offset = 0, number = 1; offset < text.size(); ++number) {
+        std::string_view line = input.line_from(offset, number);
+        offset += line.size() + 1;
+        line = trimmed(line);
+        if (!in_quotes && is_comment(line)) continue;
+        std::array<bool, 3> seen{};
+        char before = ' ';
+        for (const char c : line) {
+            if (c == '"') {
+                // An inch mark within a cell opens nothing.
+                in_quotes = !in_quotes && std::string_view{" \t;,\""}.find(before) != none;
+            } else if (!in_quotes) {
+                for (std::size_t i = 0; i < seen.size(); ++i) seen[i] |= c == usual_separators[i];
+            }
+            before = c;
+        }
+        for (std::size_t i = 0; i < seen.size(); ++i) lines[i] += seen[i] ? 1 : 0;
+    }
+    return lines;
+}
+
+std::string separator_name(char separator) {
+    return separator == '\t' ? "tab" : (separator == ';' ? "semicolon" : "comma");
+}
+
+}  // namespace
+
+std::vector<char> separators(const Input& input) {
+    if (const char chosen = chosen_separator(input.options())) return {chosen};
+    if (const char declared = declared_separator(input.text())) return {declared};
+    auto lines = count_lines_with(input);
+    std::vector<char> found;
+    while (std::ranges::max(lines) > 0) {
+        const auto most = std::ranges::max_element(lines) - lines.begin();
+        found.push_back(usual_separators[most]);
+        lines[most] = 0;
+    }
+    if (found.empty()) found.push_back(' ');
+    return found;
+}
+
+char choose_separator(Input& input) {
+    const std::vector<char> found = separators(input);
+    if (found.size() > 1) {
+        input.note(0, "cells were split at each " + separator_name(found[0]) + " and not at each " +
+                          separator_name(found[1]) + "; --separator chooses");
+    }
+    return found.front();
+}
+
+bool is_comment(std::string_view line) {
+    if (line.empty()) return false;
+    // SPMF puts a dictionary of its items above the baskets.
+    if (line.front() == '@') return line.starts_with("@ITEM=") || line.starts_with("@CONVERTED_");
+    const char mark = line.front();
+    if (mark != '#' && mark != '%' && !line.starts_with("//")) return false;
+    const std::size_t after = line.find_first_not_of(mark);
+    return after == none || is_blank(line[after]) || line.substr(after).starts_with("--") ||
+           line.substr(after).starts_with("==");
+}
+
+Records::Records(const Input& input, char separator) : input_{&input}, separator_{separator} {
+    if (declared_separator(input.text()) != 0)
+        offset_ = input.line_from(0, ++last_line_).size() + 1;
+}
+
+Records Records::ahead() const {
+    Records copy = *this;
+    copy.cells_.clear();
+    return copy;
+}
+
+bool Records::separates(char c) const {
+    return c == separator_ || (separator_ == ' ' && c == '\t');
+}
+
+bool Records::next(bool comments) {
+    cells_.clear();
+    if (!unescaped_.empty()) unescaped_.clear();
+    while (cells_.empty() && offset_ < input_->text().size()) {
+        line_ = ++last_line_;
+        const std::string_view whole = input_->line_from(offset_, line_);
+        offset_ += whole.size() + 1;
+        if (const std::string_view content = trimmed(whole); !is_comment(content)) {
+            split(whole, true);
+            const bool marked = content.size() > 1 && is_letter(content[1]) &&
+                                (content[0] == '#' || content[0] == '%');
+            if (marked && doubtful_row_ == 0) doubtful_row_ = line_;
+            has_rows_ = has_rows_ || !content.empty();
+        } else if (comments) {
+            split(content.substr(std::min(content.find(' '), content.size())), false);
+        } else if (has_rows_ && doubtful_comment_ == 0 && separator_ != ' ' &&
+                   content.find(separator_) != none) {
+            doubtful_comment_ = line_;
+        }
+        while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
+    }
+    return !cells_.empty();
+}
+
+void Records::note_doubts(Input& input) const {
+    if (doubtful_row_ != 0) {
+        input.note(doubtful_row_,
+                   "this line was read as data; a comment has a space after its mark");
+    }
+    if (doubtful_comment_ != 0) {
+        input.note(
+            doubtful_comment_,
+            "this line was skipped as a comment; if it is data, put its first cell in quotes");
+    }
+    if (broken_cell_ != 0) input.note(broken_cell_, "a cell in quotes runs over several lines");
+}
+
+void Records::split(std::string_view rest, bool may_quote) {
+    while (true) {
+        while (!rest.empty() &&
+               (rest.front() == ' ' || (rest.front() == '\t' && separator_ != '\t'))) {
+            rest.remove_prefix(1);
+        }
+        if (!may_quote || !rest.starts_with('"') || !take_quoted(rest)) {
+            std::size_t end = 0;
+            while (end < rest.size() && !separates(rest[end])) ++end;
+            cells_.push_back(trimmed(rest.substr(0, end)));
+            rest.remove_prefix(end);
+        }
+        input_->check_limit(line_, cells_.size(), limits::items, "cell");
+        if (rest.empty()) return;
+        rest.remove_prefix(1);
+    }
+}
+
+/// Takes a quoted cell and leaves `rest` at the separator after it, on whichever line that is.
+/// False for a cell such as `"big" bolt`, whose quotes are part of the name.
+bool Records::take_quoted(std::string_view& rest) {
+    const std::string_view text = input_->text();
+    const std::size_t start = static_cast<std::size_t>(rest.data() - text.data()) + 1;
+    std::size_t close = text.find('"', start);
+    bool doubled = false;
+    for (; close != none && text.substr(close, 2) == "\"\""; doubled = true) {
+        close = text.find('"', close + 2);
+    }
+    std::size_t after = close == none ? text.size() : close + 1;
+    while (after < text.size() && text[after] == ' ' && separator_ != ' ') ++after;
+    const bool closed =
+        close != none && (after == text.size() || text[after] == '\n' || separates(text[after]) ||
+                          (text[after] == '\t' && text.substr(after + 1, 1) == "\n"));
+    const bool same_line = close < offset_;
+    if (!closed && same_line) return false;
+    if (!closed) input_->fail(last_line_, "a quote opens a cell and is never closed");
+
+    std::string_view cell = text.substr(start, close - start);
+    if (same_line) {
+        rest.remove_prefix(after - start + 1);
+    } else {
+        if (broken_cell_ == 0) broken_cell_ = last_line_;
+        last_line_ += std::ranges::count(cell, '\n');
+        rest = input_->line_from(after, last_line_);
+        offset_ = after + rest.size() + 1;
+    }
+    if (doubled) {
+        std::string& plain = unescaped_.emplace_back();
+        for (std::size_t i = 0; i < cell.size(); i += cell[i] == '"' ? 2 : 1) plain += cell[i];
+        cell = plain;
+    }
+    cells_.push_back(trimmed(cell));
+    return true;
+}
+
+}  // namespace reductio::internal

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstddef>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reductio/io/internal/input.hpp"
+
+namespace reductio::internal {
+
+/// What may separate the cells of a file, likeliest first: the choice of the options or of a `sep=`
+/// line; or else those of tab, semicolon and comma that occur outside quotes and comments, by the
+/// number of lines that have them; or else a space, which stands for any run of blanks.
+std::vector<char> separators(const Input& input);
+
+/// The first of `separators`, with a note if there was a choice.
+char choose_separator(Input& input);
+
+/// Whether a line starts with `#`, `%` or `//` and a blank. "#1001" is a name.
+bool is_comment(std::string_view line);
+
+/// A cursor over the rows of delimited text, quoted as in RFC 4180. It skips comments and rows
+/// without content. Cells are trimmed, and valid until the next row.
+class Records {
+public:
+    Records(const Input& input, char separator);
+
+    /// A cursor that goes on from this row, without its cells.
+    [[nodiscard]] Records ahead() const;
+
+    /// False at the end of the file. With `comments`, their text after the mark makes rows too.
+    bool next(bool comments = false);
+
+    /// Without the empty cells at the end.
+    [[nodiscard]] const std::vector<std::string_view>& cells() const noexcept { return cells_; }
+    /// Empty beyond the last cell.
+    [[nodiscard]] std::string_view operator[](std::size_t column) const {
+        return column < cells_.size() ? cells_[column] : std::string_view{};
+    }
+    [[nodiscard]] std::size_t size() const noexcept { return cells_.size(); }
+    /// The line on which the row starts.
+    [[nodiscard]] std::size_t line() const noexcept { return line_; }
+    [[nodiscard]] char separator() const noexcept { return separator_; }
+    [[nodiscard]] const Input& input() const noexcept { return *input_; }
+
+    /// Notes the first of the rows so far that may have been meant otherwise: one that starts like
+    /// a comment, a comment that has the form of a row, or a quoted cell that runs over lines.
+    void note_doubts(Input& input) const;
+
+    [[noreturn]] void fail(const std::string& cause) const { input_->fail(line_, cause); }
+
+private:
+    [[nodiscard]] bool separates(char c) const;
+    void split(std::string_view rest, bool may_quote);
+    bool take_quoted(std::string_view& rest);
+
+    const Input* input_;
+    char separator_;
+    std::size_t offset_ = 0;
+    std::size_t line_ = 0;
+    std::size_t last_line_ = 0;
+    bool has_rows_ = false;
+    std::size_t doubtful_row_ = 0;
+    std::size_t doubtful_comment_ = 0;
+    std::size_t broken_cell_ = 0;
+    std::vector<std::string_view> cells_;
+    /// The cells that had doubled quotes, which cannot point into the file.
+    std::deque<std::string> unescaped_;
+};
+
+}  // namespace reductio::internal

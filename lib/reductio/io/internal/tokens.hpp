@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/internal/decimal.hpp"
+#include "reductio/io/internal/input.hpp"
+
+namespace reductio::internal {
+
+/// A cursor over a format of words with blanks between them. A copy looks ahead.
+class Tokens {
+public:
+    /// A line that starts with one of `comment_marks` is skipped.
+    Tokens(const Input& input, std::string_view comment_marks)
+        : input_{&input}, comment_marks_{comment_marks}, mark_{chosen_mark(input.options())} {}
+
+    /// Moves to the next line that has words. False at the end of the file.
+    bool next_line();
+
+    /// The next word of this line, or nothing at its end.
+    std::string_view next() {
+        std::size_t end = 0;
+        while (end < rest_.size() && !is_blank(rest_[end])) ++end;
+        const std::string_view word = rest_.substr(0, end);
+        while (end < rest_.size() && is_blank(rest_[end])) ++end;
+        rest_.remove_prefix(end);
+        return word;
+    }
+
+    /// The next word of this or a later line, or nothing at the end of the file.
+    std::string_view next_anywhere() {
+        if (rest_.empty()) next_line();
+        return next();
+    }
+
+    /// What is left of this line, trimmed.
+    [[nodiscard]] std::string_view rest() const noexcept { return rest_; }
+    [[nodiscard]] std::size_t line() const noexcept { return line_; }
+
+    // Each takes the next word of this line, and fails with `noun` in the message.
+    std::size_t count(std::string_view noun, std::size_t limit) {
+        return expect_count(*input_, line_, noun, next(), limit);
+    }
+    int index(std::string_view noun, std::size_t count) {
+        return expect_index(*input_, line_, noun, next(), count);
+    }
+    Decimal number(std::string_view noun);
+    /// A number of 0 or more.
+    Decimal amount(std::string_view noun);
+
+    /// Fails if this line goes on after `what`.
+    void expect_end(std::string_view what) const;
+
+    [[noreturn]] void fail(const std::string& cause) const { input_->fail(line_, cause); }
+
+private:
+    const Input* input_;
+    std::string_view comment_marks_;
+    char mark_;
+    std::string_view rest_;
+    std::size_t offset_ = 0;
+    std::size_t line_ = 0;
+};
+
+}  // namespace reductio::internal

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "reductio/core/rows.hpp"
+#include "reductio/io/document.hpp"
+#include "reductio/io/internal/amounts.hpp"
+#include "reductio/io/internal/output.hpp"
+#include "reductio/io/internal/vocabulary.hpp"
+
+/// The files that hold sets of items: scenarios of jobs, or the sets of a hypergraph.
+namespace reductio::internal {
+
+struct SetFile {
+    std::size_t item_count = 0;
+    Rows sets;
+    Names items;
+    Names groups;
+    /// One an item and one a set, or none.
+    Amounts times{"time"};
+    Amounts weights{"weight"};
+    std::optional<int> machines;
+};
+
+/// What a problem takes from the file.
+struct SetUse {
+    Vocabulary words;
+    bool times = false;
+    bool weights = false;
+};
+
+/// `format` is "baskets", "table", "hmetis", "pcmax", or empty to tell them apart by their content.
+SetFile read_sets(Input& input, std::string_view format, const SetUse& use);
+
+SetFile read_baskets(Input& input, const SetUse& use);
+
+/// Nothing if no row is a header with the columns of scenarios and jobs, unless `required`.
+std::optional<SetFile> read_set_table(Input& input, const SetUse& use, bool required);
+
+SetFile read_hmetis(Input& input, const SetUse& use);
+
+/// Whether the lines are as many, and their numbers in the range, that the first line would
+/// declare. The result is the number of lines below the header.
+std::optional<std::size_t> fits_hmetis(const Input& input);
+
+/// `times` and `weights` may be empty.
+void write_hmetis(Output& out, std::size_t item_count, const Rows& sets,
+                  std::span<const Value> times, std::span<const Value> weights);
+
+/// The benchmark format of makespan scheduling: a `p p_cmax JOBS MACHINES` line, the times and a 0.
+/// It is one set of all jobs.
+SetFile read_pcmax(Input& input);
+
+}  // namespace reductio::internal
