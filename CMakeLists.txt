@@ -7,8 +7,15 @@ project(
 
 option(REDUCTIO_BUILD_CLI "Build the reductio command" ${PROJECT_IS_TOP_LEVEL})
 option(REDUCTIO_BUILD_TESTS "Build the tests, examples and benchmarks" OFF)
+option(REDUCTIO_BUILD_FUZZERS "With the tests, build the libFuzzer targets (needs clang)" OFF)
+option(REDUCTIO_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
 option(REDUCTIO_WITH_GLPK "Use GLPK (GPL) for linear and integer programs" ON)
 option(REDUCTIO_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+
+get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+if(PROJECT_IS_TOP_LEVEL AND NOT multi_config AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
 
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
@@ -26,7 +33,19 @@ add_library(reductio INTERFACE)
 target_link_libraries(reductio INTERFACE reductio_reductions)
 add_library(reductio::reductio ALIAS reductio)
 
+if(REDUCTIO_BUILD_CLI)
+  add_subdirectory(cli)
+endif()
+
+if(REDUCTIO_INSTALL)
+  include(cmake/Install.cmake)
+  if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Package.cmake)
+  endif()
+endif()
+
 if(REDUCTIO_BUILD_TESTS)
   enable_testing()
+  add_subdirectory(examples)
   add_subdirectory(tests)
 endif()

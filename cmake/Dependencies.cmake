@@ -1,26 +1,29 @@
+# Finds everything that the chosen options need, and names all that is missing at once.
+
 find_package(Threads REQUIRED)
-find_package(Boost 1.74 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(hwy REQUIRED)
-find_package(nlohmann_json 3 REQUIRED)
-find_package(ZLIB REQUIRED)
 
-# For libraries whose packages define no CMake target.
-function(reductio_find_library name header library)
-  find_path(${name}_INCLUDE_DIR ${header} REQUIRED)
-  find_library(${name}_LIBRARY ${library} REQUIRED)
-  add_library(reductio::${name} UNKNOWN IMPORTED)
-  set_target_properties(reductio::${name} PROPERTIES IMPORTED_LOCATION "${${name}_LIBRARY}"
-                        INTERFACE_INCLUDE_DIRECTORIES "${${name}_INCLUDE_DIR}")
-endfunction()
+set(reductio_missing "")
+include("${CMAKE_CURRENT_LIST_DIR}/LinkedDependencies.cmake")
+reductio_find_package(Boost libboost-graph-dev 1.74)
+reductio_find_package(Eigen3 libeigen3-dev 3.4 NO_MODULE)
+reductio_find_package(nlohmann_json nlohmann-json3-dev 3)
+if(REDUCTIO_BUILD_CLI)
+  reductio_find_package(CLI11 libcli11-dev 2.1)
+endif()
+if(REDUCTIO_BUILD_TESTS)
+  reductio_find_package(Catch2 catch2)
+endif()
+if(reductio_missing)
+  list(JOIN reductio_missing "\n  " reductio_missing)
+  message(FATAL_ERROR "reductio needs these, which are missing or too old:\n  ${reductio_missing}\n"
+                      "Install them, or name their place in CMAKE_PREFIX_PATH.")
+endif()
 
-reductio_find_library(LEMON lemon/config.h lemon)
-reductio_find_library(CaDiCaL cadical.hpp cadical)
-
-set(REDUCTIO_CORE_DEPENDENCIES Boost::headers nlohmann_json::nlohmann_json ZLIB::ZLIB)
-set(REDUCTIO_PROBLEMS_DEPENDENCIES Boost::headers Eigen3::Eigen hwy::hwy
-    nlohmann_json::nlohmann_json reductio::LEMON reductio::CaDiCaL)
+# Libraries of headers alone leave nothing for an installed copy to link.
+set(REDUCTIO_CORE_DEPENDENCIES $<BUILD_INTERFACE:Boost::headers>
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ZLIB::ZLIB)
+set(REDUCTIO_PROBLEMS_DEPENDENCIES $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>
+    hwy::hwy $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> reductio::LEMON reductio::CaDiCaL)
 if(REDUCTIO_WITH_GLPK)
-  reductio_find_library(GLPK glpk.h glpk)
   list(APPEND REDUCTIO_PROBLEMS_DEPENDENCIES reductio::GLPK)
 endif()

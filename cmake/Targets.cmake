@@ -19,6 +19,9 @@ function(reductio_add_layer name folder)
   reductio_compile_lemon_as_cxx17(${sources})
   add_library(reductio_${name} ${sources})
   reductio_configure(reductio_${name})
+  # Sources stay compatible within a major version, but the binary interface only within a minor.
+  set_target_properties(reductio_${name} PROPERTIES EXPORT_NAME ${name} VERSION ${PROJECT_VERSION}
+                        SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
   target_compile_features(reductio_${name} PUBLIC cxx_std_20)
   target_include_directories(reductio_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${folder}>)
 endfunction()

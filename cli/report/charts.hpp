@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "reductio/core/value.hpp"
+#include "report/html.hpp"
+
+// Inline SVG, coloured by the page's style sheet.
+
+namespace reductio::cli {
+
+/// How many of `values` fall in each of about thirty ranges, shown in units of `1 / scale`.
+/// `values` must be non-negative, and not empty.
+[[nodiscard]] Html histogram(const std::vector<Value>& values, Value scale,
+                             const std::string& measure, const std::string& noun);
+
+struct Point {
+    double seconds = 0;
+    double level = 0;
+};
+
+/// A level that holds from each point to the next.
+struct Series {
+    /// Its label, and its class in the style sheet.
+    std::string name;
+    std::vector<Point> points;
+};
+
+/// The series up to `end`, on a logarithmic time axis. At least one must have a point.
+[[nodiscard]] Html timeline(const std::vector<Series>& all, double end);
+
+}  // namespace reductio::cli

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace reductio::cli {
+
+/// Markup. Text becomes markup only by being escaped, so a name in a file cannot add an element.
+class Html {
+public:
+    Html() = default;
+    Html(std::string_view text);
+    Html(const std::string& text) : Html{std::string_view{text}} {}
+    Html(const char* text) : Html{std::string_view{text}} {}
+
+    /// For text that this program wrote.
+    [[nodiscard]] static Html trusted(std::string markup);
+
+    Html& operator+=(const Html& more);
+    friend Html operator+(Html first, const Html& second) { return first += second; }
+
+    [[nodiscard]] const std::string& markup() const noexcept { return markup_; }
+
+private:
+    std::string markup_;
+};
+
+/// `opening` is a tag's name and attributes, such as `td class='n'`. It is not escaped.
+[[nodiscard]] Html element(std::string_view opening, const Html& content = {});
+
+/// A heading, a sentence that explains what follows, and the content.
+[[nodiscard]] Html section(const Html& heading, const Html& explanation, const Html& content);
+
+struct Column {
+    std::string heading;
+    /// The class of its cells: "number", "name", "wide" or none.
+    std::string_view style{};
+};
+
+[[nodiscard]] Html table(const std::vector<Column>& columns,
+                         const std::vector<std::vector<Html>>& rows);
+
+/// Groups the digits of each whole number in `text` in threes: "1234.5 (2%)" is "1,234.5 (2%)".
+[[nodiscard]] std::string grouped(std::string_view text);
+
+}  // namespace reductio::cli

@@ -1,0 +1,179 @@
+#include "result.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cctype>
+#include <cstdlib>
+#include <filesystem>
+#include <limits>
+#include <sstream>
+#include <utility>
+
+#include "figures.hpp"
+#include "json_writer.hpp"
+#include "reductio/internal/formats.hpp"
+#include "reductio/internal/words.hpp"
+#include "wording.hpp"
+
+namespace reductio::cli {
+namespace {
+
+constexpr std::size_t line_width = 80;
+constexpr std::size_t names_on_a_terminal = 200;
+
+/// Quoted where the bare name would read as two.
+std::string listed_name(const std::string& name) {
+    const bool plain = name.find(',') == std::string::npos;
+    return plain ? printable(name) : '"' + printable(name) + '"';
+}
+
+template <class Index>
+std::string wrapped_names(const Names& names, const std::vector<Index>& items) {
+    static const std::size_t most =
+        isatty(STDOUT_FILENO) == 1 ? names_on_a_terminal : std::numeric_limits<std::size_t>::max();
+    std::string text = " ";
+    std::size_t line_start = 0;
+    for (std::size_t at = 0; at < items.size() && at <= most; ++at) {
+        const std::string word =
+            at == most ? "and " + std::to_string(items.size() - most) + " more (-o saves them all)"
+                       : listed_name(names[items[at]]) + (at + 1 < items.size() ? "," : "");
+        if (at > 0 && text.size() - line_start + word.size() >= line_width) {
+            line_start = text.size() + 1;
+            text += "\n ";
+        }
+        text.append(" ").append(word);
+    }
+    return text + "\n";
+}
+
+void write_value(JsonWriter& json, const AnyDocument& document,
+                 const std::optional<AnyValue>& value) {
+    if (value) {
+        json.number(value_text(document, *value));
+    } else {
+        json.null();
+    }
+}
+
+void write_assignment(JsonWriter& json, const AnyDocument& document, const AnySolution& solution) {
+    const ProblemType problem = document.instance.type();
+    const bool truth = internal::vocabulary(problem).shown == internal::Choice::truth;
+    const std::vector<Value> choices = internal::shown_choices(problem, solution);
+    json.begin_object();
+    for (std::size_t item = 0; item < choices.size(); ++item) {
+        json.key(document.items[item]);
+        if (truth) {
+            json.boolean(choices[item] != 0);
+        } else {
+            json.number(std::to_string(choices[item]));
+        }
+    }
+    json.end();
+}
+
+}  // namespace
+
+std::string gap_text(const AnyDocument& document, const AnyValue& value, const AnyValue& bound) {
+    if (value == bound) return "0";
+    const auto percent = percent_text(value.as<Value>(), bound.as<Value>(), Rounding::up);
+    return decimal_text(std::abs(value.as<Value>() - bound.as<Value>()), document.scale) +
+           (percent ? " (" + *percent + ")" : "");
+}
+
+std::string summary_text(const AnyDocument& document, const Result& result) {
+    const auto& answer = result.answer;
+    const ProblemType problem = document.instance.type();
+    std::vector<std::vector<std::string>> rows{
+        {"problem", std::string{problem.name()} + ": " + size_text(document.instance)},
+        {"status",
+         std::string{to_string(answer.status)} + (result.interrupted ? " (interrupted)" : "")}};
+    if (problem.sense() != Sense::decide && answer.value) {
+        if (result.start) rows.push_back({"start", value_text(document, *result.start)});
+        rows.push_back({"value", value_text(document, *answer.value)});
+    }
+    if (problem.sense() != Sense::decide && answer.status != Status::infeasible) {
+        rows.push_back({"bound", answer.bound ? value_text(document, *answer.bound) : "none"});
+        if (answer.value && answer.bound) {
+            rows.push_back({"gap", gap_text(document, *answer.value, *answer.bound)});
+        }
+        rows.push_back(
+            {"guarantee", answer.guarantee ? guarantee_text(*answer.guarantee) : "none"});
+    }
+    if (!answer.trace.solution.empty()) {
+        rows.push_back({"chain", internal::join(step_names(answer.trace.solution), ",")});
+    }
+    if (!answer.trace.bound.empty()) {
+        rows.push_back({"bound chain", internal::join(step_names(answer.trace.bound), ",")});
+    }
+    rows.push_back({"time", duration_text(answer.seconds)});
+    return aligned(rows);
+}
+
+std::string solution_text(const AnyDocument& document, const Result& result) {
+    const ProblemType problem = document.instance.type();
+    const auto heading = [&](const std::string& title, std::size_t items) {
+        return "\n" + title + " (" +
+               counted(static_cast<double>(items), internal::vocabulary(problem).item) + ")\n";
+    };
+    std::string text;
+    if (const auto& proof = result.answer.certificate) {
+        text += heading("certificate: " + proof->kind, proof->items.size());
+        text += wrapped_names(document.items, proof->items);
+    }
+    if (!result.answer.solution) return text;
+    for (const Share& share : shares_of(problem, *result.answer.solution)) {
+        text += heading(share.title, share.items.size());
+        text += wrapped_names(document.items, share.items);
+    }
+    return text;
+}
+
+std::string to_json(const AnyDocument& document, const Result& result) {
+    const auto& answer = result.answer;
+    JsonWriter json;
+    json.key("problem").string(document.instance.type().name());
+    json.key("status").string(to_string(answer.status));
+    write_value(json.key("value"), document, answer.value);
+    write_value(json.key("bound"), document, answer.bound);
+    if (result.start) write_value(json.key("start_value"), document, result.start);
+    if (answer.guarantee) {
+        json.key("guarantee").number(ratio_text(answer.guarantee->ratio, 12));
+    } else {
+        json.key("guarantee").null();
+    }
+    json.key("guarantee_in_expectation")
+        .boolean(answer.guarantee && answer.guarantee->in_expectation);
+    json.key("chain").strings(step_names(answer.trace.solution));
+    if (!answer.trace.bound.empty())
+        json.key("bound_chain").strings(step_names(answer.trace.bound));
+    if (answer.certificate) {
+        json.key("certificate").begin_object().key("kind").string(answer.certificate->kind);
+        json.key("items").begin_array();
+        for (const int item : answer.certificate->items) json.string(document.items[item]);
+        json.end().end();
+    }
+    json.key("interrupted").boolean(result.interrupted);
+    json.key("notes").strings(document.notes);
+    json.key("seconds").number(fixed_text(answer.seconds, 6));
+    if (answer.solution) {
+        write_assignment(json.key("assignment"), document, *answer.solution);
+    } else {
+        json.key("assignment").null();
+    }
+    return json.finish();
+}
+
+std::optional<std::string> solution_file(const AnyDocument& document, const Result& result,
+                                         const std::string& path) {
+    std::string ending = std::filesystem::path{path}.extension();
+    std::ranges::transform(ending, ending.begin(), [](unsigned char c) { return std::tolower(c); });
+    if (ending != ".csv") return to_json(document, result);
+    if (!result.answer.solution) return std::nullopt;
+    std::ostringstream out;
+    out.exceptions(std::ios::badbit);  // Or else running out of memory would cut the text short.
+    write_solution(out, document, *result.answer.solution);
+    return std::move(out).str();
+}
+
+}  // namespace reductio::cli

@@ -1,0 +1,48 @@
+#include <algorithm>
+
+#include "commands.hpp"
+#include "figures.hpp"
+#include "progress.hpp"
+#include "reductio/standard_catalog.hpp"
+#include "report/report.hpp"
+#include "request.hpp"
+#include "signals.hpp"
+
+namespace reductio::cli {
+
+void run_solve(const Arguments& arguments) {
+    const auto start = Clock::now();
+    const ProblemType problem = problem_of(arguments);
+    const AnySolver solver = arguments.via.empty()
+                                 ? planner(standard_catalog(), problem)
+                                 : standard_catalog().solver(problem, arguments.via);
+    const Destinations destinations{arguments};
+    const AnyDocument document = read_instance(arguments);
+
+    Options<AnyInstance> options = options_of(arguments);
+    if (!arguments.solution.empty()) {
+        options.start = read_solution(document, arguments.solution);
+        if (!document.instance.feasible(*options.start)) {
+            throw InputError{arguments.solution, 0, "the start solution breaks a constraint"};
+        }
+    }
+    if (arguments.time_limit) {
+        options.time_limit.emplace(std::max(*arguments.time_limit - seconds_since(start), 0.0));
+    }
+
+    // Until here there is no answer to save, and Ctrl-C ends the program as usual.
+    const Interrupt interrupt;
+    ProgressMonitor monitor{document, start};
+    options.stop = interrupt.token();
+    options.progress = [&monitor](const Progress<AnyInstance>& now) { monitor.record(now); };
+    Result result{.answer = solve(document.instance, solver, options),
+                  .interrupted = options.stop.stop_requested()};
+    const History history = monitor.finish();
+
+    result.answer.seconds = seconds_since(start);
+    if (options.start) result.start = document.instance.evaluate(*options.start);
+    destinations.deliver(document, result,
+                         [&] { return report_page(arguments.file, document, result, history); });
+}
+
+}  // namespace reductio::cli

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reductio/core/step.hpp"
+#include "reductio/files.hpp"
+
+// The words that the terminal and the report share.
+
+namespace reductio::cli {
+
+[[nodiscard]] std::string plural(std::string_view noun);
+
+/// Such as "1 job" or "3 vertices".
+[[nodiscard]] std::string counted(double count, std::string_view noun);
+
+/// Such as "169 jobs, 9835 scenarios".
+[[nodiscard]] std::string size_text(ProblemType problem, const Shape& shape);
+
+/// The same, with the number of machines where the problem has them.
+[[nodiscard]] std::string size_text(const AnyInstance& instance);
+
+/// An objective value or bound, exactly and in the file's units.
+[[nodiscard]] std::string value_text(const AnyDocument& document, const AnyValue& value);
+
+[[nodiscard]] std::vector<std::string> step_names(const std::vector<Step>& steps);
+
+/// With control characters spelt out, so that text from a file cannot drive a terminal.
+[[nodiscard]] std::string printable(std::string_view text);
+
+/// The items that a solution treats alike: one machine's jobs, or the true variables.
+struct Share {
+    Value choice = 0;
+    std::string title;
+    std::vector<std::size_t> items;
+};
+
+/// Only those with an item, in the order of their choice.
+[[nodiscard]] std::vector<Share> shares_of(ProblemType problem, const AnySolution& solution);
+
+/// Columns padded to their widest cell, two spaces apart.
+[[nodiscard]] std::string aligned(const std::vector<std::vector<std::string>>& rows,
+                                  std::string_view indent = "");
+
+}  // namespace reductio::cli
