@@ -18,6 +18,7 @@ namespace reductio::internal {
 /// `|E(i, j)| <= g * sqrt(y(i) * y(j))`, where `g` is about `c + 2` rounding units for rows of `c`
 /// entries, in any order of summation. So `x'Mx >= -g * n * sum(y)`. The margin is twice that, plus
 /// the rounding of the weights to double and of the sum of `y`. The rest is integer arithmetic.
+/// The same holds for unit vectors in place of `x`, so the result plus 1 bounds the relaxation too.
 std::optional<Value> certify_cut_bound(const WeightedGraph& graph, const GraphCholesky& cholesky,
                                        std::span<const double> diagonal, const Control& control);
 

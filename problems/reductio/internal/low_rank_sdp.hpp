@@ -51,6 +51,10 @@ public:
     [[nodiscard]] std::span<const float> vector(int v) const {
         return std::span{vectors_}.subspan(static_cast<std::size_t>(v) * rank_, rank_);
     }
+    /// For warm starts. What is written must have length 1.
+    [[nodiscard]] std::span<float> vector(int v) {
+        return std::span{vectors_}.subspan(static_cast<std::size_t>(v) * rank_, rank_);
+    }
 
 private:
     const WeightedGraph* graph_;
