@@ -35,4 +35,28 @@ Cut descend(const WeightedGraph& graph, Assignment sides) {
     return state.cut();
 }
 
+Assignment greedy_sides(const WeightedGraph& graph) {
+    // +1 and -1 once placed, and 0 before.
+    std::vector<signed char> spins(graph.size());
+    std::vector<char> queued(graph.size());
+    std::vector<int> queue;
+    for (int root = 0; root < graph.size(); ++root) {
+        if (std::exchange(queued[root], 1) != 0) continue;
+        queue.assign(1, root);
+        for (std::size_t next = 0; next < queue.size(); ++next) {
+            const int v = queue[next];
+            Value lean = 0;
+            for (std::size_t s = graph.offsets[v]; s < graph.offsets[v + 1]; ++s) {
+                const int u = graph.neighbors[s];
+                lean += graph.weights[s] * spins[u];
+                if (std::exchange(queued[u], 1) == 0) queue.push_back(u);
+            }
+            spins[v] = lean > 0 ? -1 : 1;
+        }
+    }
+    Assignment sides(graph.size());
+    for (int v = 0; v < graph.size(); ++v) sides[v] = spins[v] < 0 ? 1 : 0;
+    return sides;
+}
+
 }  // namespace reductio::internal

@@ -47,4 +47,8 @@ private:
 /// The local optimum that `descend` reaches from `sides`.
 Cut descend(const WeightedGraph& graph, Assignment sides);
 
+/// Places the vertices in breadth-first order, each on the side that suits its placed neighbours.
+/// If some cut holds every positive edge and no negative one, this is such a cut. Linear time.
+Assignment greedy_sides(const WeightedGraph& graph);
+
 }  // namespace reductio::internal
