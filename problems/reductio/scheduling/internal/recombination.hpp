@@ -1,0 +1,16 @@
+#pragma once
+
+#include "reductio/scheduling/scheduling.hpp"
+
+namespace reductio::internal {
+
+/// `other` with its machines renamed, greedily, to agree with `model` on many jobs.
+[[nodiscard]] Assignment aligned(const Assignment& model, Assignment other, int machines);
+
+/// Partition crossover for the sum of makespans. The jobs on which two assignments differ fall into
+/// groups that share no scenario, so each group can follow whichever does better on it. Changes
+/// `base` to the best of these mixtures and returns what its value fell by. Near-linear.
+Value adopt_better_parts(const Scenarios& scenarios, int machines, Assignment& base,
+                         const Assignment& other);
+
+}  // namespace reductio::internal

@@ -1,0 +1,102 @@
+#include "reductio/scheduling/internal/sum_annealer.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace reductio::internal {
+namespace {
+
+class Annealer {
+public:
+    Annealer(SumState& state, Cooling cooling, double swap_share, Value bound, Rng& rng)
+        : state_{&state},
+          cooling_{cooling},
+          swaps_per_move_{swap_share / (1 - swap_share)},
+          bound_{bound},
+          rng_{&rng},
+          best_{state.assignment(), state.value()},
+          rests_(state.assignment().size()),
+          booked_{state.work()} {}
+
+    Schedule run() {
+        while (!cooling_.done() && !over()) sweep(cooling_.temperature());
+        for (int round = 0; round < 3 && !over(); ++round) {
+            const Value before = state_->value();
+            std::fill(rests_.begin(), rests_.end(), 0);
+            sweep(0);
+            if (state_->value() == before) break;
+        }
+        return std::move(best_);
+    }
+
+private:
+    [[nodiscard]] bool over() const { return state_->value() <= bound_ || cooling_.stopped(); }
+
+    /// By how much a step may raise the value, by Metropolis's rule.
+    Value allowance(double temperature) {
+        const double allowed = -temperature * std::log(1 - rng_->uniform());
+        return static_cast<Value>(std::min(allowed, static_cast<double>(max_total)));
+    }
+
+    double book_work() {
+        const auto work = static_cast<double>(state_->work() - booked_ + 20);
+        booked_ = state_->work();
+        cooling_.spend(work);
+        return work;
+    }
+
+    void sweep(double temperature) {
+        for (int job = 0; job < std::ssize(rests_) && !over(); ++job) {
+            if (rests_[job] > 0) {
+                --rests_[job];
+                continue;
+            }
+            const auto growth = static_cast<double>(state_->try_move(job, allowance(temperature)));
+            if (temperature > 0) {
+                // A job that is far from moving sits out some sweeps. Those are the costly ones.
+                rests_[job] =
+                    static_cast<std::uint8_t>(std::clamp(growth / temperature - 3, 0.0, 15.0));
+            }
+            swap_credit_ += swaps_per_move_ * book_work();
+        }
+        while (swap_credit_ > 0 && !over()) {
+            offer_swap(temperature);
+            swap_credit_ -= book_work();
+        }
+        book_work();
+        if (state_->value() <= best_.value) best_ = {state_->assignment(), state_->value()};
+    }
+
+    /// Only jobs that share a scenario gain more from a swap than from two moves.
+    void offer_swap(double temperature) {
+        const Scenarios& scenarios = state_->scenarios();
+        const auto jobs = scenarios[rng_->below(scenarios.size())];
+        if (jobs.size() < 2) return;
+        const int job = jobs[rng_->below(jobs.size())];
+        const int other = jobs[rng_->below(jobs.size())];
+        if (state_->assignment()[job] == state_->assignment()[other]) return;
+        state_->try_swap(job, other, allowance(temperature));
+    }
+
+    SumState* state_;
+    Cooling cooling_;
+    double swaps_per_move_;
+    Value bound_;
+    Rng* rng_;
+    Schedule best_;
+    std::vector<std::uint8_t> rests_;
+    std::int64_t booked_;
+    double swap_credit_ = 0;
+};
+
+}  // namespace
+
+Schedule anneal_exactly(SumState& state, Cooling cooling, double swap_share, Value bound,
+                        Rng& rng) {
+    return Annealer{state, cooling, swap_share, bound, rng}.run();
+}
+
+}  // namespace reductio::internal

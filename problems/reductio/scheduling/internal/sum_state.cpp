@@ -1,0 +1,176 @@
+#include "reductio/scheduling/internal/sum_state.hpp"
+
+#include <algorithm>
+
+namespace reductio::internal {
+
+SumState::Layout::Layout(const Sm& instance)
+    : scenarios{instance.scenarios()},
+      by_job{scenarios.rows().transposed(scenarios.job_count())},
+      machines{
+          static_cast<int>(std::clamp<std::size_t>(scenarios.job_count(), 1, instance.machines()))},
+      first_load{0} {
+    first_load.reserve(scenarios.size() + 1);
+    for (const auto jobs : scenarios.rows()) {
+        const bool kept = 2 * jobs.size() >= static_cast<std::size_t>(machines);
+        first_load.push_back(first_load.back() + (kept ? machines : 0));
+    }
+}
+
+SumState::SumState(const Layout& layout)
+    : layout_{&layout}, scratch_(layout.machines), prices_(layout.machines) {}
+
+std::span<Value> SumState::loads_of(int scenario) {
+    const auto& first = layout_->first_load;
+    return std::span{loads_}.subspan(first[scenario], first[scenario + 1] - first[scenario]);
+}
+
+/// Leaves the loads of a scenario's placed jobs in `scratch_`, and returns the largest.
+Value SumState::add_up(int scenario, int without) {
+    const auto jobs = layout_->scenarios[scenario];
+    Value makespan = 0;
+    for (const int job : jobs) {
+        if (job == without || assignment_[job] == nowhere) continue;
+        makespan =
+            std::max(makespan, scratch_[assignment_[job]] += layout_->scenarios.times()[job]);
+    }
+    work_ += static_cast<std::int64_t>(4 * jobs.size()) + 8;
+    return makespan;
+}
+
+void SumState::reset(const Assignment& assignment) {
+    const Scenarios& scenarios = layout_->scenarios;
+    assignment_ = assignment;
+    loads_.assign(layout_->first_load.back(), 0);
+    makespans_.resize(scenarios.size());
+    value_ = 0;
+    for (int scenario = 0; scenario < std::ssize(makespans_); ++scenario) {
+        makespans_[scenario] = add_up(scenario, nowhere);
+        value_ += scenarios.weights()[scenario] * makespans_[scenario];
+        const auto loads = loads_of(scenario);
+        std::copy_n(scratch_.begin(), loads.size(), loads.begin());
+        for (const int job : scenarios[scenario]) {
+            if (assignment_[job] != nowhere) scratch_[assignment_[job]] = 0;
+        }
+    }
+}
+
+void SumState::place_greedily(const std::vector<int>& order) {
+    reset(Assignment(order.size(), nowhere));
+    for (const int job : order) {
+        price_machines(job);
+        const int machine = cheapest_machine(nowhere);
+        clear_prices();
+        move(job, machine);
+    }
+}
+
+/// Prices are what the job would add on each machine beyond what it adds on an empty one.
+void SumState::price_machines(int job) {
+    const Value time = layout_->scenarios.times()[job];
+    const int from = assignment_[job];
+    bool all_priced = false;
+    for (const int scenario : layout_->by_job[job]) {
+        const auto loads = loads_of(scenario);
+        if (loads.empty()) {
+            price_by_members(scenario, job);
+            continue;
+        }
+        const Value weight = layout_->scenarios.weights()[scenario];
+        if (from != nowhere) loads[from] -= time;
+        Value makespan = time;
+        for (const Value load : loads) makespan = std::max(makespan, load);
+        for (std::size_t machine = 0; machine < loads.size(); ++machine) {
+            prices_[machine].makespan +=
+                weight * std::max<Value>(loads[machine] + time - makespan, 0);
+            prices_[machine].company += weight * loads[machine];
+        }
+        if (from != nowhere) loads[from] += time;
+        work_ += static_cast<std::int64_t>(2 * loads.size()) + 4;
+        all_priced = true;
+    }
+    if (!all_priced) return;
+    priced_.resize(prices_.size());
+    for (int machine = 0; machine < layout_->machines; ++machine) priced_[machine] = machine;
+}
+
+void SumState::price_by_members(int scenario, int job) {
+    const Value time = layout_->scenarios.times()[job];
+    const Value weight = layout_->scenarios.weights()[scenario];
+    const Value makespan = std::max(time, add_up(scenario, job));
+    for (const int member : layout_->scenarios[scenario]) {
+        const int machine = assignment_[member];
+        if (machine == nowhere || scratch_[machine] == 0) continue;
+        if (prices_[machine].company == 0) priced_.push_back(machine);
+        prices_[machine].makespan +=
+            weight * std::max<Value>(scratch_[machine] + time - makespan, 0);
+        prices_[machine].company += weight * scratch_[machine];
+        scratch_[machine] = 0;
+    }
+}
+
+/// Ends at the first free machine, so it looks at no more machines than were priced, plus two.
+int SumState::cheapest_machine(int besides) {
+    const int machines = layout_->machines;
+    cursor_ = cursor_ + 1 < machines ? cursor_ + 1 : 0;
+    int best = besides;
+    for (int step = 0; step < machines; ++step) {
+        const int machine = cursor_ + step - (cursor_ + step < machines ? 0 : machines);
+        if (machine == besides) continue;
+        if (best == besides || prices_[machine] < prices_[best]) best = machine;
+        if (prices_[best].company == 0) break;
+    }
+    return best;
+}
+
+void SumState::clear_prices() {
+    for (const int machine : priced_) prices_[machine] = {};
+    work_ += static_cast<std::int64_t>(3 * priced_.size()) + 12;
+    priced_.clear();
+}
+
+void SumState::move(int job, int to) {
+    const Value time = layout_->scenarios.times()[job];
+    const int from = assignment_[job];
+    assignment_[job] = to;
+    for (const int scenario : layout_->by_job[job]) {
+        const auto loads = loads_of(scenario);
+        Value makespan = 0;
+        if (loads.empty()) {
+            makespan = add_up(scenario, nowhere);
+            for (const int member : layout_->scenarios[scenario]) {
+                if (assignment_[member] != nowhere) scratch_[assignment_[member]] = 0;
+            }
+        } else {
+            if (from != nowhere) loads[from] -= time;
+            loads[to] += time;
+            for (const Value load : loads) makespan = std::max(makespan, load);
+            work_ += static_cast<std::int64_t>(loads.size()) + 4;
+        }
+        value_ += layout_->scenarios.weights()[scenario] * (makespan - makespans_[scenario]);
+        makespans_[scenario] = makespan;
+    }
+}
+
+Value SumState::try_move(int job, Value allowance) {
+    const int from = assignment_[job];
+    price_machines(job);
+    const int to = cheapest_machine(from);
+    const Value growth = prices_[to].makespan - prices_[from].makespan;
+    clear_prices();
+    if (growth <= allowance) move(job, to);
+    return growth;
+}
+
+void SumState::try_swap(int job, int other, Value allowance) {
+    const Value before = value_;
+    const int here = assignment_[job];
+    const int there = assignment_[other];
+    move(job, there);
+    move(other, here);
+    if (value_ - before <= allowance) return;
+    move(other, there);
+    move(job, here);
+}
+
+}  // namespace reductio::internal

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "reductio/scheduling/scheduling.hpp"
+
+namespace reductio::internal {
+
+/// An assignment with its exact sum of makespans, under moves and swaps.
+///
+/// A scenario keeps its loads unless it has far fewer jobs than there are machines, and then adds
+/// them up when asked. So memory is linear, and pricing all moves of a job costs
+/// `min(machines, size)` for each of its scenarios.
+class SumState {
+public:
+    /// What all searches of one instance share.
+    struct Layout {
+        explicit Layout(const Sm& instance);
+
+        Scenarios scenarios;
+        /// The scenarios of each job.
+        Rows by_job;
+        /// No more than there are jobs.
+        int machines;
+        /// Where each scenario's loads begin, and where the last ends.
+        std::vector<std::size_t> first_load;
+    };
+
+    explicit SumState(const Layout& layout);
+
+    void reset(const Assignment& assignment);
+    /// Starts afresh, and puts the jobs of `order` one by one where they add the least.
+    void place_greedily(const std::vector<int>& order);
+
+    /// Moves `job` to the best other machine if the value grows by `allowance` at most. Returns
+    /// that growth either way.
+    Value try_move(int job, Value allowance);
+    /// The same for exchanging two jobs on different machines.
+    void try_swap(int job, int other, Value allowance);
+
+    [[nodiscard]] const Scenarios& scenarios() const { return layout_->scenarios; }
+    [[nodiscard]] Value value() const { return value_; }
+    [[nodiscard]] const Assignment& assignment() const { return assignment_; }
+    /// Steps of about a nanosecond so far.
+    [[nodiscard]] std::int64_t work() const { return work_; }
+
+private:
+    static constexpr int nowhere = -1;
+
+    /// What a job pays for sharing one machine with other jobs.
+    struct Price {
+        Value makespan = 0;
+        /// The load it would join. It breaks ties, which are the rule below the busiest machine.
+        Value company = 0;
+
+        auto operator<=>(const Price&) const = default;
+    };
+
+    [[nodiscard]] std::span<Value> loads_of(int scenario);
+    Value add_up(int scenario, int without);
+    void price_machines(int job);
+    void price_by_members(int scenario, int job);
+    int cheapest_machine(int besides);
+    void clear_prices();
+    void move(int job, int to);
+
+    const Layout* layout_;
+    std::vector<Value> loads_;
+    std::vector<Value> makespans_;
+    Assignment assignment_;
+    Value value_ = 0;
+    std::int64_t work_ = 0;
+
+    // All zero between calls. `priced_` lists the prices that are not.
+    std::vector<Value> scratch_;
+    std::vector<Price> prices_;
+    std::vector<int> priced_;
+    /// Where the next look for a machine begins, so that ties fall to each in turn.
+    int cursor_ = 0;
+};
+
+}  // namespace reductio::internal

@@ -1,0 +1,260 @@
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <numeric>
+#include <optional>
+#include <utility>
+
+#include "reductio/internal/parallel.hpp"
+#include "reductio/scheduling/internal/recombination.hpp"
+#include "reductio/scheduling/internal/replicas.hpp"
+#include "reductio/scheduling/internal/scenario_bound.hpp"
+#include "reductio/scheduling/internal/sum_annealer.hpp"
+#include "reductio/scheduling/local_search.hpp"
+
+namespace reductio {
+namespace {
+
+using namespace internal;
+
+/// In steps of about a nanosecond. Tiny instances have few assignments to try, and vast ones need
+/// some dozens of sweeps whatever they cost.
+double standard_work(const Shape& shape) {
+    const double size = shape.entries + shape.items;
+    const double per_entry = std::min(4 * shape.items * shape.items, 15'000.0);
+    return std::max(std::min(per_entry * size, 1.5e9), 300 * size);
+}
+
+Forecast sum_forecast(const Shape& shape) {
+    return {.seconds = 1.2e-9 * standard_work(shape), .bound_quality = 0.85, .solution_quality = 1};
+}
+
+/// A memetic search. A child starts as several mixtures of its mother with other members of the
+/// pool. These are annealed from one random temperature and recombined, and the result is polished
+/// in exact arithmetic. Runs grow longer as the search goes on.
+class SumSearch {
+public:
+    SumSearch(const Sm& instance, Value bound, Control control)
+        : instance_{instance},
+          layout_{instance},
+          bound_{bound},
+          control_{std::move(control)},
+          shape_{instance.shape()},
+          budget_{standard_work(shape_) / (control_.effort == Effort::quick ? 20 : 1)} {
+        shape_.choices = layout_.machines;
+        // Single moves are too coarse for the last units of a large scenario.
+        double in_large = 0;
+        for (const auto jobs : layout_.scenarios.rows()) {
+            if (jobs.size() > 32) in_large += static_cast<double>(jobs.size());
+        }
+        exact_share_ = 0.03 + 0.6 * std::pow(in_large / std::max(shape_.entries, 1.0), 2);
+    }
+
+    Assignment run(const std::optional<Assignment>& start,
+                   const std::function<void(Value)>& found) {
+        begin(start);
+        found(best().value);
+        if (!over() && Replicas::suit(shape_)) {
+            replicas_.emplace(layout_.scenarios, layout_.machines);
+        }
+        while (!over() && (control_.fills_time() || spent_ < budget_)) {
+            const Value before = best().value;
+            breed();
+            if (best().value < before) found(best().value);
+        }
+        return best().assignment;
+    }
+
+private:
+    [[nodiscard]] const Schedule& best() const { return pool_.front(); }
+    [[nodiscard]] bool over() const { return best().value <= bound_ || control_.stopped(); }
+
+    void begin(const std::optional<Assignment>& start) {
+        const auto& times = layout_.scenarios.times();
+        std::vector<int> order(times.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::stable_sort(order.begin(), order.end(),
+                         [&](int a, int b) { return times[a] > times[b]; });
+        SumState state{layout_};
+        state.place_greedily(order);
+        Rng rng{control_.seed};
+        admit(anneal_exactly(state, {1e-9, 1e-9, 1, control_}, exact_share_, bound_, rng));
+        if (start) admit({*start, instance_.evaluate(*start)});
+        if (!over()) measure_temperatures(state, rng);
+    }
+
+    /// The range to anneal over, from what moves cost at a local optimum. Where a few jobs are far
+    /// more frequent than the rest, it must be hot enough for those.
+    void measure_temperatures(SumState& state, Rng& rng) {
+        constexpr std::size_t samples = 4000;
+        std::vector<double> costs;
+        const std::size_t jobs = layout_.scenarios.job_count();
+        for (std::size_t i = 0; i < std::min(jobs, samples); ++i) {
+            const auto job = static_cast<int>(jobs <= samples ? i : rng.below(jobs));
+            const Value growth = state.try_move(job, -max_total - 1);
+            if (growth > 0) costs.push_back(static_cast<double>(growth));
+        }
+        if (costs.empty()) return;
+        std::sort(costs.begin(), costs.end());
+        const double squares = std::inner_product(costs.begin(), costs.end(), costs.begin(), 0.0);
+        hot_ = 0.4 * squares / std::accumulate(costs.begin(), costs.end(), 0.0);
+        cold_ = std::min(hot_ / 2, 0.15 * costs[costs.size() / 10]);
+    }
+
+    void breed() {
+        const bool fills = control_.fills_time();
+        const double left =
+            fills ? 1e9 * control_.seconds_left() * control_.threads : budget_ - spent_;
+        const double shortest = 200 * Replicas::sweep_work(shape_);
+        // Without a deadline the number of children must not depend on the threads.
+        const bool roomy = left >= 32 * shortest;
+        const int children = fills ? control_.threads : (roomy ? 4 : 2);
+        double work = std::max(shortest, spent_ / 30);
+        const bool last = left < 2 * children * work;
+        if (last) work = std::max(left / children, 1.0);
+
+        std::vector<Schedule> brood(children);
+        parallel_for(brood.size(), work < 2e5 ? 1 : control_.threads, [&](std::size_t i) {
+            Rng rng{control_.seed, born_ + i + 1};
+            brood[i] = control_.stopped() ? best() : child(born_ + i, work, rng);
+        });
+        born_ += brood.size();
+        spent_ += children * work + (last ? 1 : 0);
+        for (Schedule& schedule : brood) admit(std::move(schedule));
+    }
+
+    [[nodiscard]] Schedule child(std::size_t number, double work, Rng& rng) const {
+        const Schedule& mother = pool_[std::min(rng.below(pool_.size()), rng.below(pool_.size()))];
+        const bool fresh = number < 4 || rng.chance(0.2);
+        const double from = hot_ * std::pow(cold_ / hot_, fresh ? 0 : 0.7 * rng.uniform());
+        const Control annealing = control_.share(0.85);
+
+        SumState state{layout_};
+        Schedule child;
+        if (replicas_) {
+            Replicas::Assignments brood;
+            for (Assignment& genes : brood) genes = mixture(mother.assignment, rng);
+            replicas_->anneal(brood, {from, cold_, (1 - exact_share_) * work, annealing}, rng);
+            state.reset(fittest(brood));
+            const double warm = cold_ * std::pow(0.01, rng.uniform());
+            child = anneal_exactly(state, {warm, warm / 4, exact_share_ * work, control_}, 0.7,
+                                   bound_, rng);
+        } else {
+            state.reset(mixture(mother.assignment, rng));
+            child =
+                anneal_exactly(state, {from, cold_, work, annealing}, exact_share_, bound_, rng);
+        }
+        learn(child, mother.assignment);
+        return child;
+    }
+
+    /// Each job follows `mother` or one other member of the pool.
+    Assignment mixture(const Assignment& mother, Rng& rng) const {
+        Assignment genes =
+            aligned(mother, pool_[rng.below(pool_.size())].assignment, layout_.machines);
+        for (std::size_t job = 0; job < genes.size(); ++job) {
+            if (rng.chance(0.5)) genes[job] = mother[job];
+        }
+        return genes;
+    }
+
+    /// The best of `brood`, with whatever the others do better.
+    [[nodiscard]] Assignment fittest(const Replicas::Assignments& brood) const {
+        Schedule winner{brood.front(), max_total};
+        for (const Assignment& assignment : brood) {
+            if (control_.stopped()) break;
+            const Value value = instance_.evaluate(assignment);
+            if (value < winner.value) winner = {assignment, value};
+        }
+        for (const Assignment& assignment : brood) learn(winner, assignment);
+        return std::move(winner.assignment);
+    }
+
+    void learn(Schedule& pupil, const Assignment& teacher) const {
+        if (control_.stopped()) return;
+        const Assignment other = aligned(pupil.assignment, teacher, layout_.machines);
+        pupil.value -=
+            adopt_better_parts(layout_.scenarios, layout_.machines, pupil.assignment, other);
+    }
+
+    /// A newcomer competes with the member most like it if there is a close one, so that the pool
+    /// stays varied, and else with the worst.
+    void admit(Schedule schedule) {
+        std::size_t rival = pool_.size() < pool_size ? pool_.size() : pool_.size() - 1;
+        auto nearest = static_cast<std::size_t>(0.05 * shape_.items) + 1;
+        for (std::size_t member = 0; member < pool_.size(); ++member) {
+            const Assignment& model = pool_[member].assignment;
+            const Assignment other = aligned(model, schedule.assignment, layout_.machines);
+            const std::size_t distance =
+                std::inner_product(model.begin(), model.end(), other.begin(), std::size_t{0},
+                                   std::plus{}, std::not_equal_to{});
+            if (distance < nearest) {
+                nearest = distance;
+                rival = member;
+            }
+        }
+        if (rival < pool_.size()) {
+            if (schedule.value > pool_[rival].value) return;
+            pool_.erase(pool_.begin() + static_cast<std::ptrdiff_t>(rival));
+        }
+        const auto place = std::ranges::lower_bound(pool_, schedule.value, {}, &Schedule::value);
+        pool_.insert(place, std::move(schedule));
+    }
+
+    static constexpr std::size_t pool_size = 6;
+
+    Sm instance_;
+    SumState::Layout layout_;
+    std::optional<Replicas> replicas_;
+    Value bound_;
+    Control control_;
+    Shape shape_;
+    double budget_;
+    double exact_share_ = 0;
+    double hot_ = 1;
+    double cold_ = 0.2;
+    /// Best first.
+    std::vector<Schedule> pool_;
+    std::size_t born_ = 0;
+    double spent_ = 0;
+};
+
+/// Renames machines in order of first use, which leaves no name above the number of jobs.
+Assignment renamed(Assignment assignment, int machines) {
+    std::vector<int> new_name(machines, -1);
+    int used = 0;
+    for (int& machine : assignment) {
+        if (new_name[machine] < 0) new_name[machine] = used++;
+        machine = new_name[machine];
+    }
+    return assignment;
+}
+
+template <class P>
+Outcome<P> search(const Sm& instance, const Context<P>& context) {
+    const Scenarios& scenarios = instance.scenarios();
+    const Value bound = weighted_sum(
+        scenarios, scenario_bounds(scenarios, instance.machines(), context.share(0.4)));
+    context.proved(bound);
+    std::optional<Assignment> start;
+    if (context.start) start = renamed(*context.start, instance.machines());
+    return {.solution = SumSearch{instance, bound, context}.run(
+                start, [&](Value value) { context.found(value); }),
+            .bound = bound};
+}
+
+}  // namespace
+
+Forecast LocalSearch<Sm2>::forecast(const Shape& shape) const { return sum_forecast(shape); }
+
+Outcome<Sm2> LocalSearch<Sm2>::run(const Sm2& instance, const Context<Sm2>& context) const {
+    return search(Sm{instance.scenarios(), 2}, context);
+}
+
+Forecast LocalSearch<Sm>::forecast(const Shape& shape) const { return sum_forecast(shape); }
+
+Outcome<Sm> LocalSearch<Sm>::run(const Sm& instance, const Context<Sm>& context) const {
+    return search(instance, context);
+}
+
+}  // namespace reductio
