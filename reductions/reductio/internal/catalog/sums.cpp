@@ -1,8 +1,13 @@
 #include "reductio/internal/catalog/shelves.hpp"
-#include "reductio/scheduling/scheduling.hpp"
+#include "reductio/reductions/compact_scenarios.hpp"
+#include "reductio/scheduling/local_search.hpp"
 
 namespace reductio::internal {
 
-void add_sums(Catalog& catalog) { catalog.add<Sm2>().add<Sm>(); }
+void add_sums(Catalog& catalog) {
+    catalog.add(CompactScenarios<Mm2>{}).add(CompactScenarios<Mm>{});
+    catalog.add(CompactScenarios<Sm2>{}).add(CompactScenarios<Sm>{});
+    catalog.add(LocalSearch<Sm2>{}).add(LocalSearch<Sm>{});
+}
 
 }  // namespace reductio::internal
