@@ -1,0 +1,109 @@
+#include "reductio/matching/perfect_matching.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "reductio/core/cpp_text.hpp"
+#include "reductio/matching/blossom_matching.hpp"
+#include "reductio/verify/generator.hpp"
+
+namespace reductio {
+
+std::string PerfectMatching::Edge::to_cpp() const { return cpp_text("", u, v, weight); }
+
+PerfectMatching::PerfectMatching(std::size_t vertex_count, std::vector<Edge> edges)
+    : vertex_count_{vertex_count} {
+    if (std::max(vertex_count, edges.size()) > std::numeric_limits<int>::max() / 2) {
+        throw InvalidInstance{"a matching takes fewer than 2^30 vertices and edges"};
+    }
+    std::vector<int> degrees(vertex_count);
+    int widest = 0;
+    Value total = 0;
+    for (const Edge& edge : edges) {
+        for (const int end : {edge.u, edge.v}) {
+            if (end < 0 || std::cmp_greater_equal(end, vertex_count)) {
+                throw InvalidInstance{"the edge " + edge.to_cpp() + " has an end outside the " +
+                                      std::to_string(vertex_count) + " vertices"};
+            }
+            widest = std::max(widest, ++degrees[end]);
+        }
+        total = checked_add(total, checked_multiply(edge.weight, edge.weight < 0 ? -1 : 1));
+    }
+    const auto items = static_cast<double>(edges.size());
+    shape_ = {items, 2, static_cast<double>(vertex_count), 2 * items, static_cast<double>(widest)};
+    edges_ = std::make_shared<const std::vector<Edge>>(std::move(edges));
+}
+
+bool PerfectMatching::feasible(const Assignment& taken) const {
+    check_assignment(taken, edges().size(), 2);
+    std::vector<int> covers(vertex_count_);
+    for (std::size_t e = 0; e < taken.size(); ++e) {
+        covers[edges()[e].u] += taken[e];
+        covers[edges()[e].v] += taken[e];
+    }
+    return std::ranges::all_of(covers, [](int count) { return count == 1; });
+}
+
+Value PerfectMatching::evaluate(const Assignment& taken) const {
+    check_assignment(taken, edges().size(), 2);
+    Value total = 0;
+    for (std::size_t e = 0; e < taken.size(); ++e) total += taken[e] * edges()[e].weight;
+    return total;
+}
+
+Space<Assignment> PerfectMatching::solutions() const {
+    struct Choice {
+        std::size_t edge;
+        int partner;
+    };
+    std::vector<std::vector<Choice>> onward(vertex_count_);
+    for (std::size_t e = 0; e < edges().size(); ++e) {
+        const auto [low, high] = std::minmax(edges()[e].u, edges()[e].v);
+        if (low != high) onward[low].push_back({e, high});
+    }
+    std::vector<Value> radices;
+    radices.reserve(vertex_count_);
+    for (const auto& choices : onward) radices.push_back(std::max<Value>(std::ssize(choices), 1));
+
+    return {std::move(radices),
+            [onward = std::move(onward), count = edges().size()](std::span<const Value> digits) {
+                Assignment taken(count);
+                std::vector<bool> covered(onward.size());
+                for (std::size_t v = 0; v < onward.size(); ++v) {
+                    // A digit that names a covered partner moves on to the next free one.
+                    for (std::size_t i = 0; i < onward[v].size() && !covered[v]; ++i) {
+                        const Choice& choice = onward[v][(digits[v] + i) % onward[v].size()];
+                        if (covered[choice.partner]) continue;
+                        taken[choice.edge] = 1;
+                        covered[v] = covered[choice.partner] = true;
+                    }
+                }
+                return taken;
+            }};
+}
+
+std::optional<Assignment> PerfectMatching::find_optimum() const {
+    return BlossomMatching{}.run(*this, {}).solution;
+}
+
+std::string PerfectMatching::to_cpp() const {
+    return cpp_text("PerfectMatching", vertex_count_, edges());
+}
+
+PerfectMatching PerfectMatching::generate(Generator& generator) {
+    // Few random graphs have a perfect matching, so many start from one.
+    const int pairs = generator.count(0, 4);
+    const int vertices = (2 * pairs) + (generator.index(8) == 7 ? 1 : 0);
+    if (vertices == 0) return {0, {}};
+    const auto weight = [&] { return generator.number(-max_total); };
+    std::vector<Edge> edges = generator.list(0, 14, [&] {
+        return Edge{generator.index(vertices), generator.index(vertices), weight()};
+    });
+    if (generator.flip()) {
+        for (int v = 0; v < pairs; ++v) edges.push_back({v, v + pairs, weight()});
+    }
+    return {static_cast<std::size_t>(vertices), std::move(edges)};
+}
+
+}  // namespace reductio

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reductio/core/problem.hpp"
+#include "reductio/core/space.hpp"
+
+namespace reductio {
+
+class Generator;
+
+/// Choose edges of least total weight so that each vertex lies on exactly one. A solution has a 0
+/// or 1 for each edge. Weights may be negative, parallel edges are alternatives, and a loop cannot
+/// be chosen. Immutable; copies share the edges.
+class PerfectMatching {
+public:
+    using Solution = Assignment;
+    static constexpr std::string_view name = "perfect-matching";
+    static constexpr Sense sense = Sense::minimize;
+
+    /// An undirected edge between vertices numbered from 0.
+    struct Edge {
+        int u = 0;
+        int v = 0;
+        Value weight = 1;
+
+        [[nodiscard]] std::string to_cpp() const;
+        bool operator==(const Edge&) const = default;
+    };
+
+    /// Throws `InvalidInstance` for an edge at a vertex that does not exist, and `Overflow` if the
+    /// absolute weights add up to more than `max_total`.
+    PerfectMatching(std::size_t vertex_count, std::vector<Edge> edges);
+
+    [[nodiscard]] std::size_t vertex_count() const noexcept { return vertex_count_; }
+    [[nodiscard]] const std::vector<Edge>& edges() const noexcept { return *edges_; }
+
+    [[nodiscard]] bool feasible(const Assignment& taken) const;
+    [[nodiscard]] Value evaluate(const Assignment& taken) const;
+    /// Each vertex in turn, if still free, picks one of its edges to a later free vertex.
+    [[nodiscard]] Space<Assignment> solutions() const;
+    /// By `BlossomMatching`.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
+    /// The items are the edges, and the edges at a vertex are a group.
+    [[nodiscard]] Shape shape() const { return shape_; }
+    [[nodiscard]] std::string to_cpp() const;
+    [[nodiscard]] static PerfectMatching generate(Generator& generator);
+
+    friend bool operator==(const PerfectMatching& a, const PerfectMatching& b) {
+        return a.vertex_count_ == b.vertex_count_ && a.edges() == b.edges();
+    }
+
+private:
+    std::size_t vertex_count_;
+    std::shared_ptr<const std::vector<Edge>> edges_;
+    Shape shape_;
+};
+
+}  // namespace reductio
