@@ -1,8 +1,19 @@
 #include "reductio/internal/catalog/shelves.hpp"
-#include "reductio/max_cut/max_cut.hpp"
+#include "reductio/matching/blossom_matching.hpp"
+#include "reductio/max_cut/two_coloring.hpp"
+#include "reductio/planar_matching.hpp"
+#include "reductio/reductions/max_cut_merge_edges.hpp"
+#include "reductio/reductions/max_cut_shrink.hpp"
+#include "reductio/reductions/max_cut_split_blocks.hpp"
+#include "reductio/reductions/max_cut_to_matching.hpp"
 
 namespace reductio::internal {
 
-void add_cut_exact(Catalog& catalog) { catalog.add<MaxCut>(); }
+void add_cut_exact(Catalog& catalog) {
+    // The planner presolves in name order, which is the order here.
+    catalog.add(MaxCutMergeEdges{}).add(MaxCutShrink{}).add(MaxCutSplitBlocks{});
+    catalog.add(MaxCutToMatching{}).add(BlossomMatching{}).add(PlanarMatching{});
+    catalog.add(TwoColoring{});
+}
 
 }  // namespace reductio::internal

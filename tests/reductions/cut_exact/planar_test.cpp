@@ -1,0 +1,61 @@
+#include <stop_token>
+
+#include "graphs.hpp"
+#include "reductio/core/compose.hpp"
+#include "reductio/matching/blossom_matching.hpp"
+#include "reductio/planar_matching.hpp"
+#include "reductio/reductions/max_cut_to_matching.hpp"
+#include "reductio/verify/catch2.hpp"
+#include "support/catch.hpp"
+
+using namespace reductio;
+using internal::Rng;
+
+TEST_CASE("the steps through matching keep their claims") {
+    CHECK_THAT(verify(MaxCutToMatching{}), Passes());
+    CHECK_THAT(verify(BlossomMatching{}), Passes());
+    CHECK_THAT(verify(PlanarMatching{}), Passes());
+}
+
+TEST_CASE("a perfect matching covers each vertex once") {
+    const PerfectMatching square{4, {{0, 1, 5}, {1, 2, 1}, {2, 3, 5}, {3, 0, -3}, {1, 1, -99}}};
+    CHECK(square.feasible({1, 0, 1, 0, 0}));
+    CHECK_FALSE(square.feasible({1, 1, 0, 0, 0}));
+    CHECK(solve(square, BlossomMatching{}).value == -2);
+    CHECK(solve(PerfectMatching{4, {{0, 1}, {0, 2}, {0, 3}}}, BlossomMatching{}).status ==
+          Status::infeasible);
+    CHECK_THROWS_AS((PerfectMatching{2, {{0, 2}}}), InvalidInstance);
+    CHECK_THROWS_AS((PerfectMatching{2, {{0, 1, max_total}, {0, 1, -1}}}), Overflow);
+}
+
+TEST_CASE("planar matching agrees with brute force, bridges and long faces included") {
+    Rng rng{1};
+    for (int round = 0; round < 60; ++round) {
+        const MaxCut graph = graphs::planar(2 + (round % 2), 5, 0.4 + (0.01 * round), {-9, 9}, rng);
+        const auto answer = solve(graph, MaxCutToMatching{} | BlossomMatching{}, {.checked = true});
+        REQUIRE(answer.status == Status::optimal);
+        REQUIRE(answer.value == graphs::optimum(graph));
+    }
+}
+
+TEST_CASE("graphs that are not planar are declined") {
+    Rng rng{2};
+    CHECK(PlanarMatching{}.refusal(graphs::random(5, 1, {1, 1}, rng)));
+    CHECK(PlanarMatching{}.refusal(graphs::torus(4, 4, {1, 1}, rng)));
+    CHECK_THROWS_AS(solve(graphs::torus(170, 170, {1, 1}, rng), PlanarMatching{}), NotApplicable);
+}
+
+TEST_CASE("a stop reaches into the embedding and the matching") {
+    Rng rng{3};
+    const MaxCut graph = graphs::planar(60, 60, 0.9, {-99, 99}, rng);
+    std::stop_source source;
+    source.request_stop();
+
+    const PerfectMatching ports = reduce(graph, MaxCutToMatching{}).target();
+    CHECK(solve(ports, BlossomMatching{}, {.stop = source.get_token()}).status == Status::unknown);
+
+    const auto stopped = solve(graph, PlanarMatching{}, {.stop = source.get_token()});
+    CHECK(stopped.status == Status::feasible);
+    CHECK(stopped.value > 0);
+    CHECK(stopped.bound >= solve(graph, PlanarMatching{}).value);
+}
