@@ -1,0 +1,18 @@
+#include "reductio/vector_scheduling/local_search.hpp"
+
+#include "reductio/internal/load_search.hpp"
+#include "reductio/vector_scheduling/internal/vector_amounts.hpp"
+
+namespace reductio {
+
+Forecast LocalSearch<VectorScheduling>::forecast(const Shape& shape) const {
+    return internal::search_loads_forecast(shape);
+}
+
+Outcome<VectorScheduling> LocalSearch<VectorScheduling>::run(
+    const Problem& instance, const Context<Problem>& context) const {
+    return internal::solve_loads(internal::search_loads, internal::by_dimension(instance),
+                                 instance.machines(), context);
+}
+
+}  // namespace reductio

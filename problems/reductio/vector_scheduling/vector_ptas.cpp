@@ -1,0 +1,226 @@
+#include "reductio/vector_scheduling/vector_ptas.hpp"
+
+#include <algorithm>
+#include <boost/container_hash/hash.hpp>
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <unordered_set>
+#include <utility>
+
+#include "reductio/internal/arithmetic.hpp"
+#include "reductio/internal/words.hpp"
+#include "reductio/vector_scheduling/internal/coarse_items.hpp"
+#include "reductio/vector_scheduling/internal/list_scheduling.hpp"
+
+namespace reductio {
+namespace {
+
+using internal::CoarseItems;
+using internal::Wide;
+
+constexpr double most_words = 5e7;
+constexpr double most_dense_entries = 1e7;
+/// The share of the allowed gap that coarsening may use. Below a half, every bisection step gains.
+constexpr double error_share = 0.4;
+
+/// What a state costs to store, in words, with the overhead of its table.
+double state_words(double machines, double dimensions) { return machines * dimensions + 8; }
+
+/// At most this many states: after each item, no more than the partitions of the items so far, nor
+/// than the multisets of all loads but the last, which follows from the others.
+double count_states(double items, double machines, double dimensions, double capacity) {
+    constexpr double vast = 1e300;
+    const double points = std::pow(capacity + 1, dimensions);
+    double multisets = 1;
+    for (int i = 1; i < machines && multisets < vast; ++i) multisets *= (points + i - 1) / i;
+    double partitions = 1;
+    for (int i = 2; i <= items && partitions < vast && machines > 1; ++i) {
+        partitions *= std::min<double>(i, machines);
+    }
+    return std::min({vast, 1 + 2 * partitions + items, 1 + items * multisets});
+}
+
+/// The dynamic program, evaluated depth first. A state is the number of items placed and the sorted
+/// loads, and each state that has no completion is stored and never expanded again.
+class Packer {
+public:
+    enum class Result { packed, impossible, unfinished };
+
+    Packer(const CoarseItems& items, int machines, double words)
+        : items_{items},
+          words_{words},
+          order_(machines),
+          machine_of_(items.size()),
+          totals_(items.dimensions),
+          least_{items.amounts} {
+        for (std::size_t i = least_.size(); i-- > 0;) {
+            totals_[i % items.dimensions] += items.amounts[i];
+            if (i + items.dimensions < least_.size()) {
+                least_[i] = std::min(least_[i], least_[i + items.dimensions]);
+            }
+        }
+    }
+
+    Result pack(Value capacity, const Control& control) {
+        capacity_ = capacity;
+        loads_.assign(order_.size() * items_.dimensions, 0);
+        dead_.clear();
+        // The machines still to try for each placed item, each item's behind a marker.
+        std::vector<int> untried;
+        constexpr int marker = -1;
+        for (std::size_t item = 0; item < items_.size(); ++item) {
+            words_ -= state_words(order_.size(), items_.dimensions);
+            if (words_ < 0 || (item % 4 == 0 && control.stopped())) return Result::unfinished;
+            untried.push_back(marker);
+            if (!wastes_too_much(item) && !dead_.contains(state(item))) offer(item, untried);
+            if (untried.back() == marker) {
+                do {
+                    untried.pop_back();
+                    if (item-- == 0) return Result::impossible;
+                    shift(item, -1);
+                    if (untried.back() == marker) dead_.insert(state(item));
+                } while (untried.back() == marker);
+            }
+            machine_of_[item] = untried.back();
+            untried.pop_back();
+            shift(item, 1);
+        }
+        return Result::packed;
+    }
+
+    /// The jobs' machines in the last packing.
+    [[nodiscard]] Assignment assignment() const {
+        Assignment jobs;
+        for (const int item : items_.item_of_job) jobs.push_back(machine_of_[item]);
+        return jobs;
+    }
+
+private:
+    [[nodiscard]] std::span<Value> load(std::size_t machine) {
+        return std::span{loads_}.subspan(machine * items_.dimensions, items_.dimensions);
+    }
+
+    void shift(std::size_t item, Value sign) {
+        auto amount = items_[item].begin();
+        for (Value& sum : load(machine_of_[item])) sum += sign * *amount++;
+    }
+
+    /// Also sorts `order_`.
+    const std::vector<Value>& state(std::size_t item) {
+        std::iota(order_.begin(), order_.end(), 0);
+        std::ranges::stable_sort(order_, [&](int a, int b) {
+            return std::ranges::lexicographical_compare(load(a), load(b));
+        });
+        state_.assign(1, static_cast<Value>(item));
+        for (const int machine : order_) {
+            state_.insert(state_.end(), load(machine).begin(), load(machine).end());
+        }
+        return state_;
+    }
+
+    [[nodiscard]] bool fits(std::span<const Value> amounts, std::size_t machine) {
+        return std::ranges::equal(amounts, load(machine), [&](Value amount, Value sum) {
+            return sum + amount <= capacity_;
+        });
+    }
+
+    /// Whether the machines that can take no further item leave too little room on the others.
+    bool wastes_too_much(std::size_t item) {
+        const auto least = std::span{least_}.subspan(item * items_.dimensions, items_.dimensions);
+        room_.assign(items_.dimensions, 0);
+        for (std::size_t machine = 0; machine < order_.size(); ++machine) {
+            const bool open = fits(least, machine);
+            for (std::size_t k = 0; k < room_.size(); ++k) {
+                room_[k] += open ? capacity_ : load(machine)[k];
+            }
+        }
+        return !std::ranges::equal(room_, totals_, std::greater_equal{});
+    }
+
+    /// One machine of each load that has room for `item`; the fullest is tried first.
+    void offer(std::size_t item, std::vector<int>& untried) {
+        for (std::size_t i = 0; i < order_.size(); ++i) {
+            const bool repeat = i > 0 && std::ranges::equal(load(order_[i]), load(order_[i - 1]));
+            if (!repeat && fits(items_[item], order_[i])) untried.push_back(order_[i]);
+        }
+    }
+
+    const CoarseItems& items_;
+    double words_;
+    Value capacity_ = 0;
+    std::vector<int> order_;
+    std::vector<int> machine_of_;
+    std::vector<Value> totals_;
+    /// For each item, the least amounts of it and all after it.
+    std::vector<Value> least_;
+    std::vector<Value> loads_;
+    std::vector<Value> state_;
+    std::vector<Wide> room_;
+    std::unordered_set<std::vector<Value>, boost::hash<std::vector<Value>>> dead_;
+};
+
+/// `factor * bound`, rounded down in spite of the arithmetic.
+Value part_of(Value bound, double factor) {
+    return static_cast<Value>(static_cast<double>(bound) * std::min(factor, 1.0) * (1 - 1e-15));
+}
+
+}  // namespace
+
+Refusal VectorPtas::refusal(const Shape& shape) const {
+    if (shape.items * shape.groups <= most_dense_entries) return std::nullopt;
+    return internal::count_text(shape.items) + " jobs in " + internal::count_text(shape.groups) +
+           " dimensions are too many for a scheme that is doubly exponential in the dimension; "
+           "vector-potential takes any size";
+}
+
+Forecast VectorPtas::forecast(const Shape& shape) const {
+    const double epsilon = Control{}.epsilon;
+    const double machines = std::min(shape.choices, shape.items);
+    const double steps = 2 * shape.items / std::max(machines, 1.0) / (error_share * epsilon);
+    const double states = count_states(shape.items, machines, shape.groups, steps);
+    return {.seconds = 2e-8 * states * state_words(machines, shape.groups),
+            .guarantee = Guarantee{1 + epsilon},
+            .bound_quality = 0.85,
+            .solution_quality = 0.3};
+}
+
+Outcome<VectorScheduling> VectorPtas::run(const Problem& instance,
+                                          const Context<Problem>& context) const {
+    Value bound = internal::volume_bound(instance);
+    Assignment best = internal::list_schedule(instance);
+    Value value = instance.evaluate(best);
+    const auto within_epsilon = [&] { return value - bound <= part_of(bound, context.epsilon); };
+    const Guarantee promise{1 + context.epsilon};
+    if (within_epsilon())
+        return {.solution = std::move(best), .bound = bound, .guarantee = promise};
+
+    const Value error = part_of(part_of(bound, context.epsilon), error_share);
+    const CoarseItems items = internal::coarsen(instance, value, error);
+    const int machines = static_cast<int>(std::min<std::size_t>(instance.machines(), items.size()));
+    const auto dimensions = static_cast<double>(items.dimensions);
+    const double states = count_states(static_cast<double>(items.size()), machines, dimensions,
+                                       static_cast<double>(items.capacity(value)));
+    const bool affordable = states * state_words(machines, dimensions) <= most_words;
+    Packer packer{items, machines,
+                  affordable ? std::numeric_limits<double>::infinity() : most_words / 10};
+    while (!within_epsilon()) {
+        const Value guess = std::midpoint(bound, value);
+        const auto result = packer.pack(items.capacity(guess), context);
+        if (result == Packer::Result::packed) {
+            best = packer.assignment();
+            value = instance.evaluate(best);
+        } else if (result == Packer::Result::impossible) {
+            bound = guess + 1;
+        } else if (context.stopped()) {
+            return {.solution = std::move(best), .bound = bound};
+        } else {
+            throw NotApplicable{std::string{name},
+                                "its dynamic program may need " + internal::count_text(states) +
+                                    " states; try a larger epsilon, or vector-potential"};
+        }
+    }
+    return {.solution = std::move(best), .bound = bound, .guarantee = promise};
+}
+
+}  // namespace reductio
