@@ -1,0 +1,84 @@
+#include "reductio/bottleneck/spanning_forest.hpp"
+
+#include <algorithm>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/depth_first_search.hpp>
+#include <functional>
+#include <utility>
+#include <vector>
+
+#include "reductio/bottleneck/internal/kruskal.hpp"
+
+namespace reductio {
+namespace {
+
+using Conflict = BottleneckColoring::Conflict;
+using Ends = std::vector<std::pair<int, int>>;
+
+/// A forest with a root in each tree. The parity of the depth is a two-colouring.
+struct RootedForest {
+    std::vector<int> parents;
+    std::vector<int> depths;
+
+    RootedForest(std::size_t vertices, Ends arcs) : parents(vertices), depths(vertices) {
+        const std::size_t edges = arcs.size();
+        arcs.reserve(2 * edges);
+        for (std::size_t i = 0; i < edges; ++i) arcs.emplace_back(arcs[i].second, arcs[i].first);
+        const boost::compressed_sparse_row_graph<> graph{boost::edges_are_unsorted_multi_pass,
+                                                         arcs.begin(), arcs.end(), vertices};
+        std::vector<boost::default_color_type> marks(vertices);
+        boost::depth_first_search(
+            graph,
+            boost::make_dfs_visitor(
+                std::pair{boost::record_predecessors(parents.data(), boost::on_tree_edge{}),
+                          boost::record_distances(depths.data(), boost::on_tree_edge{})}),
+            marks.data());
+    }
+
+    /// The vertices from `u` to `v`, which must be in one tree.
+    [[nodiscard]] std::vector<int> path(int u, int v) const {
+        std::vector<int> up;
+        std::vector<int> down;
+        while (u != v) {
+            if (depths[u] >= depths[v]) {
+                up.push_back(std::exchange(u, parents[u]));
+            } else {
+                down.push_back(std::exchange(v, parents[v]));
+            }
+        }
+        up.push_back(u);
+        up.insert(up.end(), down.rbegin(), down.rend());
+        return up;
+    }
+};
+
+}  // namespace
+
+Forecast SpanningForest::forecast(const Shape& shape) const {
+    return {.seconds = 1e-6 + (1e-7 * shape.items) + (2e-7 * shape.groups), .exact = true};
+}
+
+Outcome<BottleneckColoring> SpanningForest::run(const Problem& instance,
+                                                const Context<Problem>& context) const {
+    std::vector<Conflict> edges = instance.edges();
+    std::ranges::stable_sort(edges, std::greater{}, &Conflict::weight);
+    if (context.stopped()) return {};
+
+    Ends ends;
+    ends.reserve(edges.size());
+    for (const Conflict& edge : edges) ends.emplace_back(edge.u, edge.v);
+    const std::size_t vertices = instance.vertex_count();
+    const RootedForest forest{vertices, internal::kruskal_forest(static_cast<int>(vertices), ends)};
+    Assignment colors = forest.depths;
+    for (int& color : colors) color %= 2;
+
+    const auto heaviest = std::ranges::find_if(
+        edges, [&](const Conflict& edge) { return colors[edge.u] == colors[edge.v]; });
+    Outcome<Problem> outcome{.solution = std::move(colors), .complete = true};
+    if (heaviest != edges.end()) {
+        outcome.certificate = Certificate{"odd-cycle", forest.path(heaviest->u, heaviest->v)};
+    }
+    return outcome;
+}
+
+}  // namespace reductio
