@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string_view>
+
+#include "reductio/core/solver.hpp"
+#include "reductio/scheduling/scheduling.hpp"
+
+namespace reductio {
+
+/// Theorem 4, for `Mm2`, `Sm2`, `Mm` and `Sm`: exact for few scenarios, however many jobs there
+/// are.
+///
+/// Jobs with the same time and the same scenarios have one type. Some optimum spreads each type so
+/// evenly that two machines differ by at most a radius, which a Graver basis of the types proves
+/// and which does not grow with the number of jobs. So all but a few jobs are dealt out evenly, and
+/// the rest are searched exhaustively. The search ends early when it meets the bound that the
+/// scenarios give one by one.
+///
+/// With unit times and fixed numbers of scenarios and machines, the time beyond sorting the jobs
+/// is constant. Any times are taken, but each new one makes new types, and the search is
+/// exponential in those. Without a time limit or a request to be exact, it returns the best
+/// schedule and the bound after a few seconds' work. It takes at most 64 scenarios.
+template <class P>
+struct JobTypes {
+    using Problem = P;
+    static constexpr std::string_view name = "job-types";
+
+    [[nodiscard]] Refusal refusal(const Shape& shape) const;
+    [[nodiscard]] Forecast forecast(const Shape& shape) const;
+    [[nodiscard]] Forecast forecast(const P& instance) const;
+    [[nodiscard]] Outcome<P> run(const P& instance, const Context<P>& context) const;
+    [[nodiscard]] static P generate(Generator& generator);
+};
+
+extern template struct JobTypes<Mm2>;
+extern template struct JobTypes<Sm2>;
+extern template struct JobTypes<Mm>;
+extern template struct JobTypes<Sm>;
+
+}  // namespace reductio
