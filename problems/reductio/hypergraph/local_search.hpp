@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string_view>
+
+#include "reductio/core/solver.hpp"
+#include "reductio/hypergraph/hypergraph.hpp"
+
+// The `local-search` solvers of the hypergraph problems: a random walk that recolours an element of
+// one faulty set after another. Memory is linear for each thread.
+
+namespace reductio {
+
+/// Says no only to a set of fewer than two elements.
+template <>
+struct LocalSearch<SetSplitting> {
+    using Problem = SetSplitting;
+    static constexpr std::string_view name = "local-search";
+
+    [[nodiscard]] Forecast forecast(const Shape& shape) const;
+    [[nodiscard]] Outcome<Problem> run(const Problem& instance,
+                                       const Context<Problem>& context) const;
+};
+
+/// Never says no.
+template <>
+struct LocalSearch<HypergraphBalancing> {
+    using Problem = HypergraphBalancing;
+    static constexpr std::string_view name = "local-search";
+
+    [[nodiscard]] Forecast forecast(const Shape& shape) const;
+    [[nodiscard]] Outcome<Problem> run(const Problem& instance,
+                                       const Context<Problem>& context) const;
+};
+
+}  // namespace reductio
