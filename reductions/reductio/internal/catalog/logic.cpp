@@ -1,8 +1,25 @@
+#include "reductio/hypergraph/local_search.hpp"
 #include "reductio/internal/catalog/shelves.hpp"
-#include "reductio/scheduling/scheduling.hpp"
+#include "reductio/reductions/hypergraph_balancing_to_sat.hpp"
+#include "reductio/reductions/max_cut_to_max_nae_sat.hpp"
+#include "reductio/reductions/max_nae_sat_to_max_cut.hpp"
+#include "reductio/reductions/nae_sat_to_sat.hpp"
+#include "reductio/reductions/nae_sat_to_set_splitting.hpp"
+#include "reductio/reductions/sat_to_nae_sat.hpp"
+#include "reductio/reductions/set_splitting_to_max_nae_sat.hpp"
+#include "reductio/reductions/set_splitting_to_sat.hpp"
+#include "reductio/sat/cadical.hpp"
+#include "reductio/sat/local_search.hpp"
 
 namespace reductio::internal {
 
-void add_logic(Catalog& catalog) { catalog.add<Sm2>().add<Sm>(); }
+void add_logic(Catalog& catalog) {
+    catalog.add(SatToNaeSat{}).add(NaeSatToSetSplitting{}).add(SetSplittingToMaxNaeSat{});
+    catalog.add(MaxNaeSatToMaxCut{}).add(MaxCutToMaxNaeSat{});
+    catalog.add(NaeSatToSat{}).add(SetSplittingToSat{}).add(HypergraphBalancingToSat{});
+    catalog.add(Cadical{});
+    catalog.add(LocalSearch<Sat>{}).add(LocalSearch<NaeSat>{}).add(LocalSearch<MaxNaeSat>{});
+    catalog.add(LocalSearch<SetSplitting>{}).add(LocalSearch<HypergraphBalancing>{});
+}
 
 }  // namespace reductio::internal
