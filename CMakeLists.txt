@@ -12,6 +12,10 @@ option(REDUCTIO_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEV
 option(REDUCTIO_WITH_GLPK "Use GLPK (GPL) for linear and integer programs" ON)
 option(REDUCTIO_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 
+# A compiler cache does better without precompiled headers.
+string(COMPARE EQUAL "${CMAKE_CXX_COMPILER_LAUNCHER}" "" uncached)
+option(REDUCTIO_PRECOMPILE "Precompile the standard headers" ${uncached})
+
 get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
 if(PROJECT_IS_TOP_LEVEL AND NOT multi_config AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)

@@ -11,10 +11,25 @@ function(reductio_configure target)
   target_compile_definitions(${target} PRIVATE REDUCTIO_WITH_GLPK=$<BOOL:${REDUCTIO_WITH_GLPK}>)
 endfunction()
 
+# Parsing these takes about a third of a full build.
+set(reductio_common_headers
+    algorithm array atomic bit charconv chrono cmath compare concepts cstddef cstdint functional
+    limits map memory mutex numeric optional ostream set span sstream stdexcept stop_token string
+    string_view thread tuple type_traits typeinfo unordered_map utility vector)
+list(TRANSFORM reductio_common_headers REPLACE ".+" "<\\0>")
+
+# Precompiles the common headers, and any others given, for one target.
+function(reductio_precompile target)
+  if(REDUCTIO_PRECOMPILE)
+    target_precompile_headers(${target} PRIVATE ${reductio_common_headers} ${ARGN})
+  endif()
+endfunction()
+
 # LEMON 1.3.1 does not compile as C++20, so files named *_lemon.cpp are built as C++17.
 function(reductio_compile_lemon_as_cxx17)
   list(FILTER ARGN INCLUDE REGEX "_lemon\\.cpp$")
-  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS -std=c++17)
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS -std=c++17
+                              SKIP_PRECOMPILE_HEADERS ON)
 endfunction()
 
 # One layer of the library: every source below `folder`, which is also its include root.
@@ -23,6 +38,7 @@ function(reductio_add_layer name folder)
   reductio_compile_lemon_as_cxx17(${sources})
   add_library(reductio_${name} ${sources})
   reductio_configure(reductio_${name})
+  reductio_precompile(reductio_${name})
   # Sources stay compatible within a major version, but the binary interface only within a minor.
   set_target_properties(reductio_${name} PROPERTIES EXPORT_NAME ${name} VERSION ${PROJECT_VERSION}
                         SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})

@@ -8,6 +8,22 @@ else()
   target_link_libraries(catch_main INTERFACE Catch2::Catch2WithMain)
 endif()
 
+function(reductio_configure_test target)
+  reductio_configure(${target})
+  # Tests spend their time in the library, and Catch2's macros are slow to optimise.
+  target_compile_options(${target} PRIVATE -O0)
+  target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+  target_link_libraries(${target} PRIVATE reductio::reductio catch_main ${REDUCTIO_PROBLEMS_DEPENDENCIES})
+endfunction()
+
+# One precompiled header serves every test program. CMake builds it only for a target with a source.
+if(REDUCTIO_PRECOMPILE)
+  file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+  add_library(catch_headers OBJECT "${CMAKE_CURRENT_BINARY_DIR}/empty.cpp")
+  reductio_configure_test(catch_headers)
+  reductio_precompile(catch_headers support/catch.hpp)
+endif()
+
 # Each folder that holds *_test.cpp files is one program: tests/lib/core becomes test_lib_core.
 file(GLOB_RECURSE all_tests CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp)
 list(TRANSFORM all_tests REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)
@@ -21,11 +37,10 @@ foreach(folder IN LISTS folders)
   file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   reductio_compile_lemon_as_cxx17(${sources})
   add_executable(${name} ${sources})
-  reductio_configure(${name})
-  # Tests spend their time in the library, and Catch2's macros are slow to optimise.
-  target_compile_options(${name} PRIVATE -O0)
-  target_include_directories(${name} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
-  target_link_libraries(${name} PRIVATE reductio::reductio catch_main ${REDUCTIO_PROBLEMS_DEPENDENCIES})
+  reductio_configure_test(${name})
+  if(REDUCTIO_PRECOMPILE)
+    target_precompile_headers(${name} REUSE_FROM catch_headers)
+  endif()
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
 if(TARGET test_cli)
