@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "reductio/core/cpp_text.hpp"
-#include "reductio/integer_program/internal/propagating_search.hpp"
-#include "reductio/verify/generator.hpp"
+#include "reductio/integer_program/internal/learning_search.hpp"
+#include "reductio/integer_program/internal/random_program.hpp"
 
 namespace reductio {
 namespace {
@@ -142,8 +142,8 @@ Space<IntegerProgram::Solution> IntegerProgram::solutions() const {
 }
 
 std::optional<IntegerProgram::Solution> IntegerProgram::find_optimum() const {
-    constexpr double steps = 2e7;
-    auto outcome = internal::propagating_search(*this, {}, steps);
+    constexpr double work = 2e7;
+    auto outcome = internal::learning_search(*this, {}, work);
     if (!outcome.complete) throw NotApplicable{"find_optimum", "the search is too long"};
     return std::move(outcome.solution);
 }
@@ -153,26 +153,7 @@ std::string IntegerProgram::to_cpp() const {
 }
 
 IntegerProgram IntegerProgram::generate(Generator& generator) {
-    constexpr Value largest = max_total / 32;
-    auto variables = generator.list(0, 5, [&] {
-        const Value lower = generator.number(-2, 2);
-        const Value upper = lower + generator.number(0, 3);
-        return Variable{lower, upper, generator.number(-largest, largest)};
-    });
-    auto constraints = generator.list(0, 4, [&] {
-        // The limit lies near the sum at some point, since any other makes the constraint trivial.
-        Constraint constraint;
-        for (const int i : generator.subset(static_cast<int>(variables.size()), 0, 5)) {
-            const Value coefficient = generator.number(-largest, largest);
-            constraint.terms.push_back({i, coefficient});
-            constraint.limit +=
-                coefficient * generator.number(variables[i].lower, variables[i].upper);
-        }
-        constraint.limit += generator.number(-1, 1);
-        constraint.relation = static_cast<Relation>(generator.index(3));
-        return constraint;
-    });
-    return {std::move(variables), std::move(constraints)};
+    return internal::random_program(generator, max_total / 32);
 }
 
 }  // namespace reductio

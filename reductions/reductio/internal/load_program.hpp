@@ -1,0 +1,25 @@
+#pragma once
+
+#include "reductio/internal/amounts.hpp"
+#include "reductio/internal/encoding.hpp"
+#include "reductio/scheduling/scenarios.hpp"
+
+/// Integer programs that put jobs on machines.
+///
+/// On two machines a job is one binary; on more it has one for each machine, and they add up to 1.
+/// Machines are interchangeable, so they are numbered in the order of their first job, with the
+/// jobs of the heaviest scenario first. Job `r` of that order then has no machine beyond `r`, and
+/// each of the first 32 takes a machine only if an earlier one took the machine before it.
+/// Scenarios whose total is within their bound need no rows, and jobs in no other need no binary.
+namespace reductio::internal {
+
+/// One variable for the excess of the largest load over the bound of the hardest dimension.
+Encoding largest_load_program(Amounts by_dimension, int machines, const Control& control);
+
+/// One variable a scenario, which costs its weight, for the excess of its makespan over its bound.
+Encoding makespan_sum_program(const Scenarios& scenarios, int machines, const Control& control);
+
+/// The size of either, given its number of excess variables.
+Estimate load_program_estimate(const Shape& source, double excesses);
+
+}  // namespace reductio::internal
