@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "reductio/any/any_value.hpp"
+#include "reductio/any/erasure.hpp"
 #include "reductio/core/problem.hpp"
 #include "reductio/core/space.hpp"
 #include "reductio/core/split.hpp"
@@ -47,6 +48,10 @@ const ProblemTable& table_of();
 /// Opens the erased types to the library's own code.
 struct Access;
 
+/// The instance of `P` that `data` points to.
+template <class P>
+AnyInstance instance_at(Shared data);
+
 }  // namespace detail
 
 /// A problem, as opposed to one of its instances, as a run-time value.
@@ -79,23 +84,18 @@ class AnyInstance {
 public:
     using Solution = AnySolution;
 
-    template <Problem P>
+    // The first test spares `Problem` from asking whether this very class can be copied.
+    template <detail::HasSense P>
+        requires Problem<P>
     explicit AnyInstance(P instance)
-        : AnyInstance{std::make_shared<const P>(std::move(instance))} {}
-
-    template <class P>
-    explicit AnyInstance(std::shared_ptr<const P> instance)
-        : data_{std::move(instance)}, type_{ProblemType::of<P>()} {}
+        : AnyInstance{detail::share(std::move(instance)), ProblemType::of<P>()} {}
 
     [[nodiscard]] ProblemType type() const noexcept { return type_; }
 
     /// Throws `InvalidArgument` if this is an instance of another problem.
     template <Problem P>
     [[nodiscard]] const P& as() const {
-        if (*type_.table_->type != typeid(P)) {
-            throw InvalidArgument{"an instance of " + std::string{type_.name()} +
-                                  " is not one of " + std::string{P::name}};
-        }
+        expect(typeid(P), P::name);
         return *static_cast<const P*>(data_.get());
     }
 
@@ -114,16 +114,27 @@ public:
 private:
     friend struct detail::Access;
 
-    std::shared_ptr<const void> data_;
+    template <class P>
+    friend AnyInstance detail::instance_at(detail::Shared data);
+
+    AnyInstance(detail::Shared data, ProblemType type) : data_{std::move(data)}, type_{type} {}
+    void expect(const std::type_info& type, std::string_view name) const;
+
+    detail::Shared data_;
     ProblemType type_;
 };
 
 namespace detail {
 
+template <class P>
+AnyInstance instance_at(Shared data) {
+    return {std::move(data), ProblemType::of<P>()};
+}
+
 /// Erases without copying. The result must not outlive `instance`.
 template <class P>
 AnyInstance borrow(const P& instance) {
-    return AnyInstance{std::shared_ptr<const P>{std::shared_ptr<void>{}, &instance}};
+    return instance_at<P>(view(&instance));
 }
 
 /// Throws `InvalidArgument`, naming `step`, unless the two are the same.
@@ -137,25 +148,28 @@ std::vector<To> convert_each(const std::vector<From>& from) {
     return to;
 }
 
-template <class P>
-Split<AnyInstance> erase_split(Split<P> split) {
-    using S = typename P::Solution;
-    Split<AnyInstance> erased{.combine = split.combine};
-    for (auto& part : split.parts) erased.parts.emplace_back(std::move(part));
-    erased.join = [join = std::move(split.join)](const std::vector<AnySolution>& parts) {
+template <class S>
+Space<AnySolution> erase_space(Space<S> space) {
+    return {std::move(space.radices),
+            [decode = std::move(space.decode)](std::span<const Value> digits) {
+                return AnySolution{decode(digits)};
+            }};
+}
+
+/// A split with these maps, and no parts yet.
+template <class S>
+Split<AnyInstance> erase_split(Combine combine, std::function<S(const std::vector<S>&)> join,
+                               std::function<std::vector<S>(const S&)> divide) {
+    Split<AnyInstance> erased{.combine = combine};
+    erased.join = [join = std::move(join)](const std::vector<AnySolution>& parts) {
         return AnySolution{join(convert_each<S>(parts))};
     };
-    if (split.divide) {
-        erased.divide = [divide = std::move(split.divide)](const AnySolution& whole) {
+    if (divide) {
+        erased.divide = [divide = std::move(divide)](const AnySolution& whole) {
             return convert_each<AnySolution>(divide(whole.as<S>()));
         };
     }
     return erased;
-}
-
-template <class P>
-const P& self(const void* instance) {
-    return *static_cast<const P*>(instance);
 }
 
 template <class P>
@@ -171,13 +185,7 @@ ProblemTable make_table() {
         };
     }
     if constexpr (HasSolutions<P>) {
-        table.solutions = [](const void* p) {
-            Space<S> space = self<P>(p).solutions();
-            return Space<AnySolution>{std::move(space.radices), [decode = std::move(space.decode)](
-                                                                    std::span<const Value> digits) {
-                                          return AnySolution{decode(digits)};
-                                      }};
-        };
+        table.solutions = [](const void* p) { return erase_space<S>(self<P>(p).solutions()); };
     }
     if constexpr (HasGenerate<P>) {
         table.generate = [](Generator& generator) { return AnyInstance{P::generate(generator)}; };
@@ -195,7 +203,13 @@ ProblemTable make_table() {
     }
     if constexpr (requires(const P& p) { p.split(); }) {
         static_assert(std::same_as<ValueOf<P>, Value>, "only a problem with Value can be split");
-        table.split = [](const void* p) { return erase_split<P>(self<P>(p).split()); };
+        table.split = [](const void* p) {
+            Split<P> split = self<P>(p).split();
+            auto erased =
+                erase_split<S>(split.combine, std::move(split.join), std::move(split.divide));
+            for (P& part : split.parts) erased.parts.push_back(AnyInstance{std::move(part)});
+            return erased;
+        };
     }
     if constexpr (requires(const P& p) { p.worst_ratio(); }) {
         table.worst_ratio = [](const void* p) -> double { return self<P>(p).worst_ratio(); };

@@ -138,6 +138,10 @@ AnyReduced reduce(const AnyInstance& source, const AnyReduction& reduction) {
             [held](const Certificate& certificate) { return held->explain(certificate); }};
 }
 
+void AnyReduction::append(detail::ReductionTable step) {
+    steps_.push_back(std::make_shared<const detail::ReductionTable>(std::move(step)));
+}
+
 std::string AnyReduction::name() const {
     std::string name;
     for (const auto& step : steps_) name += (name.empty() ? "" : ",") + step->name;

@@ -19,71 +19,88 @@ struct ReductionTable : StepTable<Estimate> {
     std::function<AnyReduced(const AnyInstance&, const Control&)> apply;
 };
 
-/// Restates `from`, erased or typed, between the problems `S` and `T`, the other way round.
-template <class S, class T, class FromS, class FromT>
-Reduced<S, T> convert_reduced(const std::shared_ptr<const Reduced<FromS, FromT>>& from, T target) {
-    const auto convert_map = [](const typename Law<FromS, FromT>::Map& map) {
-        typename Law<S, T>::Map converted;
-        if (map) {
-            converted = [map](const ValueOf<T>& value) -> ValueOf<S> {
-                return convert<ValueOf<S>>(map(convert<ValueOf<FromT>>(value)));
-            };
-        }
-        return converted;
+/// `call` on `object`, with its argument and its result erased or restored.
+template <class Result, class Argument, class From, class FromArgument>
+std::function<Result(const Argument&)> convert_method(Shared object,
+                                                      From (*call)(const void*,
+                                                                   const FromArgument&)) {
+    return [object = std::move(object), call](const Argument& argument) -> Result {
+        return convert<Result>(call(object.get(), convert<FromArgument>(argument)));
     };
+}
+
+template <class Result, class Argument, class From, class FromArgument>
+std::function<Result(const Argument&)> convert_map(
+    const std::function<From(const FromArgument&)>& map) {
+    if (!map) return {};
+    return [map](const Argument& value) -> Result {
+        return convert<Result>(map(convert<FromArgument>(value)));
+    };
+}
+
+/// Restates the `Reduced<FromS, FromT>` in `held`, erased or typed, the other way round.
+template <class S, class T, class FromS, class FromT>
+Reduced<S, T> convert_reduced(const Shared& held, T target) {
+    using From = Reduced<FromS, FromT>;
+    const From& from = self<From>(held.get());
     Law<S, T> law;
-    law.value = convert_map(from->law().value);
-    law.lifted = from->law().lifted;
-    law.embedded = from->law().embedded;
-    law.bound = convert_map(from->law().bound);
-    law.optimality = from->law().optimality;
-    law.ratio = from->law().ratio;
+    law.value = convert_map<ValueOf<S>, ValueOf<T>>(from.law().value);
+    law.lifted = from.law().lifted;
+    law.embedded = from.law().embedded;
+    law.bound = convert_map<ValueOf<S>, ValueOf<T>>(from.law().bound);
+    law.optimality = from.law().optimality;
+    law.ratio = from.law().ratio;
 
     typename Reduced<S, T>::Lift lift;
-    if (from->can_lift()) {
-        lift = [from](const typename T::Solution& t) -> typename S::Solution {
-            return convert<typename S::Solution>(from->lift(convert<typename FromT::Solution>(t)));
-        };
+    if (from.can_lift()) {
+        lift = convert_method<typename S::Solution, typename T::Solution>(
+            held, +[](const void* r, const typename FromT::Solution& t) {
+                return self<From>(r).lift(t);
+            });
     }
     typename Reduced<S, T>::Embed embed;
-    if (from->can_embed()) {
-        embed = [from](const typename S::Solution& s) -> typename T::Solution {
-            return convert<typename T::Solution>(from->embed(convert<typename FromS::Solution>(s)));
-        };
+    if (from.can_embed()) {
+        embed = convert_method<typename T::Solution, typename S::Solution>(
+            held, +[](const void* r, const typename FromS::Solution& s) {
+                return self<From>(r).embed(s);
+            });
     }
-    return {std::move(target), std::move(law), std::move(lift), std::move(embed),
-            [from](const Certificate& certificate) { return from->explain(certificate); }};
+    return {
+        std::move(target), std::move(law), std::move(lift), std::move(embed),
+        method(
+            held, +[](const void* r, const Certificate& c) { return self<From>(r).explain(c); })};
 }
 
 template <class S, class T>
 AnyReduced erase_reduced(Reduced<S, T> reduced) {
-    const auto held = std::make_shared<const Reduced<S, T>>(std::move(reduced));
-    return convert_reduced<AnyInstance>(
-        held, AnyInstance{std::shared_ptr<const T>{held, &held->target()}});
+    const Shared held = share(std::move(reduced));
+    const T& target = self<Reduced<S, T>>(held.get()).target();
+    return convert_reduced<AnyInstance, AnyInstance, S, T>(held,
+                                                           instance_at<T>(view(&target, held)));
 }
 
 template <class S, class T>
 Reduced<S, T> restore_reduced(AnyReduced reduced) {
-    const auto held = std::make_shared<const AnyReduced>(std::move(reduced));
-    return convert_reduced<S>(held, held->target().as<T>());
+    T target = reduced.target().as<T>();
+    return convert_reduced<S, T, AnyInstance, AnyInstance>(share(std::move(reduced)),
+                                                           std::move(target));
 }
 
 template <class R>
 ReductionTable make_reduction_table(const R& reduction) {
     using Source = typename R::Source;
     using Target = typename R::Target;
-    const auto step = std::make_shared<const R>(reduction);
-    const auto predict = [](const auto& r, const auto& in) -> decltype(r.estimate(in)) {
-        return r.estimate(in);
+    const Shared step = share(reduction);
+    const auto apply = [](const void* r, const AnyInstance& in,
+                          [[maybe_unused]] const Control& control) {
+        if constexpr (AppliesWithControl<R>) {
+            return erase_reduced<Source, Target>(self<R>(r).apply(in.as<Source>(), control));
+        } else {
+            return erase_reduced<Source, Target>(self<R>(r).apply(in.as<Source>()));
+        }
     };
-    return {make_step_table<Estimate, Source>(step, predict), ProblemType::of<Target>(),
-            [step](const AnyInstance& source, [[maybe_unused]] const Control& control) {
-                if constexpr (AppliesWithControl<R>) {
-                    return erase_reduced<Source, Target>(step->apply(source.as<Source>(), control));
-                } else {
-                    return erase_reduced<Source, Target>(step->apply(source.as<Source>()));
-                }
-            }};
+    return {make_step_table<Estimate, Source, R>(step), ProblemType::of<Target>(),
+            method(step, +apply)};
 }
 
 }  // namespace detail
@@ -96,8 +113,7 @@ public:
         if constexpr (requires { AnyReduction{reduction.erased()}; }) {
             steps_ = reduction.erased().steps_;
         } else if constexpr (detail::require_reduction<R>()) {
-            steps_.push_back(std::make_shared<const detail::ReductionTable>(
-                detail::make_reduction_table(reduction)));
+            append(detail::make_reduction_table(reduction));
         }
     }
 
@@ -122,6 +138,7 @@ public:
 private:
     friend struct detail::Access;
     AnyReduction() = default;
+    void append(detail::ReductionTable step);
 
     std::vector<std::shared_ptr<const detail::ReductionTable>> steps_;
 };

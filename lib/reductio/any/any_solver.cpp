@@ -207,6 +207,10 @@ Outcome<AnyInstance> solve_through(
 
 }  // namespace internal
 
+void AnySolver::end_with(detail::SolverTable solver) {
+    last_ = std::make_shared<const detail::SolverTable>(std::move(solver));
+}
+
 std::string AnySolver::name() const {
     return front_ ? front_->name() + "," + last_->name : last_->name;
 }

@@ -16,18 +16,21 @@ struct SolverTable : StepTable<Forecast> {
     std::function<Outcome<AnyInstance>(const AnyInstance&, const Context<AnyInstance>&)> run;
 };
 
+template <class V>
+using ListenerOf = std::function<void(std::optional<V>, std::optional<V>)>;
+
+template <class To, class From>
+ListenerOf<To> convert_listener(const ListenerOf<From>& listener) {
+    if (!listener) return {};
+    return [listener](const std::optional<To>& value, const std::optional<To>& bound) {
+        listener(convert_optional<From>(value), convert_optional<From>(bound));
+    };
+}
+
 template <class To, class From>
 Context<To> convert_context(const Context<From>& from) {
-    Context<To> to{static_cast<const Control&>(from),
-                   convert_optional<typename To::Solution>(from.start)};
-    if (from.listener) {
-        to.listener = [listener = from.listener](const std::optional<ValueOf<To>>& value,
-                                                 const std::optional<ValueOf<To>>& bound) {
-            listener(convert_optional<ValueOf<From>>(value),
-                     convert_optional<ValueOf<From>>(bound));
-        };
-    }
-    return to;
+    return {static_cast<const Control&>(from), convert_optional<typename To::Solution>(from.start),
+            convert_listener<ValueOf<To>>(from.listener)};
 }
 
 template <class To, class From>
@@ -43,15 +46,12 @@ Outcome<To> convert_outcome(Outcome<From> from) {
 template <class S>
 SolverTable make_solver_table(const S& solver) {
     using P = typename S::Problem;
-    const auto step = std::make_shared<const S>(solver);
-    const auto predict = [](const auto& s, const auto& in) -> decltype(s.forecast(in)) {
-        return s.forecast(in);
+    const Shared step = share(solver);
+    const auto run = [](const void* s, const AnyInstance& in, const Context<AnyInstance>& context) {
+        return convert_outcome<AnyInstance, P>(
+            self<S>(s).run(in.as<P>(), convert_context<P>(context)));
     };
-    return {make_step_table<Forecast, P>(step, predict),
-            [step](const AnyInstance& instance, const Context<AnyInstance>& context) {
-                return convert_outcome<AnyInstance, P>(
-                    step->run(instance.as<P>(), convert_context<P>(context)));
-            }};
+    return {make_step_table<Forecast, P, S>(step), method(step, +run)};
 }
 
 }  // namespace detail
@@ -64,7 +64,7 @@ public:
         if constexpr (requires { AnySolver{solver.erased()}; }) {
             *this = solver.erased();
         } else if constexpr (detail::require_solver<S>()) {
-            last_ = std::make_shared<const detail::SolverTable>(detail::make_solver_table(solver));
+            end_with(detail::make_solver_table(solver));
         }
     }
 
@@ -83,6 +83,7 @@ public:
 private:
     friend struct detail::Access;
     AnySolver() = default;
+    void end_with(detail::SolverTable solver);
 
     std::optional<AnyReduction> front_;
     std::shared_ptr<const detail::SolverTable> last_;

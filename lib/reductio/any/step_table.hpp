@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <string>
 #include <typeinfo>
 
@@ -25,23 +24,43 @@ struct StepTable {
     AnyInstance (*generate)(Generator&) = nullptr;
 };
 
-/// `predict(step, argument)` must be well-formed only for the arguments that the step takes.
-template <class Prediction, class P, class T, class Predict>
-StepTable<Prediction> make_step_table(const std::shared_ptr<const T>& step, Predict predict) {
+template <class T, class Argument>
+auto predict(const T& step, const Argument& argument) -> decltype(step.estimate(argument)) {
+    return step.estimate(argument);
+}
+
+template <class T, class Argument>
+auto predict(const T& step, const Argument& argument) -> decltype(step.forecast(argument)) {
+    return step.forecast(argument);
+}
+
+/// The table of the `T` that `step` points to, which takes instances of `P`.
+template <class Prediction, class P, class T>
+StepTable<Prediction> make_step_table(const Shared& step) {
     StepTable<Prediction> table{std::string{T::name}, ProblemType::of<P>(), &typeid(T)};
-    if constexpr (requires(const Shape& shape) { step->refusal(shape); }) {
-        table.refuse_shape = [step](const Shape& shape) { return step->refusal(shape); };
+    if constexpr (requires(const T& t, const Shape& shape) { t.refusal(shape); }) {
+        table.refuse_shape = method(
+            step, +[](const void* t, const Shape& shape) -> Refusal {
+                return self<T>(t).refusal(shape);
+            });
     }
-    if constexpr (requires(const P& instance) { step->refusal(instance); }) {
-        table.refuse_instance = [step](const AnyInstance& in) { return step->refusal(in.as<P>()); };
+    if constexpr (requires(const T& t, const P& instance) { t.refusal(instance); }) {
+        table.refuse_instance = method(
+            step, +[](const void* t, const AnyInstance& in) -> Refusal {
+                return self<T>(t).refusal(in.as<P>());
+            });
     }
-    if constexpr (std::invocable<Predict, const T&, const Shape&>) {
-        table.predict_shape = [step, predict](const Shape& shape) { return predict(*step, shape); };
+    if constexpr (requires(const T& t, const Shape& shape) { detail::predict(t, shape); }) {
+        table.predict_shape = method(
+            step, +[](const void* t, const Shape& shape) -> Prediction {
+                return detail::predict(self<T>(t), shape);
+            });
     }
-    if constexpr (std::invocable<Predict, const T&, const P&>) {
-        table.predict_instance = [step, predict](const AnyInstance& in) {
-            return predict(*step, in.as<P>());
-        };
+    if constexpr (requires(const T& t, const P& instance) { detail::predict(t, instance); }) {
+        table.predict_instance = method(
+            step, +[](const void* t, const AnyInstance& in) -> Prediction {
+                return detail::predict(self<T>(t), in.as<P>());
+            });
     }
     if constexpr (HasGenerate<T>) {
         table.generate = [](Generator& generator) { return AnyInstance{T::generate(generator)}; };

@@ -21,7 +21,7 @@ struct Access {
 
     static AnySolver make_solver(SolverTable table) {
         AnySolver solver;
-        solver.last_ = std::make_shared<const SolverTable>(std::move(table));
+        solver.end_with(std::move(table));
         return solver;
     }
 };

@@ -7,6 +7,12 @@
 
 namespace reductio {
 
+void AnyInstance::expect(const std::type_info& type, std::string_view name) const {
+    if (*type_.table_->type == type) return;
+    throw InvalidArgument{"an instance of " + std::string{type_.name()} + " is not one of " +
+                          std::string{name}};
+}
+
 Shape AnyInstance::shape() const {
     if (type_.table_->shape != nullptr) return type_.table_->shape(data_.get());
     Shape shape;
