@@ -1,6 +1,7 @@
 #include "reductio/catalog/planner.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <span>
 #include <utility>
 
@@ -37,22 +38,28 @@ std::optional<AnyReduced> presolved(const AnyReduction& reduction, const AnyInst
     }
 }
 
-/// Runs the first candidate that does not decline. Returns whether there was one.
-bool run_stage(const Stage& stage, const std::vector<Route>& routes, const Control& control,
-               Incumbent& incumbent, std::vector<bool>& declined) {
-    for (const std::size_t place : stage.candidates) {
-        if (declined[place]) continue;
-        Control own = control.share(stage.share);
-        own.effort = stage.effort;
-        try {
-            incumbent.run(routes[place].chain, own);
-            return true;
-        } catch (const NotApplicable&) {
-            // What is declined as too much for fixed work may be taken on with no limit to it.
-            declined[place] = stage.role != Role::proof;
-        }
+/// Applies the presolve among `steps`, then runs `run` on each independent part.
+Outcome<AnyInstance> presolve_and_run(std::span<const AnyReduction> steps,
+                                      const AnyInstance& instance,
+                                      const Context<AnyInstance>& context,
+                                      const internal::RunOnInstance& run) {
+    for (; !steps.empty(); steps = steps.subspan(1)) {
+        const auto start = Clock::now();
+        const auto reduced = presolved(steps.front(), instance, context);
+        if (!reduced) continue;
+        return internal::solve_through(Access::first(steps.front()), start, instance, *reduced,
+                                       context, [&](const Context<AnyInstance>& inner) {
+                                           return presolve_and_run(steps.subspan(1),
+                                                                   reduced->target(), inner, run);
+                                       });
     }
-    return false;
+    return internal::solve_by_parts(instance, context, run);
+}
+
+void mark_if_exact(const AnyInstance& instance, Outcome<AnyInstance>& outcome) {
+    if (outcome.solution && instance.evaluate(*outcome.solution) == outcome.bound) {
+        outcome.complete = true;
+    }
 }
 
 class Planner {
@@ -61,38 +68,37 @@ public:
 
     Outcome<AnyInstance> operator()(const AnyInstance& instance,
                                     const Context<AnyInstance>& context) const {
+        return simplify_and_run(instance, context, [&](const AnyInstance& part, const auto& own) {
+            Outcome<AnyInstance> outcome = solve_part(part, own);
+            mark_if_exact(part, outcome);
+            internal::settle("the planner", part, outcome);
+            return outcome;
+        });
+    }
+
+private:
+    [[nodiscard]] Outcome<AnyInstance> simplify_and_run(const AnyInstance& instance,
+                                                        const Context<AnyInstance>& context,
+                                                        const internal::RunOnInstance& run) const {
         Outcome<AnyInstance> outcome =
-            presolve_and_solve(network_.loops(instance.type()), instance, context);
+            presolve_and_run(network_.loops(instance.type()), instance, context, run);
         mark_if_exact(instance, outcome);
         return outcome;
     }
 
-private:
-    static void mark_if_exact(const AnyInstance& instance, Outcome<AnyInstance>& outcome) {
-        if (outcome.solution && instance.evaluate(*outcome.solution) == outcome.bound)
-            outcome.complete = true;
-    }
-
-    [[nodiscard]] Outcome<AnyInstance> presolve_and_solve(
-        std::span<const AnyReduction> steps, const AnyInstance& instance,
-        const Context<AnyInstance>& context) const {
-        for (; !steps.empty(); steps = steps.subspan(1)) {
-            const auto start = Clock::now();
-            const auto reduced = presolved(steps.front(), instance, context);
-            if (!reduced) continue;
-            return internal::solve_through(Access::first(steps.front()), start, instance, *reduced,
-                                           context, [&](const Context<AnyInstance>& inner) {
-                                               return presolve_and_solve(steps.subspan(1),
-                                                                         reduced->target(), inner);
-                                           });
-        }
-        return internal::solve_by_parts(instance, context,
-                                        [&](const AnyInstance& part, const auto& own) {
-                                            Outcome<AnyInstance> outcome = solve_part(part, own);
-                                            mark_if_exact(part, outcome);
-                                            internal::settle("the planner", part, outcome);
-                                            return outcome;
-                                        });
+    /// `chain` with a presolve of its last instance, which can spare an exact solver most of its
+    /// work.
+    [[nodiscard]] AnySolver with_presolve(const AnySolver& chain) const {
+        const auto& front = Access::front(chain);
+        if (!front) return chain;
+        const AnySolver solver = Access::make_solver(Access::last(chain));
+        const auto run = [solver](const AnyInstance& part, const Context<AnyInstance>& context) {
+            return solver.run(part, context);
+        };
+        return *front | Access::make_solver({{solver.name(), solver.problem()},
+                                             [this, run](const auto& target, const auto& context) {
+                                                 return simplify_and_run(target, context, run);
+                                             }});
     }
 
     [[nodiscard]] Outcome<AnyInstance> solve_part(const AnyInstance& part,
@@ -100,18 +106,16 @@ private:
         Incumbent incumbent{part, context};
         // An instance may fall into a million parts, and past the deadline each needs an answer
         // fast.
-        const auto direct = network_.routes(part, context, 0).open;
+        auto direct = network_.routes(part, context, 0).open;
         const auto instantly = [](const Route& route) {
             return route.forecast.exact && route.forecast.seconds <= instant;
         };
-        if (context.stopped() || std::ranges::any_of(direct, instantly)) {
-            if (follow(direct, part, context, incumbent) &&
-                (incumbent.settled() || context.stopped())) {
-                return incumbent.outcome();
-            }
+        if (!context.stopped()) std::erase_if(direct, std::not_fn(instantly));
+        if (follow(std::move(direct), part, context, incumbent) &&
+            (incumbent.settled() || context.stopped())) {
+            return incumbent.outcome();
         }
-        const auto routes = network_.routes(part, context, longest_chain);
-        if (!follow(routes.open, part, context, incumbent)) {
+        if (!follow(network_.routes(part, context, longest_chain).open, part, context, incumbent)) {
             throw NotApplicable{"the planner", "no chain of the catalogue takes this instance of " +
                                                    std::string{part.type().name()}};
         }
@@ -119,16 +123,51 @@ private:
     }
 
     /// Returns whether any route ran.
-    static bool follow(const std::vector<Route>& routes, const AnyInstance& part,
-                       const Control& control, Incumbent& incumbent) {
+    bool follow(std::vector<Route> routes, const AnyInstance& part, const Control& control,
+                Incumbent& incumbent) const {
+        const auto schedule = [&] {
+            return internal::schedule(routes, part.type().sense(), part.shape(), control);
+        };
+        // Many quick exact chains are for special cases, and tell only as they run whether this is
+        // one. The later stages must not count on those that decline.
+        std::vector<Stage> stages = schedule();
         bool ran = false;
+        while (!ran && !stages.empty() && stages.front().role == Role::proof) {
+            const std::size_t place = stages.front().candidates.front();
+            ran = attempt(stages.front(), routes[place], control, incumbent);
+            if (ran) {
+                stages.erase(stages.begin());
+            } else {
+                routes.erase(routes.begin() + static_cast<std::ptrdiff_t>(place));
+                stages = schedule();
+            }
+        }
         std::vector<bool> declined(routes.size());
-        for (const Stage& stage :
-             internal::schedule(routes, part.type().sense(), part.shape(), control)) {
-            if (ran && (incumbent.settled() || control.stopped())) break;
-            ran = run_stage(stage, routes, control, incumbent, declined) || ran;
+        for (const Stage& stage : stages) {
+            for (const std::size_t place : stage.candidates) {
+                if (ran && (incumbent.settled() || control.stopped())) return true;
+                if (declined[place]) continue;
+                declined[place] = !attempt(stage, routes[place], control, incumbent);
+                if (declined[place]) continue;
+                ran = true;
+                break;
+            }
         }
         return ran;
+    }
+
+    /// Returns whether the route ran.
+    bool attempt(const Stage& stage, const Route& route, const Control& control,
+                 Incumbent& incumbent) const {
+        Control own = control.share(stage.share);
+        own.effort = stage.effort;
+        try {
+            incumbent.run(stage.role == Role::proof ? with_presolve(route.chain) : route.chain,
+                          own);
+            return true;
+        } catch (const NotApplicable&) {
+            return false;
+        }
     }
 
     Network network_;

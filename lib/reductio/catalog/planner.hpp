@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "reductio/catalog/catalog.hpp"
-#include "reductio/core/solve.hpp"
+#include "reductio/core/compose.hpp"
 
 namespace reductio {
 
@@ -51,6 +51,11 @@ struct Plan {
 /// The solver that plans each instance afresh. It tries a chain that is exact and quick, or else
 /// runs one each for the best solution, bound and guarantee, until value and bound meet.
 [[nodiscard]] AnySolver planner(const Catalog& catalog, ProblemType problem);
+
+template <Problem P>
+[[nodiscard]] Algorithm<P> planner(const Catalog& catalog) {
+    return Algorithm<P>{planner(catalog, ProblemType::of<P>())};
+}
 
 /// Solves with the planner of `catalog`.
 template <Problem P>
