@@ -28,9 +28,10 @@ public:
         return from_ * std::pow(to_ / from_, std::min(progress(), 1.0));
     }
 
-private:
+    /// From 0 to 1 or a little beyond.
     [[nodiscard]] double progress() const { return std::max(spent_ / work_, 1.03 * by_clock_); }
 
+private:
     double from_;
     double to_;
     double work_;

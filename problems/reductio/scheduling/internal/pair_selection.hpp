@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+#include "reductio/core/control.hpp"
+#include "reductio/scheduling/internal/pair_graph.hpp"
+#include "reductio/scheduling/scenarios.hpp"
+
+namespace reductio::internal {
+
+/// How large a model may be.
+struct PairLimits {
+    /// No selection has more vertices than this.
+    static constexpr double most_vertices = 50'000;
+
+    std::size_t widest;
+    /// Counted once for each scenario, and once in all.
+    double pairs;
+    double edges;
+    /// Estimated seconds for one Cholesky factorisation of the graph.
+    double factorization;
+    /// Steps of about a nanosecond for one step of the tuner. Groups of three are listed anyway.
+    double step_work;
+};
+
+struct PairSelection {
+    PairModel model;
+    PairGraph graph;
+    /// The job of each vertex, ascending.
+    std::vector<int> jobs;
+};
+
+/// The model of as many scenarios as the limits allow, the smallest first. Each of the others
+/// counts with its own optimum, so the model's objective never exceeds the sum of makespans. If the
+/// graph cannot be factored, only scenarios among the most frequent jobs are taken. Once stopped,
+/// none is.
+[[nodiscard]] PairSelection select_pairs(const Scenarios& scenarios, int machines,
+                                         const PairLimits& limits, const Control& control);
+
+}  // namespace reductio::internal
