@@ -8,6 +8,7 @@
 #include "reductio/internal/codecs.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/io/internal/characters.hpp"
+#include "reductio/matching/internal/formats.hpp"
 #include "reductio/max_cut/internal/formats.hpp"
 #include "reductio/sat/internal/formats.hpp"
 #include "reductio/scheduling/internal/formats.hpp"
@@ -26,9 +27,9 @@ std::vector<std::string> with_json(std::vector<std::string> formats) {
 const std::vector<Codec>& codecs() {
     static const std::vector<Codec> all = [] {
         std::vector<Codec> list;
-        for (const auto family :
-             {scheduling_codecs, hypergraph_codecs, max_cut_codecs, sat_codecs,
-              vector_scheduling_codecs, bottleneck_codecs, integer_program_codecs}) {
+        for (const auto family : {scheduling_codecs, hypergraph_codecs, max_cut_codecs, sat_codecs,
+                                  vector_scheduling_codecs, bottleneck_codecs, matching_codecs,
+                                  integer_program_codecs}) {
             for (const Codec& codec : family()) list.push_back(codec);
         }
         return list;
