@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <new>
 
+#include "reductio/integer_program/internal/lost_digits.hpp"
 #include "reductio/internal/codecs.hpp"
 #include "reductio/internal/formats.hpp"
 #include "reductio/internal/words.hpp"
-#include "reductio/io/internal/bytes.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/solution_file.hpp"
+#include "reductio/io/internal/solver_output.hpp"
 
 namespace reductio {
 namespace {
@@ -22,8 +23,7 @@ auto read_file(const std::string& path, const ReadOptions& options, Read read) {
         Input input = Input::load(path, options);
         return read(input);
     } catch (const std::bad_alloc&) {
-        internal::refuse_file(internal::name_of_path(path), 0,
-                              "there is not enough memory to read it");
+        throw InputError{internal::name_of_path(path), 0, "there is not enough memory to read it"};
     }
 }
 
@@ -53,6 +53,7 @@ AnySolution internal::read_solution(const AnyDocument& document, Input& input) {
         for (const Value choice : choices) assignment.push_back(static_cast<int>(choice) - first);
         return AnySolution{std::move(assignment)};
     }
+    if (is_mip_output(input)) restore_lost_digits(document.instance.as<IntegerProgram>(), choices);
     AnySolution values{std::move(choices)};
     try {
         check_solution(document.instance, values);

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "reductio/io/internal/bytes.hpp"
 #include "reductio/io/internal/characters.hpp"
 
 namespace reductio::internal {
@@ -34,10 +33,10 @@ long double Amounts::total() const {
 void Amounts::scale_all(Input& input, long double total, std::initializer_list<Amounts*> factors) {
     if (total > static_cast<long double>(max_total)) {
         const Amounts& worst = **std::ranges::max_element(factors, {}, &Amounts::largest_);
-        refuse_file(worst.source_.empty() ? input.name() : worst.source_, worst.largest_line_,
-                    "the total would overflow, as it may reach 2^61 at most; this line has "
-                    "the largest " +
-                        std::string{worst.noun_} + ", so use a coarser unit");
+        throw InputError{worst.source_.empty() ? input.name() : worst.source_, worst.largest_line_,
+                         "the total would overflow, as it may reach 2^61 at most; this line has "
+                         "the largest " +
+                             std::string{worst.noun_} + ", so use a coarser unit"};
     }
     std::vector<int> places;
     for (const Amounts* factor : factors) places.push_back(factor->most_places_);

@@ -1,8 +1,3 @@
-// GCC 12 sees an overlap in "literal" + std::string&& where there is none (its bug 105329).
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wrestrict"
-#endif
-
 #include "reductio/io/internal/bytes.hpp"
 
 #define ZLIB_CONST
@@ -54,24 +49,20 @@ constexpr std::array foreign_files{
 };
 
 [[noreturn]] void refuse_errno(const std::string& name) {
-    refuse_file(name, 0, "cannot be read: " + std::generic_category().message(errno));
+    throw InputError{name, 0, "cannot be read: " + std::generic_category().message(errno)};
 }
 
 void append(std::string& bytes, const char* block, std::size_t size, const std::string& name) {
-    if (bytes.size() + size > limits::bytes) refuse_size(name);
+    if (bytes.size() + size > most_bytes) refuse_size(name);
     bytes.append(block, size);
 }
 
 }  // namespace
 
-void refuse_file(const std::string& name, std::size_t line, const std::string& cause) {
-    throw InputError{name, line, cause};
-}
-
 void refuse_size(const std::string& name) {
-    refuse_file(
+    throw InputError{
         name, 0,
-        "the text is larger than the limit of " + std::to_string(limits::bytes >> 30) + " GiB");
+        "the text is larger than the limit of " + std::to_string(most_bytes >> 30) + " GiB"};
 }
 
 std::string load_bytes(const std::string& path, const std::string& name) {
@@ -83,7 +74,7 @@ std::string load_bytes(const std::string& path, const std::string& name) {
         if (!opened) refuse_errno(name);
         std::error_code no_size;
         if (const auto size = std::filesystem::file_size(path, no_size); !no_size) {
-            if (size > limits::bytes) refuse_size(name);
+            if (size > most_bytes) refuse_size(name);
             bytes.reserve(size);
         }
     }
@@ -114,7 +105,7 @@ std::string unpacked(std::string bytes, const std::string& name) {
         const int status = inflate(&stream, Z_NO_FLUSH);
         if (status == Z_MEM_ERROR) throw std::bad_alloc{};
         if (status != Z_OK && status != Z_STREAM_END) {
-            refuse_file(name, 0, "the gzip data is damaged or cut short");
+            throw InputError{name, 0, "the gzip data is damaged or cut short"};
         }
         append(text, block.data(), block_size - stream.avail_out, name);
         if (status == Z_STREAM_END) {
@@ -128,19 +119,19 @@ std::string unpacked(std::string bytes, const std::string& name) {
 
 void refuse_foreign(const std::string& bytes, const std::string& name) {
     for (const auto& [magic, cause] : foreign_files) {
-        if (bytes.starts_with(magic)) refuse_file(name, 0, "this is " + std::string{cause});
+        if (bytes.starts_with(magic)) throw InputError{name, 0, "this is " + std::string{cause}};
     }
     constexpr std::size_t tar_magic_at = 257;
     if (bytes.size() > tar_magic_at && bytes.compare(tar_magic_at, 5, "ustar") == 0 &&
         bytes[tar_magic_at - 1] == '\0') {
-        refuse_file(name, 0, "this is a tar archive; unpack it with tar -xf");
+        throw InputError{name, 0, "this is a tar archive; unpack it with tar -xf"};
     }
     const std::string start = lower_case(trimmed(std::string_view{bytes}.substr(0, 64)));
     for (const std::string_view tag : {"<?xml", "<!doctype", "<html", "<table"}) {
         if (start.starts_with(tag)) {
-            refuse_file(name, 0,
-                        "this is a web page or XML; download the raw file, or open it in a "
-                        "spreadsheet and save it as CSV");
+            throw InputError{name, 0,
+                             "this is a web page or XML; download the raw file, or open it in a "
+                             "spreadsheet and save it as CSV"};
         }
     }
 }

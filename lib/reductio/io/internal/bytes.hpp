@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <string>
 
 namespace reductio::internal {
@@ -14,10 +13,7 @@ std::string unpacked(std::string bytes, const std::string& name);
 /// Throws `InputError`, with the way to export it, for a workbook, an archive or the like.
 void refuse_foreign(const std::string& bytes, const std::string& name);
 
-/// Throws `InputError`.
-[[noreturn]] void refuse_file(const std::string& name, std::size_t line, const std::string& cause);
-
-/// Throws the `InputError` of a file that is past `limits::bytes`.
+/// Throws the `InputError` of a file that is past `most_bytes`.
 [[noreturn]] void refuse_size(const std::string& name);
 
 }  // namespace reductio::internal

@@ -9,22 +9,6 @@ namespace {
 constexpr std::array<std::string_view, 6> wide_spaces{"\u00a0", "\u2009", "\u200b",
                                                       "\u202f", "\u3000", "\ufeff"};
 
-std::size_t space_at_front(std::string_view text) {
-    if (is_ascii(text.front())) return is_blank(text.front()) ? 1 : 0;
-    for (const auto space : wide_spaces) {
-        if (text.starts_with(space)) return space.size();
-    }
-    return 0;
-}
-
-std::size_t space_at_back(std::string_view text) {
-    if (is_ascii(text.back())) return is_blank(text.back()) ? 1 : 0;
-    for (const auto space : wide_spaces) {
-        if (text.ends_with(space)) return space.size();
-    }
-    return 0;
-}
-
 char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
 bool continues_character(char c) { return (static_cast<unsigned char>(c) & 0xc0) == 0x80; }
@@ -84,18 +68,18 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
     return std::ranges::find(words, word) != words.end();
 }
 
-std::string_view trimmed(std::string_view text) {
-    while (!text.empty()) {
-        const std::size_t space = space_at_front(text);
-        if (space == 0) break;
-        text.remove_prefix(space);
+std::size_t wide_space_at_front(std::string_view text) {
+    for (const auto space : wide_spaces) {
+        if (text.starts_with(space)) return space.size();
     }
-    while (!text.empty()) {
-        const std::size_t space = space_at_back(text);
-        if (space == 0) break;
-        text.remove_suffix(space);
+    return 0;
+}
+
+std::size_t wide_space_at_back(std::string_view text) {
+    for (const auto space : wide_spaces) {
+        if (text.ends_with(space)) return space.size();
     }
-    return text;
+    return 0;
 }
 
 std::string lower_case(std::string_view text) {

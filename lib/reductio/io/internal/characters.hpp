@@ -16,8 +16,31 @@ bool all_digits(std::string_view text);
 
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
 
-/// Without the spaces at its ends, no-break and zero-width ones included.
-std::string_view trimmed(std::string_view text);
+/// The length of the no-break, thin, zero-width or ideographic space at that end, or 0.
+std::size_t wide_space_at_front(std::string_view text);
+std::size_t wide_space_at_back(std::string_view text);
+
+/// The length of a space of any kind at the front of `text`, which must not be empty, or 0.
+inline std::size_t space_at_front(std::string_view text) {
+    if (is_ascii(text.front())) return is_blank(text.front()) ? 1 : 0;
+    return wide_space_at_front(text);
+}
+
+/// Without the spaces of any kind at its ends.
+inline std::string_view trimmed(std::string_view text) {
+    while (!text.empty()) {
+        const std::size_t space = space_at_front(text);
+        if (space == 0) break;
+        text.remove_prefix(space);
+    }
+    while (!text.empty()) {
+        if (is_ascii(text.back()) && !is_blank(text.back())) break;
+        const std::size_t space = is_ascii(text.back()) ? 1 : wide_space_at_back(text);
+        if (space == 0) break;
+        text.remove_suffix(space);
+    }
+    return text;
+}
 
 /// With its ASCII letters in lower case.
 std::string lower_case(std::string_view text);

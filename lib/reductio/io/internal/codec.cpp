@@ -27,8 +27,8 @@ void check_options(const Codec& codec, const ReadOptions& options) {
     if (options.machines && !codec.takes_machines) {
         throw InvalidArgument{problem + " does not take --machines"};
     }
-    if (options.machines && (*options.machines < 1 || *options.machines > limits::machines)) {
-        throw InvalidArgument{"--machines must be from 1 to " + std::to_string(limits::machines)};
+    if (options.machines && (*options.machines < 1 || *options.machines > most_machines)) {
+        throw InvalidArgument{"--machines must be from 1 to " + std::to_string(most_machines)};
     }
     if (!codec.takes_times && !(options.times.empty() && options.time_column.empty())) {
         throw InvalidArgument{problem + " has no times, so it takes no --times or --time-column"};
@@ -105,7 +105,7 @@ int machines_for(Input& input, std::optional<int> in_file) {
 
 std::optional<int> machines_in(JsonObject& json) {
     if (!json.has("machines")) return std::nullopt;
-    return static_cast<int>(json.integer("machines", {1, limits::machines}));
+    return static_cast<int>(json.integer("machines", {1, most_machines}));
 }
 
 }  // namespace reductio::internal

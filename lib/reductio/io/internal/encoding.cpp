@@ -100,11 +100,11 @@ std::string converted(std::string bytes, const std::string& encoding, const std:
         flushed = left == 0;
         const bool stuck =
             iconv(converter, flushed ? nullptr : &in, &left, &out, &room) == none && errno != E2BIG;
-        if (text.size() + block.size() - room > limits::bytes) refuse_size(name);
+        if (text.size() + block.size() - room > most_bytes) refuse_size(name);
         text.append(block.data(), out);
         if (stuck) {
-            refuse_file(name, line_at(text, text.size()),
-                        "the text is not valid " + encoding + std::string{remedy});
+            throw InputError{name, line_at(text, text.size()),
+                             "the text is not valid " + encoding + std::string{remedy}};
         }
     }
     return text;
@@ -112,9 +112,9 @@ std::string converted(std::string bytes, const std::string& encoding, const std:
 
 void refuse_nul(std::string_view text, const std::string& name) {
     if (const std::size_t at = text.find('\0'); at != none) {
-        refuse_file(name, line_at(text, at),
-                    "there is a NUL byte, so this is a binary file and not text; export the "
-                    "data as CSV");
+        throw InputError{name, line_at(text, at),
+                         "there is a NUL byte, so this is a binary file and not text; export the "
+                         "data as CSV"};
     }
 }
 
@@ -156,8 +156,9 @@ Decoded decode(std::string bytes, const std::string& encoding, const std::string
     refuse_nul(bytes, name);
     if (const Survey found = survey(bytes); found.first_stray != none) {
         if (!known.empty() || found.has_wide_character || found.longest_run > 3) {
-            refuse_file(name, line_at(bytes, found.first_stray),
-                        "the text is not UTF-8, nor plainly Windows-1252" + std::string{remedy});
+            throw InputError{
+                name, line_at(bytes, found.first_stray),
+                "the text is not UTF-8, nor plainly Windows-1252" + std::string{remedy}};
         }
         bytes = converted(std::move(bytes), "WINDOWS-1252", name);
         result.guessed = true;

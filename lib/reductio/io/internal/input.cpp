@@ -6,7 +6,6 @@
 #include "reductio/io/internal/bytes.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/encoding.hpp"
-#include "reductio/io/internal/limits.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -24,8 +23,8 @@ void drop_code_fence(std::string& text) {
 
 }  // namespace
 
-Input::Input(std::string name, std::string bytes, ReadOptions options)
-    : name_{std::move(name)}, options_{std::move(options)} {
+Input::Input(std::string name, std::string bytes, ReadOptions options, Limits limits)
+    : name_{std::move(name)}, options_{std::move(options)}, limits_{limits} {
     bytes = unpacked(std::move(bytes), name_);
     refuse_foreign(bytes, name_);
     Decoded decoded = decode(std::move(bytes), options_.encoding, name_);
@@ -44,7 +43,7 @@ Input Input::load(const std::string& path, const ReadOptions& options) {
 }
 
 void Input::fail(std::size_t line, const std::string& cause) const {
-    refuse_file(name_, line, cause);
+    throw InputError{name_, line, cause};
 }
 
 void Input::fail_limit(std::size_t line, std::size_t limit, std::string_view noun) const {
@@ -54,9 +53,8 @@ void Input::fail_limit(std::size_t line, std::size_t limit, std::string_view nou
 std::string_view Input::line_from(std::size_t offset, std::size_t line) const {
     std::string_view rest = text().substr(offset);
     rest = rest.substr(0, rest.find('\n'));
-    if (rest.size() > limits::line_bytes) {
-        fail(line, "the line is longer than the limit of " +
-                       std::to_string(limits::line_bytes >> 20) + " MiB");
+    if (rest.size() > limits_.line_bytes) {
+        fail(line, "the line is longer than the limit of " + counted(limits_.line_bytes, "byte"));
     }
     return rest;
 }

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "reductio/io/internal/limits.hpp"
 #include "reductio/io/read_options.hpp"
 
 namespace reductio::internal {
@@ -14,7 +15,7 @@ namespace reductio::internal {
 class Input {
 public:
     /// `bytes` are the file's contents as stored.
-    Input(std::string name, std::string bytes, ReadOptions options);
+    Input(std::string name, std::string bytes, ReadOptions options, Limits limits = {});
 
     /// Reads a file, or standard input for "-".
     static Input load(const std::string& path, const ReadOptions& options);
@@ -22,6 +23,7 @@ public:
     [[nodiscard]] const std::string& name() const noexcept { return name_; }
     [[nodiscard]] std::string_view text() const noexcept { return text_; }
     [[nodiscard]] const ReadOptions& options() const noexcept { return options_; }
+    [[nodiscard]] const Limits& limits() const noexcept { return limits_; }
 
     /// Throws `InputError`.
     [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
@@ -44,6 +46,7 @@ private:
     std::string name_;
     std::string text_;
     ReadOptions options_;
+    Limits limits_;
     std::vector<std::string> notes_;
 };
 

@@ -152,15 +152,15 @@ private:
     bool begin(Kind kind) {
         if (depth_ == 0) fail("the JSON must be an object");
         if (depth_ == 1) field_->kind = kind;
-        if (depth_ == 2) check_limit(++field_->size, limits::entries, "entry");
+        if (depth_ == 2) check_limit(++field_->size, input_->limits().entries, "entry");
         // Two lists may run side by side, as the variables and coefficients of constraints do.
-        check_limit(++values_, 2 * limits::entries, "JSON value");
+        check_limit(++values_, 2 * input_->limits().entries, "JSON value");
         return depth_ == 1;
     }
 
     bool add(Value number) {
         field_->numbers.push_back(number);
-        check_limit(field_->numbers.size(), limits::entries, "entry");
+        check_limit(field_->numbers.size(), input_->limits().entries, "entry");
         return true;
     }
 
@@ -173,7 +173,7 @@ private:
     }
 
     bool descend() {
-        check_limit(++depth_, limits::json_depth, "nested JSON level");
+        check_limit(++depth_, most_json_depth, "nested JSON level");
         return true;
     }
 

@@ -6,7 +6,6 @@
 #include "reductio/internal/words.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/encoding.hpp"
-#include "reductio/io/internal/limits.hpp"
 
 namespace reductio::internal {
 
@@ -97,7 +96,7 @@ Names JsonObject::texts(std::string_view key) {
 JsonField JsonObject::lists(std::string_view key, Range range) {
     JsonField field = take_as(key, Kind::list, "a list of lists of whole numbers");
     if (field.marks.size() != field.size) fail("must be a list of lists of whole numbers");
-    if (field.size > limits::groups) fail("is past the limit of " + counted(limits::groups, "row"));
+    check_size(limits().groups, "row");
     for (const Value number : field.numbers) expect_within(number, range);
     return field;
 }
@@ -132,6 +131,10 @@ void JsonObject::expect_size(std::size_t wanted) const {
     if (last_size_ != wanted) {
         fail("has " + counted(last_size_, "entry") + " and needs " + std::to_string(wanted));
     }
+}
+
+void JsonObject::check_size(std::size_t limit, std::string_view noun) const {
+    if (last_size_ > limit) fail("is past the limit of " + counted(limit, noun));
 }
 
 void JsonObject::expect_no_more() const {

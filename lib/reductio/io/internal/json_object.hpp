@@ -27,6 +27,7 @@ public:
     explicit JsonObject(Input& input);
 
     [[nodiscard]] Input& input() const noexcept { return *input_; }
+    [[nodiscard]] const Limits& limits() const noexcept { return input_->limits(); }
     [[nodiscard]] bool has(std::string_view key);
 
     JsonField take(std::string_view key);
@@ -44,6 +45,8 @@ public:
 
     /// Fails at the field taken last unless it had `wanted` elements.
     void expect_size(std::size_t wanted) const;
+    /// Fails at the field taken last if it had more than `limit` elements, each a `noun`.
+    void check_size(std::size_t limit, std::string_view noun) const;
     /// Fails at the field taken last unless `number` lies in `range`.
     void expect_within(Value number, Range range) const;
     /// Fails if a field is left, since a mistyped one would go unread.

@@ -1,11 +1,13 @@
 #include "reductio/io/internal/name_index.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <functional>
 #include <utility>
 
 #include "reductio/internal/words.hpp"
 #include "reductio/io/internal/characters.hpp"
+#include "reductio/io/internal/decimal.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -22,9 +24,16 @@ std::uint64_t key_of(std::string_view name) {
     return key;
 }
 
+/// By the high bits of a product, so that growing the table moves the slots in order.
 std::size_t first_place(std::uint64_t key, std::size_t slots) {
-    key = (key ^ (key >> 29)) * 0x9e3779b97f4a7c15;
-    return (key ^ (key >> 32)) & (slots - 1);
+    return ((key ^ (key >> 29)) * 0x9e3779b97f4a7c15) >> (std::countl_zero(slots) + 1);
+}
+
+/// Spreadsheets show a code of twelve digits or more in this form, and save it so.
+bool is_shortened_code(std::string_view name) {
+    const std::size_t exponent = name.find("E+");
+    return exponent != std::string_view::npos && exponent >= 3 && exponent + 4 == name.size() &&
+           is_number(name);
 }
 
 /// Unlike `folded`, it keeps the punctuation that tells 1.5 from 15.
@@ -62,14 +71,25 @@ void NameIndex::grow() {
     }
 }
 
-int NameIndex::insert(std::string_view name) {
-    const std::uint64_t key = key_of(name);
+int NameIndex::insert(std::string_view name) { return insert(key_of(name), name); }
+
+std::vector<int> NameIndex::insert_all(const NameList& names) {
+    std::vector<std::uint64_t> keys(names.size());
+    for (std::size_t i = 0; i < keys.size(); ++i) {
+        keys[i] = key_of(names[i]);
+        __builtin_prefetch(&slots_[first_place(keys[i], slots_.size())]);
+    }
+    std::vector<int> numbers(keys.size());
+    for (std::size_t i = 0; i < keys.size(); ++i) numbers[i] = insert(keys[i], names[i]);
+    return numbers;
+}
+
+int NameIndex::insert(std::uint64_t key, std::string_view name) {
     Slot& slot = slots_[place(key, name)];
     if (slot.number >= 0) return slot.number;
     const auto number = static_cast<int>(size());
     slot = {key, number};
-    text_ += name;
-    ends_.push_back(text_.size());
+    names_.push_back(name);
     if (3 * size() > 2 * slots_.size()) grow();
     return number;
 }
@@ -96,9 +116,16 @@ std::string NameIndex::suggestion(std::string_view typed) const {
     return did_you_mean(typed, known);
 }
 
-void NameIndex::note_look_alikes(Input& input, std::string_view noun) const {
+void NameIndex::note_doubts(Input& input, std::string_view noun) const {
     // Beyond this many, the names were made by a program and not typed.
-    const std::size_t compared = std::min<std::size_t>(size(), 100'000);
+    const std::size_t compared = std::min<std::size_t>(size(), 20'000);
+    for (std::size_t i = 0; i < compared; ++i) {
+        if (!is_shortened_code(names_[i])) continue;
+        input.note(0, "the " + std::string{noun} + " " + quote(names_[i]) +
+                          " looks like a long code that a spreadsheet has rounded, which can merge "
+                          "names; format the column as text and save it again");
+        break;
+    }
     NameIndex seen;
     for (std::size_t i = 0; i < compared; ++i) {
         const auto twin = static_cast<std::size_t>(seen.insert(likeness((*this)[i])));

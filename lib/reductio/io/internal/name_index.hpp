@@ -12,25 +12,51 @@
 
 namespace reductio::internal {
 
-/// Numbers names in the order of their first appearance. Looking up a name of up to seven bytes
-/// touches one cache line, which is what reading a large file spends its time on.
-class NameIndex {
+/// Names stored end to end.
+class NameList {
 public:
-    /// The number of `name`, which is `size()` if it is new.
-    int insert(std::string_view name);
-    [[nodiscard]] std::optional<int> find(std::string_view name) const;
+    void push_back(std::string_view name) {
+        text_ += name;
+        ends_.push_back(text_.size());
+    }
+    void clear() {
+        text_.clear();
+        ends_.resize(1);
+    }
 
     [[nodiscard]] std::size_t size() const noexcept { return ends_.size() - 1; }
-    [[nodiscard]] std::string_view operator[](std::size_t number) const {
-        return std::string_view{text_}.substr(ends_[number], ends_[number + 1] - ends_[number]);
+    [[nodiscard]] std::string_view operator[](std::size_t i) const {
+        return {text_.data() + ends_[i], ends_[i + 1] - ends_[i]};
     }
+
+private:
+    std::string text_;
+    std::vector<std::size_t> ends_{0};
+};
+
+/// Numbers names in the order of their first appearance. Reading a large file spends its time
+/// waiting for this table's memory, so a name of up to seven bytes is kept in its slot.
+class NameIndex {
+public:
+    /// A good length for the lists of `insert_all`.
+    static constexpr std::size_t batch = 256;
+
+    /// The number of `name`, which is `size()` if it is new.
+    int insert(std::string_view name);
+    /// The number of each name. It fetches all their slots at once, which hides most of the wait.
+    std::vector<int> insert_all(const NameList& names);
+    [[nodiscard]] std::optional<int> find(std::string_view name) const;
+
+    [[nodiscard]] std::size_t size() const noexcept { return names_.size(); }
+    [[nodiscard]] std::string_view operator[](std::size_t number) const { return names_[number]; }
     [[nodiscard]] Names names() const;
 
     /// `did_you_mean` over these names, or nothing if they are too many to compare.
     [[nodiscard]] std::string suggestion(std::string_view typed) const;
 
-    /// Notes the first two names that differ only in letter case, spacing or a final point.
-    void note_look_alikes(Input& input, std::string_view noun) const;
+    /// Notes the first two names that differ only in letter case, spacing or a final point, and
+    /// the first that a spreadsheet has cut down to a form such as 4.00638E+12.
+    void note_doubts(Input& input, std::string_view noun) const;
 
 private:
     struct Slot {
@@ -39,10 +65,10 @@ private:
     };
 
     [[nodiscard]] std::size_t place(std::uint64_t key, std::string_view name) const;
+    int insert(std::uint64_t key, std::string_view name);
     void grow();
 
-    std::string text_;
-    std::vector<std::size_t> ends_{0};
+    NameList names_;
     std::vector<Slot> slots_ = std::vector<Slot>(16);
 };
 

@@ -5,7 +5,6 @@
 
 #include "reductio/core/error.hpp"
 #include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/limits.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -35,31 +34,50 @@ char chosen_separator(const ReadOptions& options) {
                           quote(name)};
 }
 
-/// For each of `usual_separators`, the number of lines that have it outside quotes.
+using Seen = std::array<bool, usual_separators.size()>;
+
+Seen separators_in(std::string_view text, const Seen& sought) {
+    Seen seen{};
+    for (std::size_t i = 0; i < seen.size(); ++i) {
+        seen[i] = sought[i] && text.find(usual_separators[i]) != none;
+    }
+    return seen;
+}
+
+/// `in_quotes` carries an open cell from line to line.
+Seen separators_outside_quotes(std::string_view line, bool& in_quotes) {
+    Seen seen{};
+    char before = ' ';
+    for (const char c : line) {
+        if (c == '"') {
+            // An inch mark within a cell opens nothing.
+            in_quotes = !in_quotes && std::string_view{" \t;,\""}.find(before) != none;
+        } else if (!in_quotes) {
+            for (std::size_t i = 0; i < seen.size(); ++i) seen[i] |= c == usual_separators[i];
+        }
+        before = c;
+    }
+    return seen;
+}
+
+/// For each of `usual_separators`, the number of lines that have it outside quotes. One that has no
+/// rival in the file is counted only once.
 std::array<std::size_t, 3> count_lines_with(const Input& input) {
     const std::string_view text = input.text();
+    const Seen present = separators_in(text, {true, true, true});
+    const auto rivals = std::ranges::count(present, true);
     std::array<std::size_t, 3> lines{};
-    if (std::ranges::all_of(usual_separators, [&](char c) { return text.find(c) == none; })) {
-        return lines;
-    }
     bool in_quotes = false;
-    for (std::size_t offset = 0, number = 1; offset < text.size(); ++number) {
+    for (std::size_t offset = 0, number = 1; rivals > 0 && offset < text.size(); ++number) {
         std::string_view line = input.line_from(offset, number);
         offset += line.size() + 1;
         line = trimmed(line);
         if (!in_quotes && is_comment(line)) continue;
-        std::array<bool, 3> seen{};
-        char before = ' ';
-        for (const char c : line) {
-            if (c == '"') {
-                // An inch mark within a cell opens nothing.
-                in_quotes = !in_quotes && std::string_view{" \t;,\""}.find(before) != none;
-            } else if (!in_quotes) {
-                for (std::size_t i = 0; i < seen.size(); ++i) seen[i] |= c == usual_separators[i];
-            }
-            before = c;
-        }
+        const Seen seen = in_quotes || line.find('"') != none
+                              ? separators_outside_quotes(line, in_quotes)
+                              : separators_in(line, present);
         for (std::size_t i = 0; i < seen.size(); ++i) lines[i] += seen[i] ? 1 : 0;
+        if (rivals == 1 && seen == present) break;
     }
     return lines;
 }
@@ -105,8 +123,8 @@ bool is_comment(std::string_view line) {
 }
 
 Records::Records(const Input& input, char separator) : input_{&input}, separator_{separator} {
-    if (declared_separator(input.text()) != 0)
-        offset_ = input.line_from(0, ++last_line_).size() + 1;
+    if (declared_separator(input.text()) == 0) return;
+    offset_ = input.line_from(0, ++last_line_).size() + 1;
 }
 
 Records Records::ahead() const {
@@ -156,21 +174,34 @@ void Records::note_doubts(Input& input) const {
     if (broken_cell_ != 0) input.note(broken_cell_, "a cell in quotes runs over several lines");
 }
 
+std::size_t Records::end_of_cell(std::string_view rest) const {
+    std::size_t end = 0;
+    if (separator_ == ' ') {
+        while (end < rest.size() && !separates(rest[end]) &&
+               (is_ascii(rest[end]) || space_at_front(rest.substr(end)) == 0)) {
+            ++end;
+        }
+    } else {
+        while (end < rest.size() && rest[end] != separator_) ++end;
+    }
+    return end;
+}
+
 void Records::split(std::string_view rest, bool may_quote) {
     while (true) {
-        while (!rest.empty() &&
-               (rest.front() == ' ' || (rest.front() == '\t' && separator_ != '\t'))) {
-            rest.remove_prefix(1);
+        while (!rest.empty() && (rest.front() != separator_ || separator_ == ' ')) {
+            const std::size_t space = space_at_front(rest);
+            if (space == 0) break;
+            rest.remove_prefix(space);
         }
         if (!may_quote || !rest.starts_with('"') || !take_quoted(rest)) {
-            std::size_t end = 0;
-            while (end < rest.size() && !separates(rest[end])) ++end;
+            const std::size_t end = end_of_cell(rest);
             cells_.push_back(trimmed(rest.substr(0, end)));
             rest.remove_prefix(end);
         }
-        input_->check_limit(line_, cells_.size(), limits::items, "cell");
+        input_->check_limit(line_, cells_.size(), input_->limits().items, "cell");
         if (rest.empty()) return;
-        rest.remove_prefix(1);
+        if (separator_ != ' ') rest.remove_prefix(1);
     }
 }
 

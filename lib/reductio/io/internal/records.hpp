@@ -53,6 +53,7 @@ public:
 
 private:
     [[nodiscard]] bool separates(char c) const;
+    [[nodiscard]] std::size_t end_of_cell(std::string_view rest) const;
     void split(std::string_view rest, bool may_quote);
     bool take_quoted(std::string_view& rest);
 

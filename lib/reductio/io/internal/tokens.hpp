@@ -23,22 +23,16 @@ public:
     /// The next word of this line, or nothing at its end.
     std::string_view next() {
         std::size_t end = 0;
-        while (end < rest_.size() && !is_blank(rest_[end])) ++end;
+        while (end < rest_.size() && space_at_front(rest_.substr(end)) == 0) ++end;
         const std::string_view word = rest_.substr(0, end);
-        while (end < rest_.size() && is_blank(rest_[end])) ++end;
-        rest_.remove_prefix(end);
+        rest_ = trimmed(rest_.substr(end));
         return word;
-    }
-
-    /// The next word of this or a later line, or nothing at the end of the file.
-    std::string_view next_anywhere() {
-        if (rest_.empty()) next_line();
-        return next();
     }
 
     /// What is left of this line, trimmed.
     [[nodiscard]] std::string_view rest() const noexcept { return rest_; }
     [[nodiscard]] std::size_t line() const noexcept { return line_; }
+    [[nodiscard]] const Limits& limits() const noexcept { return input_->limits(); }
 
     // Each takes the next word of this line, and fails with `noun` in the message.
     std::size_t count(std::string_view noun, std::size_t limit) {

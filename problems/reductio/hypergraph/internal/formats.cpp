@@ -4,7 +4,6 @@
 
 #include "reductio/hypergraph/hypergraph.hpp"
 #include "reductio/internal/formats/set_file.hpp"
-#include "reductio/io/internal/limits.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -26,7 +25,7 @@ void write(Output& out, const AnyInstance& instance, std::string_view /*format*/
 
 template <class P>
 AnyInstance from_json(JsonObject& json) {
-    const std::size_t elements = json.count("elements", limits::items);
+    const std::size_t elements = json.count("elements", json.limits().items);
     return AnyInstance{
         P{Hypergraph{elements, json.rows("sets", {1, static_cast<Value>(elements)}, -1)}}};
 }

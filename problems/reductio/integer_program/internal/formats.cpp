@@ -7,7 +7,6 @@
 
 #include "reductio/integer_program/internal/program_file.hpp"
 #include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/limits.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -21,8 +20,7 @@ constexpr std::array<std::string_view, 3> relations{"<=", "=", ">="};
 
 std::vector<Variable> variables_from_json(JsonObject& json) {
     const JsonField field = json.lists("variables", {});
-    if (field.size > limits::items)
-        json.fail("is past the limit of " + counted(limits::items, "variable"));
+    json.check_size(json.limits().items, "variable");
     std::vector<Variable> variables;
     for (const std::size_t end : field.marks) {
         const std::size_t at = 3 * variables.size();

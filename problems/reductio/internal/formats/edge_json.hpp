@@ -5,14 +5,13 @@
 #include <vector>
 
 #include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/limits.hpp"
 
 /// The JSON form of a problem on a weighted graph: "vertices", and "edges" as `[u, v, weight]`.
 namespace reductio::internal {
 
 template <class P>
 AnyInstance graph_from_json(JsonObject& json) {
-    const std::size_t vertices = json.count("vertices", limits::items);
+    const std::size_t vertices = json.count("vertices", json.limits().items);
     const JsonField field = json.lists("edges", {});
     std::remove_cvref_t<decltype(std::declval<P>().edges())> edges;
     edges.reserve(field.size);

@@ -2,7 +2,6 @@
 #include <vector>
 
 #include "reductio/internal/formats/set_file.hpp"
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/io/internal/tokens.hpp"
 
 // The header is `HYPEREDGES VERTICES [MODE]`. Each hyperedge has a line, which starts with its
@@ -27,7 +26,7 @@ std::optional<Mode> parse_mode(std::string_view word) {
 void read_edge_weight(Tokens& tokens, bool wanted, Amounts& weights) {
     const Decimal weight = tokens.amount("weight");
     if (!wanted) return;
-    if (weight.digits == 0) tokens.fail("the weight is 0, and must be positive");
+    if (weight.digits == 0 && !weight.rounded) tokens.fail("the weight is 0, and must be positive");
     weights.push_back(weight, tokens.line());
 }
 
@@ -37,9 +36,9 @@ SetFile read_hmetis(Input& input, const SetUse& use) {
     Tokens tokens{input, comment_marks};
     if (!tokens.next_line()) input.fail(0, "there is no hMETIS header, 'HYPEREDGES VERTICES'");
     const std::size_t header = tokens.line();
-    const std::size_t edges = tokens.count("hyperedge", limits::groups);
+    const std::size_t edges = tokens.count("hyperedge", input.limits().groups);
     SetFile file;
-    file.item_count = tokens.count("vertex", limits::items);
+    file.item_count = tokens.count("vertex", input.limits().items);
     const std::string_view mode_word = tokens.next();
     const auto mode = parse_mode(mode_word);
     if (!mode) tokens.fail("the hMETIS mode " + quote(mode_word) + " is not 1, 10 or 11");
@@ -51,7 +50,8 @@ SetFile read_hmetis(Input& input, const SetUse& use) {
         set.clear();
         while (!tokens.rest().empty()) set.push_back(tokens.index("vertex", file.item_count));
         file.sets.push_back(set);
-        input.check_limit(tokens.line(), file.sets.entries().size(), limits::entries, "entry");
+        input.check_limit(tokens.line(), file.sets.entries().size(), input.limits().entries,
+                          "entry");
     }
     std::size_t more_lines = 0;
     for (; tokens.next_line(); ++more_lines) {
@@ -67,6 +67,8 @@ SetFile read_hmetis(Input& input, const SetUse& use) {
     }
     if (!use.times && (mode->edge_weights || mode->vertex_weights)) {
         input.note(header, "this problem has no numbers, so the weights were left out");
+    } else if (!use.weights && mode->edge_weights) {
+        input.note(header, "a scenario's weight counts in sums only, so those were left out");
     }
     return file;
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "reductio/io/internal/input.hpp"
+#include "reductio/io/internal/records.hpp"
 
 // Baskets have no mark of their own, so any delimited text can be read as baskets. These tests on
 // the opening rows find the files for which that would be a misreading.
@@ -17,7 +17,13 @@ struct Suspicion {
         table,       ///< a header over columns of different kinds
         header,      ///< numbered headings over rows that may well be baskets
         bare_table,  ///< a column of numbers beside one of names
-        title        ///< a first row that is set apart and shares no name with the rest
+        matrix,      ///< a yes or no in every cell
+        brackets,    ///< lists as a program prints them
+        unsplit,     ///< one cell a row, with separators in it
+        title,       ///< a first row that is set apart and shares no name with the rest
+        labels,      ///< a first column whose names never come again, while the others do
+        pairs,       ///< two columns of keys, the first in runs
+        spaces       ///< rows of words, of which a few happen to have a separator
     };
 
     Kind kind = Kind::table;
@@ -25,6 +31,10 @@ struct Suspicion {
     std::vector<std::string> cells;
 };
 
-std::optional<Suspicion> suspect_table(const Input& input, char separator);
+/// Judges the rows that follow the cursor.
+std::optional<Suspicion> suspect_table(const Records& start);
+
+/// The same, where it is known that no header or title follows.
+std::optional<Suspicion> suspect_rows(const Records& start);
 
 }  // namespace reductio::internal

@@ -7,21 +7,37 @@
 
 namespace reductio::internal {
 
-void NumberByName::read(Table& table, std::size_t column, std::size_t index,
-                        std::string_view name) {
+std::string NumberByName::way_out() const {
+    if (flag_.empty()) return {};
+    return "; if the column means something else, leave it out with " + std::string{flag_} +
+           " none";
+}
+
+NumberByName::Entry NumberByName::read(Table& table, std::size_t column) const {
     const Records& row = table.row();
-    if (index == entries_.size()) entries_.push_back({{}, false, row.line()});
-    if (row[column].empty()) return;
-    const Decimal number = table.amount(column, noun_);
-    Entry& entry = entries_[index];
-    if (!entry.given) {
-        entry = {number, true, row.line()};
-    } else if (!entry.number.same_value(number)) {
-        row.fail(std::string{owner_} + " " + quote(name) + " has two " + std::string{noun_} +
-                 "s: " + std::string{row[column].substr(0, 60)} + " here and " +
-                 decimal_text(entry.number.digits, power_of_ten(entry.number.places)) +
-                 " on line " + std::to_string(entry.line) + "; it can have only one");
+    const std::string_view cell = row[column];
+    if (cell.empty()) return {{}, false, row.line()};
+    if (cell.find(':') != std::string_view::npos) {
+        row.fail("the " + std::string{noun_} + " " + quote(cell) +
+                 " is not a number; give it in one unit, such as 90 for 1:30" + way_out());
     }
+    return {table.amount(column, noun_), true, row.line()};
+}
+
+void NumberByName::set(const Input& input, const NameIndex& names, std::size_t index,
+                       const Entry& entry) {
+    if (index == entries_.size()) entries_.push_back(entry);
+    if (!entry.given) return;
+    Entry& known = entries_[index];
+    if (!known.given) known = entry;
+    if (known.number.same_value(entry.number)) return;
+    const auto text = [](const Decimal& n) {
+        return decimal_text(n.digits, power_of_ten(n.places));
+    };
+    input.fail(entry.line, std::string{owner_} + " " + quote(names[index]) + " has two " +
+                               std::string{noun_} + "s: " + text(entry.number) + " here and " +
+                               text(known.number) + " on line " + std::to_string(known.line) +
+                               ", and can have only one" + way_out());
 }
 
 }  // namespace reductio::internal

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <string_view>
 #include <vector>
 
+#include "reductio/io/internal/name_index.hpp"
 #include "reductio/io/internal/table.hpp"
 
 namespace reductio::internal {
@@ -19,17 +21,25 @@ public:
         std::size_t line = 0;
     };
 
-    /// Messages speak of the `noun` of an `owner`.
-    NumberByName(std::string_view owner, std::string_view noun) : owner_{owner}, noun_{noun} {}
+    /// Messages speak of the `noun` of an `owner`, and of the option that leaves the column out, if
+    /// there is one.
+    NumberByName(std::string_view owner, std::string_view noun, std::string_view flag = {})
+        : owner_{owner}, noun_{noun}, flag_{flag} {}
 
-    /// Takes a cell of the table's row for the name numbered `index`. Names come in order.
-    void read(Table& table, std::size_t column, std::size_t index, std::string_view name);
+    /// What the table's row has in this column.
+    [[nodiscard]] Entry read(Table& table, std::size_t column) const;
+
+    /// Gives `entry` to the name numbered `index` in `names`. New names come in order.
+    void set(const Input& input, const NameIndex& names, std::size_t index, const Entry& entry);
 
     [[nodiscard]] const Entry& operator[](std::size_t index) const { return entries_[index]; }
 
 private:
+    [[nodiscard]] std::string way_out() const;
+
     std::string_view owner_;
     std::string_view noun_;
+    std::string_view flag_;
     std::vector<Entry> entries_;
 };
 

@@ -14,8 +14,8 @@ SetFile read_pcmax(Input& input) {
     }
     const std::size_t header = tokens.line();
     SetFile file;
-    file.item_count = tokens.count("job", limits::items);
-    file.machines = static_cast<int>(tokens.count("machine", limits::machines));
+    file.item_count = tokens.count("job", input.limits().items);
+    file.machines = static_cast<int>(tokens.count("machine", most_machines));
     if (*file.machines == 0) tokens.fail("the machine count must be positive");
     tokens.expect_end("the header");
 

@@ -58,9 +58,21 @@ SetFile read_as(Input& input, std::string_view format, const SetUse& use) {
 
 }  // namespace
 
+void check_set_limits(const Input& input, std::size_t line, const Vocabulary& words,
+                      std::size_t items, std::size_t sets, std::size_t entries) {
+    input.check_limit(line, items, input.limits().items, words.item);
+    input.check_limit(line, sets, input.limits().groups, words.group);
+    input.check_limit(line, entries, input.limits().entries, "entry");
+}
+
 SetFile read_sets(Input& input, std::string_view format, const SetUse& use) {
     SetFile file = read_as(input, format, use);
     note_repeats(input, file, use.words);
+    if (file.sets.size() > 1 && file.sets.widest() == 1 && !file.items.empty()) {
+        input.note(0, "every " + std::string{use.words.group} + " has only one " +
+                          std::string{use.words.item} + ", such as " + quote(file.items[0]) +
+                          "; check the separator and the columns");
+    }
     return file;
 }
 

@@ -35,6 +35,10 @@ struct SetUse {
 /// `format` is "baskets", "table", "hmetis", "pcmax", or empty to tell them apart by their content.
 SetFile read_sets(Input& input, std::string_view format, const SetUse& use);
 
+/// Fails if what has been read by `line` is past a limit.
+void check_set_limits(const Input& input, std::size_t line, const Vocabulary& words,
+                      std::size_t items, std::size_t sets, std::size_t entries);
+
 SetFile read_baskets(Input& input, const SetUse& use);
 
 /// Nothing if no row is a header with the columns of scenarios and jobs, unless `required`.

@@ -6,7 +6,6 @@
 #include "reductio/internal/formats/number_by_name.hpp"
 #include "reductio/internal/formats/set_file.hpp"
 #include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/io/internal/name_index.hpp"
 
 namespace reductio::internal {
@@ -48,10 +47,10 @@ struct Heading {
 Table likeliest_table(Input& input, const Heading& group, const Heading& item) {
     const auto has_either = [&](const Records& row) { return group.is_in(row) || item.is_in(row); };
     if (auto table = Table::find(input, has_either)) return std::move(*table);
-    const char separator = separators(input).front();
-    const auto suspicion = suspect_table(input, separator);
-    Table table{Records{input, separator}};
-    while (table.next() && suspicion && table.row().line() < suspicion->line) {
+    Table table{Records{input, separators(input).front()}};
+    const auto suspicion = suspect_table(table.row());
+    const bool found = suspicion && suspicion->kind == Suspicion::Kind::table;
+    while (table.next() && found && table.row().line() < suspicion->line) {
     }
     table.take_header();
     return table;
@@ -113,7 +112,8 @@ void collect(const Input& input, const NumberByName& numbers, const NameIndex& n
              std::string_view owner, std::string_view noun, Amounts& amounts) {
     for (std::size_t i = 0; i < names.size(); ++i) {
         const auto& entry = numbers[i];
-        const bool zero_weight = entry.given && noun == "weight" && entry.number.digits == 0;
+        const bool zero_weight =
+            entry.given && noun == "weight" && entry.number.digits == 0 && !entry.number.rounded;
         if (!entry.given || zero_weight) {
             input.fail(entry.line,
                        std::string{owner} + " " + quote(names[i]) +
@@ -124,43 +124,97 @@ void collect(const Input& input, const NumberByName& numbers, const NameIndex& n
     }
 }
 
+/// Takes the rows of a table, and looks their names up a batch at a time.
+class RowReader {
+public:
+    RowReader(Input& input, const Columns& columns, const Vocabulary& words)
+        : input_{&input},
+          columns_{columns},
+          words_{words},
+          times_{words.item, "time", "--time-column"},
+          weights_{words.group, "weight", "--weight-column"} {}
+
+    void add(Table& table) {
+        const std::string_view group = table.name(columns_.group, words_.group);
+        // A scenario's rows mostly come together.
+        if (waiting_.empty() || group_names_[group_names_.size() - 1] != group) {
+            group_names_.push_back(group);
+        }
+        item_names_.push_back(table.name(columns_.item, words_.item));
+        Waiting& row = waiting_.emplace_back(Waiting{group_names_.size() - 1, {}, {}});
+        if (columns_.time) row.time = times_.read(table, *columns_.time);
+        if (columns_.weight) row.weight = weights_.read(table, *columns_.weight);
+        line_ = table.row().line();
+        if (waiting_.size() == NameIndex::batch) look_up();
+    }
+
+    SetFile finish() {
+        look_up();
+        groups_.note_doubts(*input_, words_.group);
+        items_.note_doubts(*input_, words_.item);
+        SetFile file;
+        if (columns_.time) collect(*input_, times_, items_, words_.item, "time", file.times);
+        if (columns_.weight)
+            collect(*input_, weights_, groups_, words_.group, "weight", file.weights);
+        file.item_count = items_.size();
+        file.sets = group_entries(std::exchange(entries_, {}), groups_.size());
+        file.items = std::exchange(items_, {}).names();
+        file.groups = groups_.names();
+        return file;
+    }
+
+private:
+    struct Waiting {
+        /// A place in `group_names_`.
+        std::size_t group = 0;
+        NumberByName::Entry time;
+        NumberByName::Entry weight;
+    };
+
+    void look_up() {
+        const std::vector<int> groups = groups_.insert_all(group_names_);
+        const std::vector<int> items = items_.insert_all(item_names_);
+        for (std::size_t i = 0; i < items.size(); ++i) {
+            const Waiting& row = waiting_[i];
+            entries_.emplace_back(groups[row.group], items[i]);
+            if (columns_.time) times_.set(*input_, items_, items[i], row.time);
+            if (columns_.weight) weights_.set(*input_, groups_, groups[row.group], row.weight);
+        }
+        check_set_limits(*input_, line_, words_, items_.size(), groups_.size(), entries_.size());
+        waiting_.clear();
+        group_names_.clear();
+        item_names_.clear();
+    }
+
+    Input* input_;
+    Columns columns_;
+    Vocabulary words_;
+    NameIndex groups_;
+    NameIndex items_;
+    NumberByName times_;
+    NumberByName weights_;
+    std::vector<std::pair<int, int>> entries_;
+
+    std::vector<Waiting> waiting_;
+    NameList group_names_;
+    NameList item_names_;
+    std::size_t line_ = 0;
+};
+
 SetFile read_rows(Input& input, Table& table, const Columns& columns, const Vocabulary& words) {
-    NameIndex groups;
-    NameIndex items;
-    NumberByName times{words.item, "time"};
-    NumberByName weights{words.group, "weight"};
-    std::vector<std::pair<int, int>> entries;
-    int group = -1;
+    RowReader reader{input, columns, words};
+    const Records& row = table.row();
     while (table.next()) {
-        const Records& row = table.row();
         if ((row[columns.item].empty() && is_total_label(row[columns.group])) ||
             (row[columns.group].empty() && is_total_label(row[columns.item]))) {
             input.note(row.line(), "skipped this row of totals");
-            continue;
+        } else {
+            reader.add(table);
         }
-        const std::string_view group_name = table.name(columns.group, words.group);
-        const std::string_view item_name = table.name(columns.item, words.item);
-        if (group < 0 || groups[group] != group_name) group = groups.insert(group_name);
-        const int item = items.insert(item_name);
-        entries.emplace_back(group, item);
-        if (columns.time) times.read(table, *columns.time, item, item_name);
-        if (columns.weight) weights.read(table, *columns.weight, group, group_name);
-        input.check_limit(row.line(), items.size(), limits::items, words.item);
-        input.check_limit(row.line(), groups.size(), limits::groups, words.group);
-        input.check_limit(row.line(), entries.size(), limits::entries, "entry");
     }
-    if (entries.empty()) input.fail(table.header_line(), "there are no rows below the header");
-    table.row().note_doubts(input);
-    groups.note_look_alikes(input, words.group);
-    items.note_look_alikes(input, words.item);
-
-    SetFile file;
-    if (columns.time) collect(input, times, items, words.item, "time", file.times);
-    if (columns.weight) collect(input, weights, groups, words.group, "weight", file.weights);
-    file.item_count = items.size();
-    file.sets = group_entries(entries, groups.size());
-    file.items = items.names();
-    file.groups = groups.names();
+    row.note_doubts(input);
+    SetFile file = reader.finish();
+    if (file.sets.empty()) input.fail(table.header_line(), "there are no rows below the header");
     return file;
 }
 

@@ -1,4 +1,3 @@
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/io/internal/tokens.hpp"
 #include "reductio/max_cut/internal/graph_file.hpp"
 
@@ -11,8 +10,8 @@ Document<MaxCut> read_col(Input& input) {
         tokens.fail("the header must be 'p edge VERTICES EDGES'");
     }
     const std::size_t header = tokens.line();
-    const std::size_t vertices = tokens.count("vertex", limits::items);
-    const std::size_t declared = tokens.count("edge", limits::groups);
+    const std::size_t vertices = tokens.count("vertex", input.limits().items);
+    const std::size_t declared = tokens.count("edge", input.limits().groups);
     tokens.expect_end("the header");
 
     GraphFile graph{input};

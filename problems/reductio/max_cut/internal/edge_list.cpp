@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/io/internal/name_index.hpp"
 #include "reductio/io/internal/table.hpp"
 #include "reductio/max_cut/internal/graph_file.hpp"
@@ -55,13 +54,15 @@ bool has_numbered_vertices(Records rows) {
 
 bool starts_with_header(Input& input, const Records& first) {
     if (const auto said = input.options().header) return *said;
-    if (!input.options().weight_column.empty()) return true;
+    if (!input.options().weight_column.empty() || first[0].empty()) return true;
     const bool named_weight =
         !first[2].empty() && !is_number(first[2]) && !first[2].starts_with('{');
     if (named_weight) {
         // A first edge with a bad weight has vertices that come again.
         return labels_are_unique(first) || names_column(first[2], "weight");
     }
+    if (first.size() == 2 && names_column(first[1], "weight") && labels_are_unique(first))
+        return true;
     if (first.size() != 2 || is_number(first[0]) || is_number(first[1]) ||
         !labels_are_unique(first)) {
         return false;
@@ -94,12 +95,30 @@ std::optional<EdgeTable> find_headed_table(Input& input) {
     return EdgeTable{std::move(*table), from, to, {}};
 }
 
+/// Under headings of the user's own, the ends are the first two columns after one that numbers the
+/// rows, as pandas and databases write it.
+void find_ends(Input& input, EdgeTable& edges) {
+    const std::vector<std::string>& header = edges.table.header();
+    if (header.size() <= 2) return;
+    const bool numbered =
+        is_one_of(folded(header[0]), {"", "id", "index", "row", "no", "nr", "edge", "edgeid"});
+    edges.from = numbered ? 1 : 0;
+    edges.to = edges.from + 1;
+    if (header.size() > 3 || numbered) {
+        input.note(edges.table.header_line(),
+                   "the columns " + quote(header[edges.from]) + " and " + quote(header[edges.to]) +
+                       " were read as the ends of an edge; to choose others, call them 'source' "
+                       "and 'target'");
+    }
+}
+
 void find_weight_column(Input& input, EdgeTable& edges) {
     const std::string& chosen = input.options().weight_column;
     const Table& table = edges.table;
     edges.weight = table.column("weight", chosen, "--weight-column");
     if (edges.weight == edges.from || edges.weight == edges.to) {
-        input.fail(table.header_line(), "the first two columns must be the vertices of an edge");
+        input.fail(table.header_line(),
+                   "the column of weights cannot also hold an end of the edge");
     }
     if (edges.weight || !chosen.empty() || table.header().size() <= 2) return;
     if (table.header().size() > 3 || edges.from + edges.to != 1) {
@@ -125,6 +144,7 @@ EdgeTable open_table(Input& input, char separator) {
         }
         edges->table.next();
         edges->table.take_header();
+        find_ends(input, *edges);
     }
     find_weight_column(input, *edges);
     return std::move(*edges);
@@ -151,6 +171,19 @@ Decimal bare_weight(Table& table, bool weighted) {
             (row.line() == 1 ? "; for other columns, add a header 'source,target,weight'" : ""));
     }
     return weighted ? table.number(2, "weight") : unit_weight;
+}
+
+/// A file that lists every edge in both directions has twice the cuts that its author means. Its
+/// first edge gives it away.
+void note_both_directions(Input& input, const Document<MaxCut>& graph) {
+    const std::vector<Edge>& edges = graph.instance.edges();
+    const auto first = std::ranges::find_if(edges, [](const Edge& e) { return e.u != e.v; });
+    if (first == edges.end() ||
+        std::ranges::count(edges, Edge{first->v, first->u, first->weight}) == 0) {
+        return;
+    }
+    input.note(0, "the edge between " + quote(graph.items[first->u]) + " and " +
+                      quote(graph.items[first->v]) + " is listed in both directions, which add up");
 }
 
 /// What the first row would have to cover as a header.
@@ -212,8 +245,9 @@ Document<MaxCut> read_gset(Input& input, char separator) {
     const Records& row = table.row();
     if (!table.next() || row.size() != 2) row.fail("the header must be 'VERTICES EDGES'");
     const std::size_t header = row.line();
-    const std::size_t vertices = expect_count(input, header, "vertex", row[0], limits::items);
-    const std::size_t edges = expect_count(input, header, "edge", row[1], limits::groups);
+    const std::size_t vertices =
+        expect_count(input, header, "vertex", row[0], input.limits().items);
+    const std::size_t edges = expect_count(input, header, "edge", row[1], input.limits().groups);
     GraphFile graph{input};
     bool weighted = false;
     while (table.next()) {
@@ -224,7 +258,9 @@ Document<MaxCut> read_gset(Input& input, char separator) {
                   row.line());
     }
     expect_declared(input, header, "edge", edges, graph.size());
-    return graph.finish(vertices, GraphFile::Directions::add_up);
+    Document<MaxCut> document = graph.finish(vertices, GraphFile::Directions::add_up);
+    note_both_directions(input, document);
+    return document;
 }
 
 Document<MaxCut> read_edge_list(Input& input, char separator) {
@@ -245,13 +281,14 @@ Document<MaxCut> read_edge_list(Input& input, char separator) {
         }
         const int u = vertices.insert(table.name(from, "vertex"));
         graph.add(u, vertices.insert(table.name(to, "vertex")), weight, row.line());
-        input.check_limit(row.line(), vertices.size(), limits::items, "vertex");
+        input.check_limit(row.line(), vertices.size(), input.limits().items, "vertex");
     }
     if (graph.size() == 0) input.fail(0, "there is no edge in the file");
     row.note_doubts(input);
-    vertices.note_look_alikes(input, "vertex");
+    vertices.note_doubts(input, "vertex");
     Document<MaxCut> document = graph.finish(vertices.size(), GraphFile::Directions::add_up);
     document.items = vertices.names();
+    note_both_directions(input, document);
     return document;
 }
 

@@ -5,12 +5,10 @@
 #include <span>
 #include <utility>
 
-#include "reductio/io/internal/limits.hpp"
-
 namespace reductio::internal {
 
 void GraphFile::add(int u, int v, const Decimal& weight, std::size_t line) {
-    input_->check_limit(line, edges_.size() + 1, limits::groups, "edge");
+    input_->check_limit(line, edges_.size() + 1, input_->limits().groups, "edge");
     edges_.push_back({u, v});
     weights_.push_back(weight, line);
     lines_.push_back(static_cast<std::uint32_t>(line));

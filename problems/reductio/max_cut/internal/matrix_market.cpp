@@ -1,6 +1,5 @@
 #include <string>
 
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/io/internal/tokens.hpp"
 #include "reductio/max_cut/internal/graph_file.hpp"
 
@@ -70,13 +69,15 @@ Document<MaxCut> read_matrix_market(Input& input) {
     Tokens tokens{input, "%"};
     tokens.next_line();
     const std::size_t header = tokens.line();
-    const std::size_t order = tokens.count("row", limits::items);
-    if (const std::size_t columns = tokens.count("column", limits::items); columns != order) {
+    const std::size_t order = tokens.count("row", input.limits().items);
+    if (const std::size_t columns = tokens.count("column", input.limits().items);
+        columns != order) {
         tokens.fail("the matrix of a graph is square, and this one has " + counted(order, "row") +
                     " and " + counted(columns, "column"));
     }
     const std::size_t cells = banner.symmetric ? order * (order + 1) / 2 : order * order;
-    const std::size_t declared = banner.dense ? cells : tokens.count("entry", limits::groups);
+    const std::size_t declared =
+        banner.dense ? cells : tokens.count("entry", input.limits().groups);
     tokens.expect_end("the sizes");
 
     GraphFile graph{input};

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "reductio/internal/arithmetic.hpp"
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/io/internal/tokens.hpp"
 
 namespace reductio::internal {
@@ -18,7 +17,7 @@ struct Header {
     /// 0 in the form of 2022, which has no header.
     std::size_t line = 0;
     bool weighted = true;
-    std::size_t variables = limits::items;
+    std::size_t variables = 0;
     std::size_t clauses = 0;
     /// The weight from which a clause is hard.
     std::optional<Decimal> top;
@@ -27,6 +26,7 @@ struct Header {
 /// Leaves `tokens` before the first clause.
 Header read_header(Tokens& tokens, bool allow_weights) {
     Header header;
+    header.variables = tokens.limits().items;
     tokens.next_line();
     if (lower_case(Tokens{tokens}.next()) != "p") {
         if (!allow_weights || tokens.rest().empty()) {
@@ -42,8 +42,8 @@ Header read_header(Tokens& tokens, bool allow_weights) {
         tokens.fail("the header must start with 'p cnf'" +
                     std::string{allow_weights ? " or 'p wcnf'" : ""});
     }
-    header.variables = tokens.count("variable", limits::items);
-    header.clauses = tokens.count("clause", limits::groups);
+    header.variables = tokens.count("variable", tokens.limits().items);
+    header.clauses = tokens.count("clause", tokens.limits().groups);
     if (header.weighted && !tokens.rest().empty()) {
         // Files give 2^63 - 1 and more, which no weight may reach.
         const std::string_view word = tokens.next();
@@ -88,7 +88,10 @@ bool read_clause(Tokens& tokens, std::size_t variables, std::vector<int>& clause
                         std::to_string(variables));
         }
         clause.push_back(static_cast<int>(*literal));
-        if (clause.size() > limits::entries) tokens.fail("the clause is past the limit on entries");
+        if (clause.size() > tokens.limits().entries) {
+            tokens.fail("the clause is past the limit of " +
+                        counted(tokens.limits().entries, "entry"));
+        }
     }
     return false;
 }
@@ -123,8 +126,8 @@ DimacsFile read_dimacs(Input& input, bool allow_weights) {
             input.note(line, "the last clause does not end in 0; check that the file is whole");
         }
         clauses.push_back(clause);
-        input.check_limit(line, clauses.size(), limits::groups, "clause");
-        input.check_limit(line, clauses.entries().size(), limits::entries, "entry");
+        input.check_limit(line, clauses.size(), tokens.limits().groups, "clause");
+        input.check_limit(line, clauses.entries().size(), tokens.limits().entries, "entry");
     }
     expect_nothing_more(tokens);
     std::size_t variables = header.variables;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/sat/internal/dimacs.hpp"
 #include "reductio/sat/sat.hpp"
 
@@ -13,7 +12,7 @@ namespace {
 constexpr Vocabulary words{"variable", "clause", "value", Choice::truth};
 
 Formula formula_from_json(JsonObject& json) {
-    const std::size_t variables = json.count("variables", limits::items);
+    const std::size_t variables = json.count("variables", json.limits().items);
     const auto last = static_cast<Value>(variables);
     Rows clauses = json.rows("clauses", {-last, last}, 0);
     if (std::ranges::count(clauses.entries(), 0) > 0) json.fail("has 0, which is no literal");

@@ -6,7 +6,6 @@
 
 #include "reductio/internal/formats/set_file.hpp"
 #include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/scheduling/internal/times_table.hpp"
 #include "reductio/scheduling/scheduling.hpp"
 
@@ -83,8 +82,7 @@ void write(Output& out, const AnyInstance& instance, std::string_view /*format*/
 
 Scenarios scenarios_from_json(JsonObject& json) {
     std::vector<Value> times = json.integers("times", {0, max_total});
-    if (times.size() > limits::items)
-        json.fail("is past the limit of " + counted(limits::items, "job"));
+    json.check_size(json.limits().items, "job");
     Rows rows = json.rows("scenarios", {1, static_cast<Value>(times.size())}, -1);
     std::vector<Value> weights;
     if (json.has("weights")) {

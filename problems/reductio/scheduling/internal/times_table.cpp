@@ -54,11 +54,17 @@ Amounts read_times(Input& input, const SetFile& file, Input& times) {
     NameIndex jobs;
     NumberByName numbers{"job", "time"};
     while (table.next()) {
-        if (table.header().empty() && table.row().size() != 2) {
-            table.row().fail("without a header, each row must have two cells: a job and its time");
+        const Records& row = table.row();
+        if (table.header().empty() && row.size() != 2) {
+            row.fail("without a header, each row must have two cells: a job and its time");
         }
-        const std::string_view name = table.name(job_column, "job");
-        numbers.read(table, time_column, jobs.insert(name), name);
+        if (row[job_column].empty() && is_number(row[time_column]) && !row.ahead().next()) {
+            times.note(row.line(), "skipped this last row, which has a time and no job");
+            continue;
+        }
+        const int job = jobs.insert(table.name(job_column, "job"));
+        numbers.set(times, jobs, job, numbers.read(table, time_column));
+        times.check_limit(row.line(), jobs.size(), times.limits().items, "job");
     }
     Amounts amounts{"time"};
     amounts.set_source(times.name());

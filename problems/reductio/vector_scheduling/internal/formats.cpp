@@ -3,8 +3,6 @@
 #include <utility>
 
 #include "reductio/internal/formats/set_file.hpp"
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/vector_scheduling/internal/vector_file.hpp"
 
 namespace reductio::internal {
@@ -42,10 +40,9 @@ Document<AnyInstance> read(Input& input, std::string_view format) {
 
 AnyInstance from_json(JsonObject& json) {
     const int machines = machines_for(json.input(), machines_in(json));
-    const std::size_t dimensions = json.count("dimensions", limits::groups);
+    const std::size_t dimensions = json.count("dimensions", json.limits().items);
     Rows supports = json.rows("supports", {1, static_cast<Value>(dimensions)}, -1);
-    if (supports.size() > limits::items)
-        json.fail("is past the limit of " + counted(limits::items, "job"));
+    json.check_size(json.limits().items, "job");
     std::vector<Value> amounts = json.beside("amounts", {0, max_total}, supports);
     return AnyInstance{
         VectorScheduling{dimensions, std::move(supports), std::move(amounts), machines}};

@@ -7,7 +7,6 @@
 #include "reductio/internal/arithmetic.hpp"
 #include "reductio/io/internal/amounts.hpp"
 #include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/io/internal/tokens.hpp"
 #include "reductio/vector_scheduling/internal/vector_file.hpp"
 
@@ -22,6 +21,7 @@ struct Types {
     Amounts numbers{"amount"};
     std::vector<std::size_t> demands;
     std::vector<long double> totals;
+    std::size_t jobs = 0;
     std::size_t capacity_line = 0;
 };
 
@@ -33,7 +33,8 @@ Types read_types(const Input& input) {
     Tokens tokens{input, comment_marks};
     Types types;
     next_line(tokens, "the number of dimensions");
-    types.dimensions = tokens.count("dimension", limits::items);
+    types.dimensions = tokens.count("dimension", input.limits().items);
+    if (types.dimensions == 0) tokens.fail("the dimension count must be positive");
     tokens.expect_end("the number of dimensions");
     next_line(tokens, "the capacities");
     types.capacity_line = tokens.line();
@@ -43,23 +44,23 @@ Types read_types(const Input& input) {
     tokens.expect_end("the capacities of " + counted(types.dimensions, "dimension"));
     next_line(tokens, "the number of items");
     const std::size_t header = tokens.line();
-    const std::size_t declared = tokens.count("item", limits::items);
+    const std::size_t declared = tokens.count("item", input.limits().items);
     tokens.expect_end("the number of items");
 
     types.totals.resize(types.dimensions);
-    for (std::size_t jobs = 0; tokens.next_line();) {
+    while (tokens.next_line()) {
         const std::size_t first = types.numbers.size();
         for (std::size_t k = 0; k < types.dimensions; ++k) {
             types.numbers.push_back(tokens.amount("amount"), tokens.line());
         }
-        const std::size_t demand = tokens.count("demand", limits::items);
+        const std::size_t demand = tokens.count("demand", input.limits().items);
         tokens.expect_end("the demand");
         types.demands.push_back(demand);
-        jobs += demand;
-        input.check_limit(tokens.line(), std::max(jobs, types.demands.size()), limits::items,
+        const std::size_t jobs = types.jobs += demand;
+        input.check_limit(tokens.line(), std::max(jobs, types.demands.size()), input.limits().items,
                           "job");
-        input.check_limit(tokens.line(), std::max(jobs * types.dimensions, first), limits::entries,
-                          "entry");
+        input.check_limit(tokens.line(), std::max(jobs * types.dimensions, first),
+                          input.limits().entries, "entry");
         for (std::size_t k = 0; k < types.dimensions; ++k) {
             types.totals[k] += types.numbers.magnitude(first + k) * demand;
         }
@@ -134,7 +135,9 @@ Document<VectorScheduling> read_vbp(Input& input) {
     std::vector<int> all(dimensions);
     std::iota(all.begin(), all.end(), 0);
     Rows supports;
+    supports.reserve(types.jobs, types.jobs * dimensions);
     std::vector<Value> amounts;
+    amounts.reserve(types.jobs * dimensions);
     for (std::size_t type = 0; type < types.demands.size(); ++type) {
         const auto vector = std::span{numbers}.subspan((type + 1) * dimensions, dimensions);
         for (std::size_t copy = 0; copy < types.demands[type]; ++copy) {
@@ -161,10 +164,10 @@ bool fits_vbp(const Input& input) {
 void write_vbp(Output& out, const VectorScheduling& instance) {
     // The format has no way to say that there are no dimensions.
     const std::size_t dimensions = std::max<std::size_t>(1, instance.dimension_count());
-    if (dimensions * instance.job_count() > limits::entries) {
+    if (dimensions * instance.job_count() > Limits{}.entries) {
         throw InvalidArgument{"vbp lists every zero, and " + counted(instance.job_count(), "job") +
                               " in " + counted(dimensions, "dimension") +
-                              " are past the limit of " + counted(limits::entries, "entry") +
+                              " are past the limit of " + counted(Limits{}.entries, "entry") +
                               "; write json"};
     }
     Value capacity = 1;

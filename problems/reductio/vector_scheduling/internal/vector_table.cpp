@@ -8,7 +8,6 @@
 #include "reductio/io/internal/amounts.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/limits.hpp"
 #include "reductio/io/internal/name_index.hpp"
 #include "reductio/io/internal/table.hpp"
 #include "reductio/vector_scheduling/internal/vector_file.hpp"
@@ -151,8 +150,8 @@ Document<VectorScheduling> read_vector_table(Input& input) {
             totals[k] += amounts.magnitude(amounts.size() - 1);
         }
         supports.push_back(all);
-        input.check_limit(row.line(), supports.size(), limits::items, "job");
-        input.check_limit(row.line(), amounts.size(), limits::entries, "entry");
+        input.check_limit(row.line(), supports.size(), input.limits().items, "job");
+        input.check_limit(row.line(), amounts.size(), input.limits().entries, "entry");
     }
     if (supports.empty()) input.fail(0, "there is no job in the file");
     row.note_doubts(input);
