@@ -1,0 +1,142 @@
+#include "reading.hpp"
+#include "reductio/integer_program/integer_program.hpp"
+#include "reductio/sat/sat.hpp"
+#include "reductio/scheduling/scheduling.hpp"
+
+using namespace reductio;
+using namespace reductio::test;
+
+namespace {
+
+using Values = std::vector<Value>;
+
+AnySolution solution_in(const AnyDocument& document, const std::string& text) {
+    internal::Input input{"s", text, {}};
+    return internal::read_solution(document, input);
+}
+
+AnyDocument shop() { return parse<Sm>({"lathe,=A1,\"x, y\"\n", {.machines = 3}}); }
+AnyDocument formula() { return parse<Sat>({"p cnf 3 1\n1 -2 3 0\n"}); }
+
+/// Minimise x3 - x2, where x3 is at least 123456781 x1.
+AnyDocument program() {
+    using enum IntegerProgram::Relation;
+    return {AnyInstance{IntegerProgram{
+        {{0, 1, 0}, {-5, 5, -1}, {0, 200'000'000, 1}},
+        {{{{0, 123'456'781}, {2, -1}}, at_most, 0}, {{{0, 1}, {1, 1}}, at_least, -3}}}}};
+}
+
+template <AnyDocument (*Instance)()>
+std::string refusal_for(const File& file) {
+    try {
+        return solution_in(Instance(), file.text).to_cpp();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
+}  // namespace
+
+TEST_CASE("A name in a solution stays text for a spreadsheet") {
+    std::ostringstream out;
+    write_solution(out, shop(), AnySolution{Assignment{0, 2, 1}});
+    CHECK(out.str() == "job,machine\nlathe,1\n'=A1,3\n\"x, y\",2\n");
+    CHECK_THROWS_AS(write_solution(out, shop(), AnySolution{Assignment{0, 3, 1}}), InvalidSolution);
+}
+
+TEST_CASE("A solution reads the same however it was saved") {
+    for (const char* text :
+         {"job,machine\nlathe,1\n'=A1,3\n\"x, y\",2\n", "x, y;2\r\n=A1;3\r\nlathe;1\r\n",
+          "Plan\nMachine\tnote\tJob\n1.0\t\tlathe\n3\tz\t=A1\n2\t\tx, y\n",
+          "task,zone\nlathe,1\n=A1,3\n\"x, y\",2\n",
+          R"({"value": 1.5, "chain": ["a"], "assignment": {"=A1": 3, "lathe": 1, "x, y": 2}})"}) {
+        INFO(text);
+        CHECK(solution_in(shop(), text).as<Assignment>() == Assignment{0, 2, 1});
+    }
+}
+
+TEST_CASE("A solution that does not fit is refused") {
+    check_each(refusal_for<shop>, {{{"lathe,1\n"}, "s", "leaves out job '=A1' and 1 more"},
+                                   {{"lathes,1\n"}, "s:1", "did you mean 'lathe'"},
+                                   {{"lathe,1\nlathe,2\n"}, "s:2", "given twice"},
+                                   {{"lathe,0\n"}, "s:1", "numbered from 1 to 3"},
+                                   {{"job,machine\nlathe,1.5\n"}, "s:2", "not a whole number"},
+                                   {{"{\"assignment\": {\n\"lathe\": 4}}"}, "s:2", "from 1 to 3"},
+                                   {{R"({"assignment": null})"}, "s:1", "no solution"},
+                                   {{R"({"version": 2, "assignment": {}})"}, "s:1", "newer"},
+                                   {{"s SATISFIABLE\nv 1 0\n"}, "s", "lift it"},
+                                   {{"Optimal - objective value 3\n"}, "s", "lift it"}});
+}
+
+TEST_CASE("A SAT solver's model is read") {
+    for (const char* text :
+         {"c banner\ns SATISFIABLE\nv 1 -2\nv 3 0\nc exit 10\n", "v 3 1 0\n", "SAT\n1 -2 3 0\n",
+          "o 4\ns OPTIMUM FOUND\nv 101\n", "variable,value\n1,TRUE\n2,false\n3,1\n"}) {
+        INFO(text);
+        CHECK(solution_in(formula(), text).as<Assignment>() == Assignment{1, 0, 1});
+    }
+    check_each(refusal_for<formula>, {{{"c banner\ns UNSATISFIABLE\n"}, "s:2", "no solution"},
+                                      {{"s SATISFIABLE\n"}, "s", "no 'v' line"},
+                                      {{"v 1 -2\n"}, "s", "cut short"},
+                                      {{"v 1 4 0\n"}, "s:1", "out of range"},
+                                      {{"v 1 -1 0\n"}, "s:1", "both true and false"},
+                                      {{"v 1 0\nv 2 0\n"}, "s:2", "second model"}});
+}
+
+TEST_CASE("A MIP solver's values are read") {
+    for (const char* text :
+         {"Optimal - objective value 9.00000000\n      1 x2    -2   -1\n**    2 x3  6.9999999   "
+          "1\n",
+          "Stopped on time - objective value 9\n 2 x3 7 1\n 1 x2 -2 -1\n 0 x1 1e-10 0\n",
+          "# Objective value = 9\nx1 0\nx2 -2\nx3 7\n",
+          "solution status: optimal solution found\nobjective value: 9\nx2 -2 (obj:-1)\nx3 7 "
+          "(obj:1)\n",
+          "Model status\nOptimal\n\n# Columns 3\nx1 0\nx2 -2\nx3 7\n# Rows 2\nc1 -7\n# Columns "
+          "3\nx1 4\n"}) {
+        INFO(text);
+        CHECK(solution_in(program(), text).as<Values>() == Values{0, -2, 7});
+    }
+    check_each(refusal_for<program>,
+               {{{"Infeasible - objective value 0\n 0 x1 1 0\n"}, "s:1", "no solution"},
+                {{"Stopped on time (no integer solution - continuous used) - objective value 1\n"},
+                 "s:1",
+                 "no solution"},
+                {{"x1 0.5\n"}, "s:1", "relaxation"},
+                {{"x1 1\nx4 1\n"}, "s:2", "out of range"},
+                {{"x1 2\n"}, "s", "variable"}});
+}
+
+TEST_CASE("Digits that CBC does not print are restored, and no others") {
+    const auto third = [](const std::string& printed) {
+        const std::string text =
+            "Optimal - objective value 1\n 0 x1 1 0\n 2 x3 " + printed + " 1\n";
+        return solution_in(program(), text).as<Values>()[2];
+    };
+    CHECK(third("1.2345678e+08") == 123'456'781);
+    CHECK(third("1.2345679e+08") == 123'456'790);
+    CHECK(third("123456779") == 123'456'779);
+    CHECK(third("1.2345677e+08") < 123'456'781);
+}
+
+TEST_CASE("A program is written as LP and as MPS") {
+    CHECK(written(program(), "lp") == R"(Minimize
+ cost: + 0 x1 - 1 x2 + 1 x3
+Subject To
+ c1: + 123456781 x1 - 1 x3 <= 0
+ c2: + 1 x1 + 1 x2 >= -3
+Bounds
+ 0 <= x1 <= 1
+ -5 <= x2 <= 5
+ 0 <= x3 <= 200000000
+General
+ x1
+ x2
+ x3
+End
+)");
+    CHECK_THAT(written(program(), "mps"),
+               mentions("ROWS\n N  cost\n L  c1\n G  c2\n") &&
+                   mentions("\n    x3        cost      1\n    x3        c1        -1\n") &&
+                   mentions("\n    limit     c2        -3\n") &&
+                   mentions("\n LO bound     x2        -5\n UP bound     x2        5\n"));
+}
