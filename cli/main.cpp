@@ -2,6 +2,7 @@
 #include <exception>
 #include <new>
 #include <string_view>
+#include <system_error>
 
 #include "commands.hpp"
 #include "output.hpp"
@@ -11,6 +12,10 @@ namespace reductio::cli {
 namespace {
 
 enum ExitStatus { success = 0, fault_found = 1, failure = 2 };
+
+constexpr std::string_view out_of_memory =
+    "out of memory; allow the process more, or try fewer --threads or a chain with smaller targets "
+    "('reductio plan' shows their sizes)";
 
 ExitStatus run(const Arguments& arguments) {
     switch (arguments.command) {
@@ -45,9 +50,10 @@ int main(int argc, char** argv) {
     } catch (const reductio::Unsound& error) {
         return complain(fault_found, error.what());
     } catch (const std::bad_alloc&) {
-        return complain(failure,
-                        "out of memory; allow the process more, or try fewer --threads or a "
-                        "chain with smaller targets ('reductio plan' shows their sizes)");
+        return complain(failure, out_of_memory);
+    } catch (const std::system_error& error) {
+        const bool no_thread = error.code() == std::errc::resource_unavailable_try_again;
+        return complain(failure, no_thread ? out_of_memory : error.what());
     } catch (const std::exception& error) {
         return complain(failure, error.what());
     }

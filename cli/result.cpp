@@ -72,6 +72,13 @@ void write_assignment(JsonWriter& json, const AnyDocument& document, const AnySo
     json.end();
 }
 
+/// The steps that proved the bound, or none if those that found the solution have the same names.
+std::vector<std::string> other_bound_chain(const Trace& trace) {
+    std::vector<std::string> names = step_names(trace.bound);
+    if (names == step_names(trace.solution)) names.clear();
+    return names;
+}
+
 }  // namespace
 
 std::string gap_text(const AnyDocument& document, const AnyValue& value, const AnyValue& bound) {
@@ -103,8 +110,8 @@ std::string summary_text(const AnyDocument& document, const Result& result) {
     if (!answer.trace.solution.empty()) {
         rows.push_back({"chain", internal::join(step_names(answer.trace.solution), ",")});
     }
-    if (!answer.trace.bound.empty()) {
-        rows.push_back({"bound chain", internal::join(step_names(answer.trace.bound), ",")});
+    if (const auto names = other_bound_chain(answer.trace); !names.empty()) {
+        rows.push_back({"bound chain", internal::join(names, ",")});
     }
     rows.push_back({"time", duration_text(answer.seconds)});
     return aligned(rows);
@@ -122,7 +129,7 @@ std::string solution_text(const AnyDocument& document, const Result& result) {
         text += wrapped_names(document.items, proof->items);
     }
     if (!result.answer.solution) return text;
-    for (const Share& share : shares_of(problem, *result.answer.solution)) {
+    for (const Share& share : shares_of(document, *result.answer.solution)) {
         text += heading(share.title, share.items.size());
         text += wrapped_names(document.items, share.items);
     }
@@ -145,8 +152,9 @@ std::string to_json(const AnyDocument& document, const Result& result) {
     json.key("guarantee_in_expectation")
         .boolean(answer.guarantee && answer.guarantee->in_expectation);
     json.key("chain").strings(step_names(answer.trace.solution));
-    if (!answer.trace.bound.empty())
-        json.key("bound_chain").strings(step_names(answer.trace.bound));
+    if (const auto names = other_bound_chain(answer.trace); !names.empty()) {
+        json.key("bound_chain").strings(names);
+    }
     if (answer.certificate) {
         json.key("certificate").begin_object().key("kind").string(answer.certificate->kind);
         json.key("items").begin_array();

@@ -6,8 +6,33 @@
 
 #include "reductio/internal/formats.hpp"
 #include "reductio/internal/words.hpp"
+#include "reductio/io/internal/characters.hpp"
 
 namespace reductio::cli {
+namespace {
+
+/// In lower case, and with each run of digits after its length, so that numbers sort by size.
+std::string sort_key(const std::string& name) {
+    std::string key;
+    for (auto at = name.begin(); at != name.end();) {
+        const auto digits = std::find_if(at, name.end(), internal::is_digit);
+        key += internal::lower_case({at, digits});
+        at = std::find_if_not(digits, name.end(), internal::is_digit);
+        const auto length = static_cast<char>(std::min<std::ptrdiff_t>(at - digits, 127));
+        if (length > 0) key.append({'0', length}).append(digits, at);
+    }
+    return key;
+}
+
+void sort_by_name(std::vector<std::size_t>& items, const Names& names) {
+    std::vector<std::pair<std::string, std::size_t>> keyed;
+    keyed.reserve(items.size());
+    for (const std::size_t item : items) keyed.emplace_back(sort_key(names[item]), item);
+    std::ranges::sort(keyed);
+    for (std::size_t at = 0; at < items.size(); ++at) items[at] = keyed[at].second;
+}
+
+}  // namespace
 
 std::string plural(std::string_view noun) {
     return noun == "vertex" ? "vertices" : std::string{noun} + "s";
@@ -56,7 +81,8 @@ std::string printable(std::string_view text) {
     return shown;
 }
 
-std::vector<Share> shares_of(ProblemType problem, const AnySolution& solution) {
+std::vector<Share> shares_of(const AnyDocument& document, const AnySolution& solution) {
+    const ProblemType problem = document.instance.type();
     const auto words = internal::vocabulary(problem);
     const std::vector<Value> choices = internal::shown_choices(problem, solution);
     std::map<Value, std::vector<std::size_t>> items_of;
@@ -67,6 +93,7 @@ std::vector<Share> shares_of(ProblemType problem, const AnySolution& solution) {
     for (auto& [choice, items] : items_of) {
         std::string title = std::string{words.choice} + " " + std::to_string(choice);
         if (words.shown == internal::Choice::truth) title = choice == 0 ? "false" : "true";
+        if (!document.items.empty()) sort_by_name(items, document.items);
         shares.push_back({choice, std::move(title), std::move(items)});
     }
     return shares;

@@ -38,8 +38,10 @@ struct Share {
     std::vector<std::size_t> items;
 };
 
-/// Only those with an item, in the order of their choice.
-[[nodiscard]] std::vector<Share> shares_of(ProblemType problem, const AnySolution& solution);
+/// Only those with an item, in the order of their choice. Items are in the order in which a reader
+/// looks for them: by name, whatever the letter case, and with "bay 9" before "bay 10".
+[[nodiscard]] std::vector<Share> shares_of(const AnyDocument& document,
+                                           const AnySolution& solution);
 
 /// Columns padded to their widest cell, two spaces apart.
 [[nodiscard]] std::string aligned(const std::vector<std::vector<std::string>>& rows,

@@ -123,6 +123,43 @@ Axis levels_of(const std::vector<Series>& all) {
     return {low - padding, high + padding, plot_bottom, plot_top};
 }
 
+/// Where a series moves to a new level, in pixels.
+struct Corner {
+    double x = 0;
+    double y = 0;
+    /// The level lies beyond the chart, and `y` is its edge.
+    bool clipped = false;
+};
+
+Html staircase(const std::string& style, const std::vector<Corner>& corners) {
+    std::string path;
+    for (const auto& [x, y, clipped] : corners) {
+        const bool starts = clipped || path.empty();
+        if (starts) path.clear();
+        path += (starts ? "M" : "H") + fixed_text(x, 1) + (starts ? " " : "V") + fixed_text(y, 1);
+    }
+    return element("path class='" + style + "' d='" + path + "H" + fixed_text(plot_right, 1) +
+                   "'") +
+           element("circle r='3.5' class='" + style + "'" + attribute("cx", plot_right) +
+                   attribute("cy", corners.back().y));
+}
+
+/// The outline runs along one series and back along the other, from where both have begun.
+Html gap_between(const std::vector<Corner>& one, const std::vector<Corner>& other) {
+    if (one.empty() || other.empty()) return {};
+    const double begin = std::max(one.front().x, other.front().x);
+    const auto x = [begin](const Corner& corner) {
+        return fixed_text(std::max(corner.x, begin), 1);
+    };
+    std::string path = "M" + x(one.front()) + " " + fixed_text(one.front().y, 1);
+    for (const Corner& corner : one) path += "H" + x(corner) + "V" + fixed_text(corner.y, 1);
+    path += "H" + fixed_text(plot_right, 1);
+    for (auto at = other.rbegin(); at != other.rend(); ++at) {
+        path += "V" + fixed_text(at->y, 1) + "H" + x(*at);
+    }
+    return element("path class='gap' d='" + path + "Z'");
+}
+
 }  // namespace
 
 Html histogram(const std::vector<Value>& values, Value scale, const std::string& measure,
@@ -164,8 +201,9 @@ Html histogram(const std::vector<Value>& values, Value scale, const std::string&
     return chart("Histogram of the " + measure + " over all " + plural(noun), drawn);
 }
 
-Html timeline(const std::vector<Series>& all, double end) {
+Html timeline(const Series& values, const Series& bounds, double end) {
     constexpr double earliest = 1e-3;
+    const std::vector<Series> all{values, bounds};
     end = std::max(end, 2 * earliest);
     double begin = end / 2;
     for (const Series& series : all) {
@@ -184,23 +222,22 @@ Html timeline(const std::vector<Series>& all, double end) {
         }
     }
 
-    Html drawn = axes(x, across, y, up, "time since the start, on a logarithmic scale");
+    const auto in_pixels = [&](const Series& series) {
+        std::vector<Corner> corners;
+        corners.reserve(series.points.size());
+        for (const auto& [seconds, level] : series.points) {
+            corners.push_back({x(std::log10(std::clamp(seconds, earliest, end))),
+                               y(std::clamp(level, y.low, y.high)),
+                               level < y.low || level > y.high});
+        }
+        return corners;
+    };
+    Html drawn = gap_between(in_pixels(values), in_pixels(bounds)) +
+                 axes(x, across, y, up, "time since the start, on a logarithmic scale");
     double legend = x.from;
     for (const Series& series : all) {
         if (series.points.empty()) continue;
-        std::string path;
-        double level = 0;
-        for (const Point& point : series.points) {
-            level = y(std::clamp(point.level, y.low, y.high));
-            const bool off_chart = point.level < y.low || point.level > y.high;
-            const double at = x(std::log10(std::clamp(point.seconds, earliest, end)));
-            path = off_chart || path.empty() ? "M" : path + "H";
-            path += fixed_text(at, 1) + (path == "M" ? " " : "V") + fixed_text(level, 1);
-        }
-        drawn += element("path class='" + series.name + "' d='" + path + "H" + fixed_text(x.to, 1) +
-                         "'");
-        drawn += element("circle r='3.5' class='" + series.name + "'" + attribute("cx", x.to) +
-                         attribute("cy", level));
+        drawn += staircase(series.name, in_pixels(series));
         drawn += rule(series.name, legend, 8, legend + 22, 8);
         drawn += label("start", legend + 28, 12, series.name);
         legend += 90;

@@ -27,7 +27,8 @@ struct Series {
     std::vector<Point> points;
 };
 
-/// The series up to `end`, on a logarithmic time axis. At least one must have a point.
-[[nodiscard]] Html timeline(const std::vector<Series>& all, double end);
+/// Both series and the gap between them up to `end`, on a logarithmic time axis. `values` must have
+/// a point.
+[[nodiscard]] Html timeline(const Series& values, const Series& bounds, double end);
 
 }  // namespace reductio::cli

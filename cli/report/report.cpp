@@ -68,7 +68,7 @@ Html name_list(const Names& names, const std::vector<Index>& items, std::size_t 
 
 Html solution_section(const AnyDocument& document, const AnySolution& solution) {
     const auto words = internal::vocabulary(document.instance.type());
-    const std::vector<Share> shares = shares_of(document.instance.type(), solution);
+    const std::vector<Share> shares = shares_of(document, solution);
     const std::size_t shown = std::min(shares.size(), most_shares);
     Html cards;
     for (std::size_t at = 0; at < shown; ++at) {
@@ -180,9 +180,9 @@ Html history_section(const AnyDocument& document, const Result& result, History 
     }
     const std::string found = duration_text(values.points.back().seconds);
     return section("Value and bound over time",
-                   "The final value was reached after " + found +
-                       (answer.bound ? ". The optimum lies between the lines." : "."),
-                   timeline({values, bounds}, answer.seconds));
+                   "Best value after " + found +
+                       (answer.bound ? ". The optimum lies in the shaded gap." : "."),
+                   timeline(values, bounds, answer.seconds));
 }
 
 Html chain_section(const Result& result) {
@@ -230,10 +230,10 @@ std::string report_page(const std::string& file, const AnyDocument& document, co
                                                      grouped(size_text(document.instance)) + ". " +
                                                      std::string{question_of(problem)}));
     body += verdict_section(document, result);
-    if (solution) body += solution_section(document, *solution);
     Html pair = loads ? spread_section(document, *loads) : Html{};
     if (solution) pair += tally_section(document, *solution);
     body += element("div class='pair'", pair + history_section(document, result, history));
+    if (solution) body += solution_section(document, *solution);
     if (loads) body += worst_section(document, *loads);
     if (result.answer.certificate)
         body += certificate_section(document, *result.answer.certificate);

@@ -55,7 +55,7 @@ svg { display: block; width: 100%; max-width: 620px }
 svg text { fill: var(--soft); font-size: 12px }
 svg .middle { text-anchor: middle } svg .end { text-anchor: end }
 svg .grid { stroke: var(--line) } svg .axis { stroke: var(--soft) }
-svg rect { fill: var(--value) }
+svg rect { fill: var(--value) } svg .gap { fill: var(--value); opacity: .1 }
 svg .value { stroke: var(--value); stroke-width: 2; fill: none }
 svg .bound { stroke: var(--bound); stroke-width: 2; fill: none; stroke-dasharray: 6 3 }
 svg circle.value { fill: var(--value) } svg circle.bound { fill: var(--bound); stroke: none }

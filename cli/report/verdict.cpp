@@ -17,12 +17,10 @@ struct Phrases {
 
 constexpr std::string_view sum_question =
     "Each job keeps one machine in every scenario. A scenario's makespan is the load of its "
-    "busiest "
-    "machine, and the aim is the least total over all scenarios.";
+    "busiest machine, and the aim is the least total over all scenarios.";
 constexpr std::string_view worst_question =
     "Each job keeps one machine in every scenario. A scenario's makespan is the load of its "
-    "busiest "
-    "machine, and the aim is to keep the worst scenario's low.";
+    "busiest machine, and the aim is to keep the highest makespan low.";
 
 constexpr auto phrase_book = std::to_array<Phrases>({
     {"sm2", "Total makespan", sum_question},
