@@ -82,10 +82,13 @@ foreach(folder IN LISTS own_rules)
 endforeach()
 
 # Each *_bench.cpp is a program of its own, built on request: it measures and asserts nothing.
+# What it needs of LEMON goes in NAME_bench_lemon.cpp.
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*_bench.cpp)
 foreach(source IN LISTS benchmarks)
   cmake_path(GET source STEM name)
-  add_executable(${name} EXCLUDE_FROM_ALL ${source})
+  file(GLOB companion CONFIGURE_DEPENDS "bench/${name}_lemon.cpp")
+  reductio_compile_lemon_as_cxx17(${companion})
+  add_executable(${name} EXCLUDE_FROM_ALL ${source} ${companion})
   reductio_configure(${name})
   target_link_libraries(${name} PRIVATE reductio::reductio ${REDUCTIO_PROBLEMS_DEPENDENCIES})
 endforeach()
