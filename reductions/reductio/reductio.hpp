@@ -17,6 +17,7 @@
 #include "reductio/integer_program/integer_program.hpp"
 #include "reductio/matching/blossom_matching.hpp"
 #include "reductio/matching/perfect_matching.hpp"
+#include "reductio/max_cut/branch_and_bound.hpp"
 #include "reductio/max_cut/goemans_williamson.hpp"
 #include "reductio/max_cut/local_search.hpp"
 #include "reductio/max_cut/max_cut.hpp"

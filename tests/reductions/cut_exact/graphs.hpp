@@ -6,6 +6,7 @@
 #include "reductio/core/brute_force.hpp"
 #include "reductio/core/solve.hpp"
 #include "reductio/internal/rng.hpp"
+#include "reductio/max_cut/internal/exact/enumeration.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 
 namespace reductio::graphs {
@@ -50,6 +51,13 @@ inline MaxCut torus(int rows, int columns, Weights weights, internal::Rng& rng) 
     return {static_cast<std::size_t>(rows * columns), std::move(edges)};
 }
 
-inline Value optimum(const MaxCut& graph) { return solve(graph, BruteForce<MaxCut>{}).value; }
+inline internal::WeightedGraph rows(const MaxCut& graph) {
+    return internal::WeightedGraph::from_edges(graph.vertex_count(), graph.edges());
+}
+
+/// By trying every cut.
+inline Value optimum(const MaxCut& graph) {
+    return internal::exact::heaviest_cut(rows(graph)).value;
+}
 
 }  // namespace reductio::graphs

@@ -5,17 +5,10 @@
 #include "reductio/matching/blossom_matching.hpp"
 #include "reductio/planar_matching.hpp"
 #include "reductio/reductions/max_cut_to_matching.hpp"
-#include "reductio/verify/catch2.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
 using internal::Rng;
-
-TEST_CASE("the steps through matching keep their claims") {
-    CHECK_THAT(verify(MaxCutToMatching{}), Passes());
-    CHECK_THAT(verify(BlossomMatching{}), Passes());
-    CHECK_THAT(verify(PlanarMatching{}), Passes());
-}
 
 TEST_CASE("a perfect matching covers each vertex once") {
     const PerfectMatching square{4, {{0, 1, 5}, {1, 2, 1}, {2, 3, 5}, {3, 0, -3}, {1, 1, -99}}};

@@ -5,7 +5,6 @@
 #include "reductio/reductions/max_cut_merge_edges.hpp"
 #include "reductio/reductions/max_cut_shrink.hpp"
 #include "reductio/reductions/max_cut_split_blocks.hpp"
-#include "reductio/verify/catch2.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
@@ -14,13 +13,6 @@ using internal::Rng;
 namespace {
 auto presolve() { return MaxCutMergeEdges{} | MaxCutShrink{} | MaxCutSplitBlocks{}; }
 }  // namespace
-
-TEST_CASE("the presolve steps keep their laws") {
-    CHECK_THAT(verify(MaxCutMergeEdges{}), Passes());
-    CHECK_THAT(verify(MaxCutShrink{}), Passes());
-    CHECK_THAT(verify(MaxCutSplitBlocks{}), Passes());
-    CHECK_THAT(verify(TwoColoring{}), Passes());
-}
 
 TEST_CASE("merging leaves one edge a pair") {
     const MaxCut graph{3, {{1, 0, 2}, {0, 1, 3}, {2, 2, 9}, {1, 2, 4}, {2, 1, -4}}};

@@ -1,5 +1,6 @@
 #include "reductio/internal/catalog/shelves.hpp"
 #include "reductio/matching/blossom_matching.hpp"
+#include "reductio/max_cut/branch_and_bound.hpp"
 #include "reductio/max_cut/two_coloring.hpp"
 #include "reductio/planar_matching.hpp"
 #include "reductio/reductions/max_cut_merge_edges.hpp"
@@ -13,7 +14,7 @@ void add_cut_exact(Catalog& catalog) {
     // The planner presolves in name order, which is the order here.
     catalog.add(MaxCutMergeEdges{}).add(MaxCutShrink{}).add(MaxCutSplitBlocks{});
     catalog.add(MaxCutToMatching{}).add(BlossomMatching{}).add(PlanarMatching{});
-    catalog.add(TwoColoring{});
+    catalog.add(TwoColoring{}).add(BranchAndBound{});
 }
 
 }  // namespace reductio::internal

@@ -1,0 +1,118 @@
+#include "reductio/max_cut/branch_and_bound.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "reductio/max_cut/goemans_williamson.hpp"
+#include "reductio/max_cut/internal/exact/cycle_subproblem.hpp"
+#include "reductio/max_cut/internal/exact/difficulty.hpp"
+#include "reductio/max_cut/internal/exact/enumeration.hpp"
+#include "reductio/max_cut/internal/exact/kernels.hpp"
+#include "reductio/max_cut/internal/exact/sdp_subproblem.hpp"
+#include "reductio/max_cut/local_search.hpp"
+
+namespace reductio {
+namespace {
+
+using namespace internal;
+using namespace internal::exact;
+
+/// From this size on a root takes long enough to be interrupted, and the plain SDP comes first.
+constexpr int large = 300;
+
+double seconds_of_work(Effort effort) {
+    if (effort == Effort::unlimited) return std::numeric_limits<double>::infinity();
+    return effort == Effort::quick ? 0.15 : 3;
+}
+
+Forecast exact_in(double seconds) {
+    return {.seconds = seconds, .exact = true, .guarantee = Guarantee{}};
+}
+
+/// One run: the best cut and bound so far, and the work that is left.
+class Search {
+public:
+    Search(const MaxCut& instance, const WeightedGraph& graph, const Context<MaxCut>& context)
+        : instance_{&instance},
+          graph_{&graph},
+          context_{&context},
+          best_{descend(graph, context.start.value_or(Assignment(graph.size())))},
+          bound_{graph.positive_weight()},
+          seconds_{seconds_of_work(context.effort)} {}
+
+    Outcome<MaxCut> run() && {
+        const bool sparse = suits_cycles(graph_->size(), static_cast<double>(graph_->slots()) / 2);
+        // Rounding finds the best cuts of small graphs by itself.
+        if (!context_->start && graph_->size() > 40) consult(LocalSearch<MaxCut>{});
+        if (graph_->size() > large) consult(GoemansWilliamson{});
+
+        Findings root;
+        if (sparse || graph_->size() > max_sdp_vertices) root = explore(cycle_root);
+        if (graph_->size() <= max_sdp_vertices && !leaves_little(root.bound)) {
+            Findings other = explore(sdp_root);
+            if (other.bound < root.bound || root.children.empty()) root = std::move(other);
+        }
+        root.bound = bound_;
+        return search_tree(std::move(root), std::move(best_), seconds_, *context_);
+    }
+
+private:
+    [[nodiscard]] bool ended() const { return best_.value >= bound_ || context_->stopped(); }
+
+    /// On a large mesh the cycles leave a gap that the SDP would take long to fall short of.
+    [[nodiscard]] bool leaves_little(Value bound) const {
+        return graph_->size() > 200 && bound - best_.value < graph_->positive_weight() / 100;
+    }
+
+    void improve(std::optional<Cut> cut, Value bound) {
+        if (cut && cut->value > best_.value) best_ = std::move(*cut);
+        bound_ = std::max(best_.value, std::min(bound_, bound));
+        context_->found(best_.value);
+        context_->proved(bound_);
+    }
+
+    template <class Solver>
+    void consult(const Solver& solver) {
+        if (ended()) return;
+        Context<MaxCut> own{context_->share(0.25)};
+        own.effort = Effort::quick;
+        Outcome<MaxCut> outcome = solver.run(*instance_, own);
+        improve(descend(*graph_, std::move(outcome.solution).value_or(best_.sides)),
+                outcome.bound.value_or(max_total));
+    }
+
+    Findings explore(std::unique_ptr<Subproblem> (*root_of)(const WeightedGraph&)) {
+        if (ended()) return {};
+        Findings findings = root_of(*graph_)->explore({best_.value, seconds_}, *context_);
+        seconds_ -= findings.seconds;
+        improve(std::exchange(findings.cut, std::nullopt), findings.bound);
+        return findings;
+    }
+
+    const MaxCut* instance_;
+    const WeightedGraph* graph_;
+    const Context<MaxCut>* context_;
+    Cut best_;
+    Value bound_;
+    double seconds_;
+};
+
+}  // namespace
+
+Forecast BranchAndBound::forecast(const Shape& shape) const {
+    return exact_in(random_graph_seconds(shape.items, shape.groups));
+}
+
+Forecast BranchAndBound::forecast(const MaxCut& graph) const {
+    return exact_in(expected_seconds(graph));
+}
+
+Outcome<MaxCut> BranchAndBound::run(const MaxCut& graph, const Context<MaxCut>& context) const {
+    const auto rows = WeightedGraph::from_edges(graph.vertex_count(), graph.edges());
+    if (rows.size() > max_enumerated_vertices) return Search{graph, rows, context}.run();
+    return {.solution = heaviest_cut(rows).sides, .complete = true};
+}
+
+}  // namespace reductio
