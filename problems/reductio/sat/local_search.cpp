@@ -21,7 +21,7 @@ double sweep_seconds(const Shape& shape) {
 
 /// Of all runs together.
 double standard_sweeps(const Shape& shape) {
-    return std::clamp(1.5 / sweep_seconds(shape), 16.0, 16 + (8 * shape.items * shape.items));
+    return std::clamp(1.5 / sweep_seconds(shape), 16.0, 16 + (2 * std::pow(shape.items, 3)));
 }
 
 /// Cools geometrically, from the typical loss of a flip at a local optimum to a small share of the
@@ -72,6 +72,18 @@ void anneal(FlipGains& state, Value bound, const Cooling& cooling, double sweeps
 /// not follow it.
 double next_sweeps(double last, double left) { return left < 20 * last ? left : 4 * last; }
 
+std::pair<int, int> both_values(int size) { return {1, size - 1}; }
+
+/// Annealing seldom mends the last few clauses of a formula that is only just satisfiable.
+void try_to_satisfy_all(const internal::OpenClauses& open, FlipGains& best,
+                        const Control& control) {
+    Control brief = control.share(0.2);
+    brief.effort = control.fills_time() ? Effort::standard : Effort::quick;
+    auto verdict =
+        internal::focused_walk(open.variables, open.clauses, both_values, best.truth(), brief);
+    if (verdict.model) best = FlipGains{open, std::move(*verdict.model)};
+}
+
 }  // namespace
 
 Forecast LocalSearch<Sat>::forecast(const Shape& shape) const {
@@ -90,16 +102,16 @@ Forecast LocalSearch<NaeSat>::forecast(const Shape& shape) const {
 
 Outcome<NaeSat> LocalSearch<NaeSat>::run(const NaeSat& instance,
                                          const Context<NaeSat>& context) const {
-    return internal::run_walk(
-        instance.formula().variable_count(), instance.formula().clauses(),
-        [](int size) { return std::pair{1, size - 1}; }, context);
+    return internal::run_walk(instance.formula().variable_count(), instance.formula().clauses(),
+                              both_values, context);
 }
 
 Forecast LocalSearch<MaxNaeSat>::forecast(const Shape& shape) const {
-    // Just short of 1, so that a problem that reduces to this one keeps its own search.
+    // Where short clauses must be traded off, the search for cuts anneals many times faster.
+    const bool like_a_cut = shape.widest <= 3 && internal::violations_per_variable(shape) > 0.55;
     return {.seconds = standard_sweeps(shape) * sweep_seconds(shape),
             .bound_quality = 0.5,
-            .solution_quality = 0.95};
+            .solution_quality = like_a_cut ? 0.85 : 0.98};
 }
 
 Outcome<MaxNaeSat> LocalSearch<MaxNaeSat>::run(const MaxNaeSat& instance,
@@ -108,11 +120,12 @@ Outcome<MaxNaeSat> LocalSearch<MaxNaeSat>::run(const MaxNaeSat& instance,
     context.proved(open.possible);
     FlipGains best{open, context.start.value_or(Assignment(open.variables))};
     best.descend();
+    const Shape shape = instance.shape();
+    if (internal::violations_per_variable(shape) < 0.7) try_to_satisfy_all(open, best, context);
     context.found(best.value());
     if (best.value() == open.possible) return {.solution = best.truth(), .bound = open.possible};
 
     const Cooling cooling{open, best};
-    const Shape shape = instance.shape();
     const std::size_t runs = context.fills_time() ? context.threads : 2;
     double left = standard_sweeps(shape) / (context.effort == Effort::quick ? 40 : 2);
     std::uint64_t stream = 0;

@@ -32,8 +32,9 @@ struct LocalSearch<NaeSat> {
                                        const Context<Problem>& context) const;
 };
 
-/// Simulated annealing over single flips with cached gains, in ever longer runs. Its bound is the
-/// weight of the clauses that can be satisfied at all, and it promises no ratio.
+/// Simulated annealing over single flips with cached gains, in ever longer runs. A sparse formula
+/// first gets the walk of `NaeSat`. The bound is the weight of the clauses that can be satisfied at
+/// all, and it promises no ratio.
 template <>
 struct LocalSearch<MaxNaeSat> {
     using Problem = MaxNaeSat;

@@ -1,6 +1,7 @@
 #include "reductio/sat/internal/open_clauses.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "reductio/sat/internal/clauses.hpp"
@@ -23,6 +24,11 @@ OpenClauses::OpenClauses(const MaxNaeSat& instance)
         weights.push_back(weight);
     }
     by_literal = rows_by_literal(variables, clauses);
+}
+
+double violations_per_variable(const Shape& shape) {
+    if (shape.entries == 0) return 0;
+    return shape.groups * std::exp2(1 - std::max(2.0, shape.entries / shape.groups)) / shape.items;
 }
 
 FlipGains::FlipGains(const OpenClauses& open, Assignment truth)

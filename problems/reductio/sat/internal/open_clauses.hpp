@@ -31,6 +31,10 @@ struct OpenClauses {
     Value possible = 0;
 };
 
+/// How overconstrained a formula of this shape is: the clauses that a random assignment violates,
+/// for each variable. Random formulas stop being satisfiable at 0.5 to 0.7.
+double violations_per_variable(const Shape& shape);
+
 /// An assignment with the gain of each flip. A flip takes time linear in the variable's
 /// occurrences, plus the length of each clause that it satisfies or violates.
 class FlipGains {
@@ -47,8 +51,7 @@ public:
     [[nodiscard]] const Assignment& truth() const { return truth_; }
 
 private:
-    /// The false (0) and true (1) literals of a clause. The XOR of their variables names a lone
-    /// one.
+    /// A clause's false (0) and true (1) literals. The XOR of their variables names a lone one.
     struct Sides {
         std::array<int, 2> count{};
         std::array<int, 2> variables{};
