@@ -1,23 +1,57 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <memory>
 #include <optional>
+#include <span>
 
 #include "reductio/core/control.hpp"
 #include "reductio/core/rows.hpp"
 #include "reductio/core/space.hpp"
 
-/// CaDiCaL behind plain functions. Clauses hold DIMACS literals.
+/// CaDiCaL behind plain types. Clauses hold DIMACS literals.
 namespace reductio::internal {
 
 struct Verdict {
     std::optional<Assignment> model{};
     /// If so and there is no model, the clauses are unsatisfiable.
     bool decided = false;
+
+    [[nodiscard]] bool refuted() const { return decided && !model; }
 };
 
-/// Searches until it decides, `control` stops it, or it has met `conflicts` conflicts. A negative
-/// number of conflicts sets no limit.
+/// A formula that may grow between searches, each of which keeps what the earlier ones learnt.
+class Cdcl {
+public:
+    /// Models cover the first `variables`. `control` must outlive this object.
+    Cdcl(std::size_t variables, const Control& control);
+    Cdcl(const Cdcl&) = delete;
+    Cdcl& operator=(const Cdcl&) = delete;
+    ~Cdcl();
+
+    /// A variable beyond all others, which stays cheap to use in later clauses and assumptions.
+    int new_variable();
+    void add(std::span<const int> clause);
+    void add(std::initializer_list<int> clause) { add(std::span{clause.begin(), clause.end()}); }
+
+    /// Searches, with the `assumptions` true, until it decides, the control stops it, or it has met
+    /// `conflicts` conflicts. A negative number of conflicts sets no limit.
+    Verdict solve(std::span<const int> assumptions, int conflicts);
+    /// Right after a refutation: whether it rests on this assumption.
+    [[nodiscard]] bool needed(int assumption);
+    /// Of all searches so far.
+    [[nodiscard]] std::int64_t conflicts() const;
+
+private:
+    struct Engine;
+    std::unique_ptr<Engine> engine_;
+    std::size_t variables_;
+    int last_variable_;
+};
+
+/// One search of `Cdcl`, without assumptions.
 Verdict run_cdcl(std::size_t variables, const Rows& clauses, const Control& control, int conflicts);
 
 /// For `find_optimum`: a model if there is one. Throws `NotApplicable` after about a second.

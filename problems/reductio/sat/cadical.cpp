@@ -16,6 +16,7 @@ Forecast Cadical::forecast(const Shape& shape) const {
 }
 
 Outcome<Sat> Cadical::run(const Sat& instance, const Context<Sat>& context) const {
+    if (context.start && instance.evaluate(*context.start)) return {.solution = context.start};
     // A conflict costs more the more there is to propagate.
     const double standard = 2000 + (1.5e5 / (1 + (instance.shape().entries / 1e5)));
     const double conflicts = context.effort == Effort::quick ? standard / 20 : standard;

@@ -8,7 +8,9 @@
 #include "reductio/reductions/sat_to_nae_sat.hpp"
 #include "reductio/reductions/set_splitting_to_max_nae_sat.hpp"
 #include "reductio/reductions/set_splitting_to_sat.hpp"
+#include "reductio/sat/branch_and_bound.hpp"
 #include "reductio/sat/cadical.hpp"
+#include "reductio/sat/core_guided.hpp"
 #include "reductio/sat/local_search.hpp"
 
 namespace reductio::internal {
@@ -17,7 +19,7 @@ void add_logic(Catalog& catalog) {
     catalog.add(SatToNaeSat{}).add(NaeSatToSetSplitting{}).add(SetSplittingToMaxNaeSat{});
     catalog.add(MaxNaeSatToMaxCut{}).add(MaxCutToMaxNaeSat{});
     catalog.add(NaeSatToSat{}).add(SetSplittingToSat{}).add(HypergraphBalancingToSat{});
-    catalog.add(Cadical{});
+    catalog.add(Cadical{}).add(NaeBranchAndBound{}).add(CoreGuided{});
     catalog.add(LocalSearch<Sat>{}).add(LocalSearch<NaeSat>{}).add(LocalSearch<MaxNaeSat>{});
     catalog.add(LocalSearch<SetSplitting>{}).add(LocalSearch<HypergraphBalancing>{});
 }
