@@ -36,10 +36,10 @@ public:
           aim_{open_.shortest == 2 ? ratio_of_pairs : ratio_of_triples},
           bound_{open_.possible} {}
 
-    void relax(double sweeps) {
+    void relax(double sweeps, double tolerance) {
         const Control control = context_->share(0.4);
         for (int sweep = 0; sweep < sweeps && !control.stopped(); ++sweep) {
-            if (sdp_.sweep() < 2e-4) return;
+            if (sdp_.sweep() < tolerance) return;
         }
     }
 
@@ -115,11 +115,13 @@ Outcome<MaxNaeSat> Nae3Sdp::run(const MaxNaeSat& instance,
     const double sweeps = standard_sweeps(shape) / (quick ? 10 : 1);
     const double batch = std::min({32.0, shape.items + 1, sweeps / 10});
     const double affordable = 2 / sweep_seconds(shape);
+    // The value's error is about the square of this. Below 2e-4 there is only rounding noise.
+    const double tolerance = sweep_seconds(shape) < 1e-4 ? 2e-4 : 2e-3;
 
     Rounder rounder{instance, context};
     // A later attempt is for the rare run in which the relaxation had not settled.
     for (int effort = 1; effort <= 64; effort *= 4) {
-        rounder.relax(effort * sweeps);
+        rounder.relax(effort * sweeps, tolerance / effort);
         rounder.round();
         for (int i = 1; i < batch && !rounder.optimal() && !context.stopped(); ++i) rounder.round();
         rounder.prove();
