@@ -7,8 +7,7 @@
 
 namespace reductio {
 
-/// Theorem 4, for `Mm2`, `Sm2`, `Mm` and `Sm`: exact for few scenarios, however many jobs there
-/// are.
+/// Theorem 4, for `Mm2`, `Sm2`, `Mm` and `Sm`: exact for few scenarios and any number of jobs.
 ///
 /// Jobs with the same time and the same scenarios have one type. Some optimum spreads each type so
 /// evenly that two machines differ by at most a radius, which a Graver basis of the types proves

@@ -23,7 +23,8 @@ Reduced<SetSplitting, Mm2> SetSplittingToMm2::apply(const SetSplitting& source) 
 SetSplitting SetSplittingToMm2::generate(Generator& generator) {
     // It takes five elements and many triples to make a no.
     const int elements = generator.count(5, 7);
-    Rows triples = generator.list(0, 60, [&] { return generator.subset(elements, 3, 3); });
+    const int fewest = generator.flip() ? 0 : 25;
+    Rows triples = generator.list(fewest, 60, [&] { return generator.subset(elements, 3, 3); });
     return SetSplitting{Hypergraph{static_cast<std::size_t>(elements), std::move(triples)}};
 }
 

@@ -20,8 +20,7 @@ namespace reductio {
 ///
 /// Law: affine, `SM2 = C - satisfied`. A scenario of total `P` adds `P - M` and its clauses'
 /// weights to `C`. The mean lighter load is at least `M / 2` (Lemma 1) and `M <= P / 2`, so that is
-/// at most
-/// `(2^(r - 2) + 1) P / 2`. Kappa is `2^(r - 2) + 1`, and a ratio `1 - g` gives `1 + 2^(r - 2) g`.
+/// at most `kappa P / 2` for `kappa = 2^(r - 2) + 1`. So a ratio `1 - g` gives `1 + 2^(r - 2) g`.
 struct Sm2ToMaxNaeSat {
     using Source = Sm2;
     using Target = MaxNaeSat;
