@@ -83,7 +83,7 @@ Refusal Mip::refusal(const Problem& program) const {
 }
 
 Forecast Mip::forecast(const Shape& shape) const {
-    return {.seconds = 2e-4 + 3 * internal::proof_seconds(shape), .exact = true};
+    return {.seconds = 3e-4 + internal::proof_seconds(shape), .exact = true};
 }
 
 Outcome<IntegerProgram> Mip::run(const Problem& program, const Context<Problem>& context) const {

@@ -16,9 +16,9 @@ constexpr std::size_t fixed_walks = 4;
 /// The entries of all walks together; each costs about 20 bytes.
 constexpr double most_entries = 2.5e7;
 
-/// The cells that all walks together read at standard effort, each in about two nanoseconds.
-double standard_work(double jobs, double entries) {
-    return std::min({4 * std::exp2(jobs), 2e4 * jobs * jobs, 5e8}) + 100 * entries;
+/// The work of all walks together at standard effort.
+double standard_work(double jobs, double machines, double entries) {
+    return std::min({40 * std::pow(machines, jobs), 4e4 * jobs * jobs, 5e8}) + 100 * entries;
 }
 
 double eighth_power(double x) {
@@ -81,6 +81,21 @@ std::pair<Assignment, Value> place_greedily(const Workload& workload, const Cont
     return {std::move(assignment), std::max(table.largest(), workload.bound)};
 }
 
+/// Where the density leaves the better kind of walk in doubt, the kinds alternate.
+std::unique_ptr<LoadWalk> start_walk(const Workload& workload, const Assignment& start,
+                                     std::uint64_t seed, std::size_t index) {
+    const auto dimensions = static_cast<double>(workload.by_dimension.size());
+    double jobs = 0;
+    for (std::size_t job = 0; job < start.size(); ++job)
+        jobs += workload.by_job.columns(job).empty() ? 0 : 1;
+    const double density = static_cast<double>(workload.by_job.entry_count()) / jobs / dimensions;
+    const bool fits = dimensions <= 256 && dimensions * workload.machines <= 200'000;
+    const bool dense = fits && density > (index % 2 == 0 ? std::min(0.7, dimensions / 30) : 0.3);
+    return (dense ? dense_walk : sparse_walk)(workload, start, Rng{seed, index});
+}
+
+}  // namespace
+
 Value value_of(const Workload& workload, const Assignment& assignment) {
     LoadTable table{workload.by_dimension, workload.machines};
     for (std::size_t job = 0; job < assignment.size(); ++job) {
@@ -88,8 +103,6 @@ Value value_of(const Workload& workload, const Assignment& assignment) {
     }
     return std::max(table.largest(), workload.bound);
 }
-
-}  // namespace
 
 Outcome<LargestLoad> search_loads(const Workload& workload, const Context<LargestLoad>& context) {
     context.proved(workload.bound);
@@ -104,14 +117,15 @@ Outcome<LargestLoad> search_loads(const Workload& workload, const Context<Larges
 
     const auto entries = static_cast<double>(workload.by_job.entry_count());
     const auto jobs = static_cast<double>(workload.by_job.size());
-    double work = standard_work(jobs, entries) / (context.effort == Effort::quick ? 20 : 1);
+    double work = standard_work(jobs, workload.machines, entries) /
+                  (context.effort == Effort::quick ? 20 : 1);
     if (context.fills_time()) work = std::numeric_limits<double>::infinity();
     const std::size_t team =
         std::min(context.deadline ? static_cast<std::size_t>(context.threads) : fixed_walks,
                  1 + static_cast<std::size_t>(most_entries / (entries + 1)));
 
     // One walk goes first, since most instances are settled before a thread could start.
-    std::vector<std::optional<LoadWalk>> walks(1);
+    std::vector<std::unique_ptr<LoadWalk>> walks(1);
     double round = 1e6;
     for (std::uint64_t rounds = 0; value > workload.bound && work >= 1 && !context.stopped();
          ++rounds) {
@@ -120,7 +134,7 @@ Outcome<LargestLoad> search_loads(const Workload& workload, const Context<Larges
         parallel_for(walks.size(), context.threads,
                      [&, &best = best, &value = value](std::size_t index) {
                          auto& walk = walks[index];
-                         if (!walk) walk.emplace(workload, best, Rng{context.seed, index});
+                         if (!walk) walk = start_walk(workload, best, context.seed, index);
                          walk->run(share, value, context);
                      });
         for (const auto& walk : walks) {
@@ -135,8 +149,17 @@ Outcome<LargestLoad> search_loads(const Workload& workload, const Context<Larges
     return {.solution = std::move(best), .bound = workload.bound};
 }
 
+std::pair<Assignment, Value> first_solution(const Workload& workload,
+                                            Context<LargestLoad> context) {
+    context.effort = Effort::quick;
+    Assignment best = *search_loads(workload, context).solution;
+    const Value value = value_of(workload, best);
+    return {std::move(best), value};
+}
+
 Forecast search_loads_forecast(const Shape& shape) {
-    return {.seconds = 2e-9 * standard_work(shape.items, shape.entries),
+    return {.seconds = 2e-9 * standard_work(shape.items, std::min(shape.choices, shape.items),
+                                            shape.entries),
             .bound_quality = 0.9,
             .solution_quality = 1};
 }

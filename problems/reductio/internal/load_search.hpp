@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <optional>
 #include <utility>
 
 #include "reductio/core/solver.hpp"
@@ -30,8 +28,13 @@ Outcome<P> solve_loads(LoadSolver solver, Amounts by_dimension, int machines,
     return {std::move(outcome.solution), outcome.bound, outcome.complete};
 }
 
+Value value_of(const Workload& workload, const Assignment& assignment);
+
 /// A greedy start, and then `LoadWalk`s that share their best value. Ends at the workload's bound.
 Outcome<LargestLoad> search_loads(const Workload& workload, const Context<LargestLoad>& context);
+
+/// An assignment and its value from `search_loads` at quick effort, for an exact search to beat.
+std::pair<Assignment, Value> first_solution(const Workload& workload, Context<LargestLoad> context);
 
 Forecast search_loads_forecast(const Shape& shape);
 

@@ -153,9 +153,12 @@ Encoding encode(Layout own, const std::vector<Value>& costs, Value ideal) {
 
 Encoding largest_load_program(Amounts by_dimension, int machines, const Control& control) {
     Workload workload = workload_of(std::move(by_dimension), machines, control);
-    std::vector<Limit> limits(workload.by_dimension.size(), {workload.bound, 0});
-    return encode({std::move(workload.by_dimension), machines, std::move(limits), 1}, {1},
-                  workload.bound);
+    return excess_program(std::move(workload.by_dimension), machines, workload.bound);
+}
+
+Encoding excess_program(Amounts by_dimension, int machines, Value bound) {
+    std::vector<Limit> limits(by_dimension.size(), {bound, 0});
+    return encode({std::move(by_dimension), machines, std::move(limits), 1}, {1}, bound);
 }
 
 Encoding makespan_sum_program(const Scenarios& scenarios, int machines, const Control& control) {

@@ -16,6 +16,9 @@ namespace reductio::internal {
 /// One variable for the excess of the largest load over the bound of the hardest dimension.
 Encoding largest_load_program(Amounts by_dimension, int machines, const Control& control);
 
+/// The same for some dimensions of a workload, with the excess over its `bound`.
+Encoding excess_program(Amounts by_dimension, int machines, Value bound);
+
 /// One variable a scenario, which costs its weight, for the excess of its makespan over its bound.
 Encoding makespan_sum_program(const Scenarios& scenarios, int machines, const Control& control);
 

@@ -10,7 +10,7 @@ namespace reductio::internal {
 
 /// A guess at the time of a proof. It stays finite, so that solvers can be ranked by it.
 inline double proof_seconds(const Shape& shape) {
-    return 5e-5 + 3e-7 * shape.entries * std::exp2(std::min(shape.items / 8, 100.0));
+    return 3e-7 * shape.entries * std::exp2(std::min(shape.items / 8, 900.0));
 }
 
 /// The steps of a few nanoseconds that a solver may take.

@@ -117,8 +117,10 @@ private:
         search.tol_obj = 1e-8;
         // The rounding heuristic accepts solutions without a callback, and so without our check.
         search.sr_heur = GLP_OFF;
-        // The other rules try every fractional column, and cannot be stopped while they do.
-        search.br_tech = glp_get_num_nz(problem) <= 20'000 ? GLP_BR_PCH : GLP_BR_MFV;
+        // The better rules try every fractional column, and cannot be stopped while they do.
+        const double trials = static_cast<double>(values_.size()) *
+                              (glp_get_num_nz(problem) + glp_get_num_rows(problem));
+        search.br_tech = trials <= 3e5 ? GLP_BR_PCH : trials <= 3e7 ? GLP_BR_DTH : GLP_BR_MFV;
         const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - begin_;
         search.tm_lim =
             static_cast<int>(std::clamp<double>(1000 * (seconds_ - spent.count()) + 1, 1, INT_MAX));

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string_view>
+
+#include "reductio/core/solver.hpp"
+
+namespace reductio::internal {
+
+/// Proves the largest load of `Mm2`, `Mm` or `VectorScheduling`: a quick local search, and then
+/// the search of `IntegerSearch` on the integer program. The proof mostly lies in a few heavy
+/// scenarios, however many there are, which the shape of the program would hide from the planner.
+/// Of an instance too large to encode, the heaviest scenarios are searched, for a bound alone.
+template <class P>
+struct ClauseLearning {
+    using Problem = P;
+    static constexpr std::string_view name = "clause-learning";
+
+    [[nodiscard]] Forecast forecast(const Shape& shape) const;
+    [[nodiscard]] Outcome<P> run(const P& instance, const Context<P>& context) const;
+};
+
+}  // namespace reductio::internal
