@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/range/iterator_range.hpp>
+#include <cmath>
 #include <utility>
 
 #include "reductio/internal/steps.hpp"
@@ -18,6 +19,8 @@ constexpr double most_entries_built = 1e6;
 /// A search works best on the problem itself, and worst on a relaxation.
 constexpr double quality_kept_by_reduction = 0.95;
 constexpr double quality_kept_by_relaxation = 0.3;
+/// Forecasts are rough, so a longer chain must promise a clearly better bound.
+constexpr double bound_kept_by_step = 0.99;
 
 /// For a solver that gives no forecast: worth running for a solution, if no tuned search is there.
 constexpr Forecast modest_forecast{.solution_quality = 0.5};
@@ -48,7 +51,7 @@ Forecast carried_back(const Prefix& prefix, Forecast forecast) {
         forecast.exact = false;
         forecast.bound_quality = 1;
     }
-    forecast.bound_quality *= estimate.tightness;
+    forecast.bound_quality *= estimate.tightness * std::pow(bound_kept_by_step, prefix.length);
     forecast.solution_quality *= prefix.quality;
     if (forecast.exact) {
         forecast.guarantee = Guarantee{};

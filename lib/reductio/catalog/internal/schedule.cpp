@@ -20,25 +20,28 @@ public:
           size_{shape.entries + shape.items},
           timed_{control.fills_time()},
           proving_{control.effort == Effort::unlimited &&
-                   (control.wants_proof || !control.deadline || sense == Sense::decide)},
+                   (control.wants_proof || !control.deadline)},
           effort_{control.effort},
+          fixed_{std::min(effort_, Effort::standard)},
           // Fixed work is a few seconds on everyday input, and grows linearly beyond it.
           budget_{timed_ ? control.seconds_left()
                          : std::min(control.seconds_left(), 4 + 2e-6 * size_)} {}
 
     std::vector<Stage> run() {
-        const Effort fixed = std::min(effort_, Effort::standard);
         // Polynomial exact chains count as quick at any size, if the limit leaves room for them.
         const double quick = std::min(0.3 + 2e-5 * size_, timed_ ? budget_ / 2 : HUGE_VAL);
         const Places quick_proofs = exact_within(quick);
-        add(Role::proof, quick_proofs, fixed, 0.6);
+        add(Role::proof, quick_proofs, fixed_, 0.6);
 
         const Places searches = best_searches();
         add(Role::solution, searches, Effort::quick, 0.1);
-        if (proving_ && !exact_within(HUGE_VAL).empty()) {
+        const bool provable = !exact_within(HUGE_VAL).empty();
+        if (provable && sense_ == Sense::decide) {
+            add_decision(searches, quick_proofs.empty());
+        } else if (provable && proving_) {
             add_proof(searches);
         } else {
-            add_portfolio(searches, quick_proofs.empty(), fixed);
+            add_portfolio(searches, quick_proofs.empty());
         }
         // Whatever applies is better than no answer.
         if (stages_.empty())
@@ -49,9 +52,18 @@ public:
 private:
     static bool always(const Forecast& /*forecast*/) { return true; }
 
+    /// A search finds the witness of a large, loose instance long before an exact solver does.
+    void add_decision(const Places& searches, bool proof_untried) {
+        if (effort_ != Effort::quick) add(Role::solution, searches, fixed_, 0.15);
+        if (proof_untried || effort_ == Effort::unlimited) {
+            add(Role::proof, exact_within(HUGE_VAL), effort_, searches.empty() ? 1 : 0.7);
+        }
+        if (timed_) add(Role::solution, searches, Effort::unlimited, 1);
+    }
+
     void add_proof(const Places& searches) {
         // Exact searches prune by the best solution, and a bound that meets it spares them.
-        if (exact_within(1).empty() && sense_ != Sense::decide) {
+        if (exact_within(1).empty()) {
             add(Role::bound, best_bounds(searches), Effort::standard, 0.15);
             add(Role::solution, searches, Effort::standard, 0.15);
         }
@@ -60,10 +72,10 @@ private:
         add(Role::solution, searches, Effort::unlimited, 1);
     }
 
-    void add_portfolio(const Places& searches, bool proof_untried, Effort fixed) {
+    void add_portfolio(const Places& searches, bool proof_untried) {
         const Places bounds = best_bounds(searches);
         add(Role::bound, bounds, effort_, 0.4);
-        add(Role::guarantee, best_guarantees(bounds), fixed, 0.1);
+        add(Role::guarantee, best_guarantees(bounds), fixed_, 0.1);
         if (timed_) {
             const Places proofs = exact_within(searches.empty() ? HUGE_VAL : 5 * budget_);
             if (!proofs.empty()) add(Role::solution, searches, Effort::standard, 0.15);
@@ -71,10 +83,9 @@ private:
             add(Role::solution, searches, Effort::unlimited, 1);
             return;
         }
-        if (effort_ != Effort::quick) add(Role::solution, searches, fixed, 0.7);
-        const bool needed = searches.empty() || sense_ == Sense::decide;
-        if (proof_untried || needed)
-            add(Role::proof, exact_within(needed ? HUGE_VAL : budget_ / 2), fixed, 1);
+        if (effort_ != Effort::quick) add(Role::solution, searches, fixed_, 0.7);
+        if (proof_untried)
+            add(Role::proof, exact_within(searches.empty() ? HUGE_VAL : budget_ / 2), fixed_, 1);
     }
 
     void add(Role role, const Places& candidates, Effort effort, double share) {
@@ -145,6 +156,7 @@ private:
     bool timed_;
     bool proving_;
     Effort effort_;
+    Effort fixed_;
     double budget_;
     std::vector<Stage> stages_;
 };
