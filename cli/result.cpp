@@ -104,8 +104,8 @@ std::string summary_text(const AnyDocument& document, const Result& result) {
         if (answer.value && answer.bound) {
             rows.push_back({"gap", gap_text(document, *answer.value, *answer.bound)});
         }
-        rows.push_back(
-            {"guarantee", answer.guarantee ? guarantee_text(*answer.guarantee) : "none"});
+        const char* none = answer.status == Status::optimal ? "none needed" : "none";
+        rows.push_back({"guarantee", answer.guarantee ? guarantee_text(*answer.guarantee) : none});
     }
     if (!answer.trace.solution.empty()) {
         rows.push_back({"chain", internal::join(step_names(answer.trace.solution), ",")});

@@ -33,14 +33,19 @@ void run_solve(const Arguments& arguments) {
     // Until here there is no answer to save, and Ctrl-C ends the program as usual.
     const Interrupt interrupt;
     ProgressMonitor monitor{document, start};
+    std::optional<AnyValue> start_value;
+    if (options.start) {
+        start_value = document.instance.evaluate(*options.start);
+        monitor.record({.value = start_value});
+    }
     options.stop = interrupt.token();
     options.progress = [&monitor](const Progress<AnyInstance>& now) { monitor.record(now); };
     Result result{.answer = solve(document.instance, solver, options),
+                  .start = start_value,
                   .interrupted = options.stop.stop_requested()};
     const History history = monitor.finish();
 
     result.answer.seconds = seconds_since(start);
-    if (options.start) result.start = document.instance.evaluate(*options.start);
     destinations.deliver(document, result,
                          [&] { return report_page(arguments.file, document, result, history); });
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <ranges>
 
 #include "figures.hpp"
 #include "reductio/io/document.hpp"
@@ -154,8 +155,8 @@ Html gap_between(const std::vector<Corner>& one, const std::vector<Corner>& othe
     std::string path = "M" + x(one.front()) + " " + fixed_text(one.front().y, 1);
     for (const Corner& corner : one) path += "H" + x(corner) + "V" + fixed_text(corner.y, 1);
     path += "H" + fixed_text(plot_right, 1);
-    for (auto at = other.rbegin(); at != other.rend(); ++at) {
-        path += "V" + fixed_text(at->y, 1) + "H" + x(*at);
+    for (const Corner& corner : std::views::reverse(other)) {
+        path += "V" + fixed_text(corner.y, 1) + "H" + x(corner);
     }
     return element("path class='gap' d='" + path + "Z'");
 }

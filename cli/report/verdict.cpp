@@ -1,6 +1,7 @@
 #include "report/verdict.hpp"
 
 #include <array>
+#include <cmath>
 #include <cstdlib>
 
 #include "figures.hpp"
@@ -103,10 +104,16 @@ std::string bound_meaning(const AnyDocument& document, const Answer<AnyInstance>
            " at most, and this one may already be the best.";
 }
 
+bool guarantee_adds_to_bound(const Answer<AnyInstance>& answer) {
+    if (!answer.guarantee || !answer.bound) return answer.guarantee.has_value();
+    const long double bound = answer.bound->real();
+    return std::abs((answer.guarantee->ratio - 1) * bound) < std::abs(answer.value->real() - bound);
+}
+
 Html optimisation_meaning(const AnyDocument& document, const Result& result) {
     const auto& answer = result.answer;
     std::string text = bound_meaning(document, answer);
-    if (answer.guarantee && answer.status != Status::optimal) {
+    if (guarantee_adds_to_bound(answer)) {
         text += " The method itself promises " + guarantee_text(*answer.guarantee) + ".";
     }
     if (result.start == answer.value) {
