@@ -5,6 +5,7 @@
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 build=$root/build/release
 
+# shellcheck disable=SC2034
 build_packages=(g++ cmake ninja-build catch2 libboost-graph-dev libcadical-dev libcli11-dev
     libeigen3-dev libglpk-dev libhwy-dev liblemon-dev nlohmann-json3-dev zlib1g-dev)
 
