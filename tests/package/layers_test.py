@@ -1,0 +1,76 @@
+"""Includes point one way, and what is public depends on nothing private or third-party."""
+
+import re
+import unittest
+from collections.abc import Iterator
+from pathlib import Path
+
+from command import ROOT
+
+LAYERS = ("lib", "problems", "reductions")
+
+
+def includes(folder: str, pattern: str = "*.?pp") -> Iterator[tuple[Path, str]]:
+    """Each file below `folder` with each include that it has, brackets or quotes kept."""
+    for file in sorted((ROOT / folder).rglob(pattern)):
+        for name in re.findall(r'(?m)^\s*#\s*include\s+([<"].+[>"])', file.read_text()):
+            yield file.relative_to(ROOT), name
+
+
+def ours(include: str) -> Path | None:
+    """The library's header that an include names."""
+    paths = (Path(layer, include[1:-1]) for layer in LAYERS)
+    return next((path for path in paths if (ROOT / path).is_file()), None)
+
+
+class Layers(unittest.TestCase):
+    def none_of(self, pairs: Iterator[tuple[Path, object]]) -> None:
+        self.assertEqual([f"{file} includes {header}" for file, header in pairs], [])
+
+    def test_a_layer_includes_nothing_above_it(self) -> None:
+        for depth, layer in enumerate(LAYERS):
+            found = [(file, name, ours(name)) for file, name in includes(layer)]
+            self.assertTrue(any(header for _, _, header in found))
+            self.none_of(
+                (file, name)
+                for file, name, header in found
+                if (header.parts[0] in LAYERS[depth + 1 :] if header else name.startswith('"'))
+                or ".." in name
+            )
+
+    def test_a_problem_family_includes_no_other(self) -> None:
+        self.none_of(
+            (file, name)
+            for file, name in includes("problems")
+            if (header := ours(name))
+            and header.parts[0] == "problems"
+            and header.parts[2] not in (file.parts[2], "internal")
+        )
+
+    def test_public_headers_and_examples_include_nothing_internal(self) -> None:
+        users = [pair for layer in LAYERS for pair in includes(layer, "*.hpp")]
+        self.none_of(
+            (file, name)
+            for file, name in [*users, *includes("examples")]
+            if "internal" not in file.parts and "/internal/" in name
+        )
+
+    def test_only_adapters_include_third_party_headers(self) -> None:
+        headers = [pair for layer in LAYERS for pair in includes(layer, "*.hpp")]
+        foreign = {
+            file: library
+            for file, name in headers
+            if "internal" not in file.parts
+            and not ours(name)
+            and (library := Path(name[1:-1])).suffix
+        }
+        self.none_of(
+            (file, library)
+            for file, library in foreign.items()
+            if library.parts[0] not in file.stem
+        )
+        self.none_of((file, name) for file, name in headers if ours(name) in foreign)
+
+
+if __name__ == "__main__":
+    unittest.main()
