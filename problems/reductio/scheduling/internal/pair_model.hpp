@@ -74,7 +74,8 @@ public:
     }
     /// A pair on two machines is not listed, since its clique is exact.
     [[nodiscard]] bool listed(const Group& group) const {
-        return group.size <= most_listed_ && (group.size > 2 || machines_ > 2);
+        return group.weight == 0 ||
+               (group.size <= most_listed_ && (group.size > 2 || machines_ > 2));
     }
     [[nodiscard]] std::span<const float> proposal(const Group& group) const {
         return std::span{proposals_}.subspan(group.first_pair, pair_count(group.size));

@@ -1,7 +1,9 @@
 #include "reductio/internal/catalog/shelves.hpp"
 #include "reductio/reductions/compact_scenarios.hpp"
 #include "reductio/reductions/sm2_relax_to_max_cut.hpp"
+#include "reductio/scheduling/branch_and_bound.hpp"
 #include "reductio/scheduling/local_search.hpp"
+#include "reductio/scheduling/semidefinite_bound.hpp"
 
 namespace reductio::internal {
 
@@ -10,6 +12,7 @@ void add_sums(Catalog& catalog) {
     catalog.add(CompactScenarios<Sm2>{}).add(CompactScenarios<Sm>{});
     catalog.add(Sm2RelaxToMaxCut{});
     catalog.add(LocalSearch<Sm2>{}).add(LocalSearch<Sm>{});
+    catalog.add(Sm2BranchAndBound{}).add(SemidefiniteBound{});
 }
 
 }  // namespace reductio::internal

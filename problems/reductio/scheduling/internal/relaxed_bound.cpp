@@ -1,0 +1,63 @@
+#include "reductio/scheduling/internal/relaxed_bound.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <vector>
+
+#include "reductio/internal/cut_bound.hpp"
+#include "reductio/internal/lanczos.hpp"
+
+namespace reductio::internal {
+namespace {
+
+/// A number above the relaxation's value. `prove_cut_bound` promises only to bound cuts.
+std::optional<Value> certify(const WeightedGraph& graph, const LowRankSdp& sdp,
+                             const Control& control) {
+    const auto cholesky = GraphCholesky::plan(graph, 20, control);
+    if (!cholesky) return std::nullopt;
+    std::vector<float> pulls;
+    sdp.measure(pulls);
+    const std::vector<double> dual(pulls.begin(), pulls.end());
+    const double mean = std::reduce(dual.begin(), dual.end()) / graph.size();
+    std::vector<double> scale(dual.size());
+    for (int v = 0; v < graph.size(); ++v)
+        scale[v] = dual[v] + (graph.degree(v) > 0 ? 0.1 * mean : 0) + 1e-3;
+
+    const int steps =
+        std::min(2 * graph.size(), 20 + static_cast<int>(2 * std::sqrt(graph.size())));
+    double shift = 1.3 * std::max(0.0, estimate_shift(graph, dual, scale, steps, control)) + 1e-6;
+    std::vector<double> diagonal(dual.size());
+    for (; shift < 10 && !control.stopped(); shift *= 3) {
+        for (int v = 0; v < graph.size(); ++v) diagonal[v] = dual[v] + shift * scale[v];
+        if (const auto cut = certify_cut_bound(graph, *cholesky, diagonal, control)) {
+            return *cut < max_total ? std::optional{*cut + 1} : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+Value prove_relaxed_bound(const CutRelaxation& relaxation, int vertices, int machines,
+                          const LowRankSdp* start, int sweeps, const Control& control) {
+    if (relaxation.edges.empty()) return relaxation.bound(0);
+    const auto graph = WeightedGraph::from_edges(vertices, relaxation.edges);
+    const auto edges = static_cast<double>(relaxation.edges.size());
+    LowRankSdp sdp{graph, start != nullptr ? start->rank() : LowRankSdp::rank_for(vertices, edges),
+                   control.seed};
+    for (int v = 0; start != nullptr && v < vertices; ++v)
+        std::ranges::copy(start->vector(v), sdp.vector(v).begin());
+    const Control sweeping = control.share(0.4);
+    for (int sweep = 0; sweep < sweeps && !sweeping.stopped(); ++sweep) {
+        sdp.sweep(LowRankSdp::momentum_at(sweep), control.threads);
+    }
+    for (const float calming : {0.5F, 0.3F, 0.1F, 0.0F}) {
+        if (!control.stopped()) sdp.sweep(calming, control.threads);
+    }
+    const auto value = certify(graph, sdp, control);
+    if (!value) return relaxation.floor;
+    return relaxation.bound(floor_div<Wide>(Wide{*value} * 2 * (machines - 1), machines));
+}
+
+}  // namespace reductio::internal
