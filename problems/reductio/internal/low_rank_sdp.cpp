@@ -94,7 +94,8 @@ float LowRankSdp::momentum_at(int sweep) {
 }
 
 double LowRankSdp::sweep(float momentum, int threads) {
-    const SdpRows rows{graph_->offsets.data(), graph_->neighbors.data(), weights_.data(), rank_};
+    const SdpRows rows{graph_->offsets.data(), graph_->neighbors.data(), weights_.data(), rank_,
+                       vectors_.size() > 2'000'000};
     if (order_.size() < 8 * task_size) return move_vectors(rows, vectors_.data(), order_, momentum);
 
     double saved = 0;

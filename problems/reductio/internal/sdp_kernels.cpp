@@ -58,11 +58,26 @@ struct Point {
     }
 };
 
+/// Asks for the vectors around `soon`, and for the row of `later`.
+template <std::size_t Rank>
+HWY_INLINE void prefetch(const SdpRows& rows, const float* vectors, int soon, int later) {
+    __builtin_prefetch(rows.neighbors + rows.offsets[later]);
+    __builtin_prefetch(rows.weights + rows.offsets[later]);
+    __builtin_prefetch(vectors + static_cast<std::size_t>(later) * Rank);
+    for (std::size_t s = rows.offsets[soon]; s < rows.offsets[soon + 1]; ++s) {
+        __builtin_prefetch(vectors + static_cast<std::size_t>(rows.neighbors[s]) * Rank);
+    }
+}
+
 template <std::size_t Rank>
 double move_at(const SdpRows rows, float* vectors, std::span<const int> vertices, float momentum) {
     const float ahead = 1 + momentum;
     double saved = 0;
-    for (const int v : vertices) {
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+        const int v = vertices[i];
+        if (rows.beyond_cache && i + 8 < vertices.size()) {
+            prefetch<Rank>(rows, vectors, vertices[i + 2], vertices[i + 8]);
+        }
         const auto pull = Point<Rank>::pull(rows, vectors, v);
         const auto old = Point<Rank>::load(vectors, v);
         const float squared = pull.dot(pull);

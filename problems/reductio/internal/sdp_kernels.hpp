@@ -11,6 +11,7 @@ struct SdpRows {
     const int* neighbors;
     const float* weights;
     int rank;
+    bool beyond_cache = false;
 };
 
 /// Moves the given vertices, and returns the energy that plain steps would have saved.

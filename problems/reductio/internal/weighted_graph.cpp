@@ -1,15 +1,23 @@
 #include "reductio/internal/weighted_graph.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <numeric>
 #include <utility>
+
+#include "reductio/internal/aligned.hpp"
 
 namespace reductio::internal {
 
 void WeightedGraph::allocate() {
     std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
-    neighbors.resize(offsets.back());
-    weights.resize(offsets.back());
+    const auto make_room = [&](auto& column) {
+        column.reserve(offsets.back());
+        advise_huge_pages(column.data(), offsets.back() * sizeof column[0]);
+        column.resize(offsets.back());
+    };
+    make_room(neighbors);
+    make_room(weights);
 }
 
 void WeightedGraph::simplify() {
@@ -44,6 +52,16 @@ void WeightedGraph::simplify() {
 std::size_t WeightedGraph::slot(int u, int v) const {
     const auto row = around(u);
     return offsets[u] + (std::ranges::lower_bound(row, v) - row.begin());
+}
+
+double WeightedGraph::distant_slots(std::size_t bytes) const {
+    const auto near = static_cast<int>(1'500'000 / bytes);
+    if (size() <= near) return 0;
+    std::size_t distant = 0;
+    for (int v = 0; v < size(); ++v) {
+        for (const int u : around(v)) distant += std::abs(u - v) > near ? 1 : 0;
+    }
+    return static_cast<double>(distant);
 }
 
 Value WeightedGraph::total_weight() const {

@@ -46,6 +46,10 @@ struct WeightedGraph {
     /// The slot at `u` of its edge to `v`, which must exist. Logarithmic in the degree.
     [[nodiscard]] std::size_t slot(int u, int v) const;
 
+    /// The slots whose ends are numbered so far apart that a pass which keeps `bytes` for each
+    /// vertex misses the cache at them. For estimates of time. Linear time.
+    [[nodiscard]] double distant_slots(std::size_t bytes) const;
+
     [[nodiscard]] Value total_weight() const;
     /// The weight of the positive edges, which no cut exceeds.
     [[nodiscard]] Value positive_weight() const;
