@@ -7,6 +7,7 @@
 
 #include "reductio/internal/arithmetic.hpp"
 #include "reductio/internal/clusters.hpp"
+#include "reductio/internal/cycle_packing.hpp"
 #include "reductio/internal/lanczos.hpp"
 #include "reductio/internal/parallel.hpp"
 
@@ -33,8 +34,8 @@ Budget budget_of(const Control& control) {
 }
 
 double sweep_seconds(const WeightedGraph& graph, int rank) {
-    const double misses = graph.size() > 100'000 ? 4 : 1;
-    return graph.size() * 1.5e-8 + static_cast<double>(graph.slots()) * rank * 5e-11 * misses;
+    return graph.size() * 1.5e-8 + static_cast<double>(graph.slots()) * rank * 5e-11 +
+           graph.distant_slots(sizeof(float) * rank) * 1e-8;
 }
 
 double seconds_between(Clock::time_point start, Clock::time_point end) {
@@ -174,6 +175,16 @@ Value bound_by_clusters(const WeightedGraph& graph, const Budget& budget, const 
     return positive - std::reduce(savings.begin(), savings.end());
 }
 
+/// Cycles do well on meshes and random graphs. Where they are short the graph has dense spots, on
+/// which the relaxation saves more.
+Value bound_unfactored(const WeightedGraph& graph, const Budget& budget, const Control& control) {
+    const CyclePacking packing =
+        pack_frustrated_cycles(graph, budget.factorization / 2, control.share(0.5));
+    const Value bound = graph.positive_weight() - packing.loss;
+    if (2 * Wide{packing.weight} > 9 * Wide{packing.loss}) return bound;
+    return std::min(bound, bound_by_clusters(graph, budget, control));
+}
+
 }  // namespace
 
 std::optional<Value> certify_cut_bound(const WeightedGraph& graph, const GraphCholesky& cholesky,
@@ -211,7 +222,7 @@ Value prove_cut_bound(const WeightedGraph& graph, LowRankSdp& sdp, const Control
     }
     const auto swept = Clock::now();
     const Value bound = dual ? certify(graph, *cholesky, *dual, budget, positive, control)
-                             : bound_by_clusters(graph, budget, control);
+                             : bound_unfactored(graph, budget, control);
     if (times != nullptr) {
         *times = {seconds_between(planned, swept),
                   seconds_between(start, planned) + seconds_between(swept, Clock::now())};

@@ -30,9 +30,9 @@ struct BoundTimes {
 
 /// Sweeps `sdp` from where it stands until its dual is within about 0.02% of its value or the
 /// effort is spent, then shifts that dual until it is certified. The weights of `sdp` must be those
-/// of `graph`. A graph that is too large to factor is cut into clusters, each with a bound of its
-/// own, and positive edges between clusters count as cut. The result is always proven, also when
-/// stopped, and is at most the positive weight.
+/// of `graph`. A graph that is too large to factor gets the bound of cycle_packing.hpp or, if it is
+/// less, the sum of the bounds of its clusters and the positive edges between them. The result is
+/// always proven, also when stopped, and is at most the positive weight.
 Value prove_cut_bound(const WeightedGraph& graph, LowRankSdp& sdp, const Control& control,
                       BoundTimes* times = nullptr);
 

@@ -39,7 +39,7 @@ Forecast GoemansWilliamson::forecast(const Shape& shape) const {
     const double proof = std::min(4.0, 1.2e-11 * std::pow(core, 3));
     return {.seconds = sweeps + proof + 5e-7 * shape.groups,
             .guarantee = Guarantee{ratio},
-            .bound_quality = shape.items > 50'000 ? 0.85 : 0.95,
+            .bound_quality = shape.items > 50'000 && edges >= 2e5 ? 0.85 : 0.95,
             .solution_quality = 0.5};
 }
 

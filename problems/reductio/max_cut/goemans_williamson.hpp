@@ -11,9 +11,9 @@ namespace reductio {
 ///
 /// The relaxation is solved in low rank. Its dual is shifted until a Cholesky factorisation proves
 /// it feasible, with a margin for rounding, which leaves the bound about 0.03% above the
-/// relaxation's value. A graph that is too costly to factor gets the sum of the bounds of its
-/// clusters, which is proven too but weaker. The cut is the best of a batch of random hyperplanes,
-/// each improved by single moves.
+/// relaxation's value. A graph that is too costly to factor gets a weaker bound that is proven
+/// too, from a packing of odd cycles or from the relaxations of its clusters. The cut is the best
+/// of a batch of random hyperplanes, each improved by single moves.
 ///
 /// Without negative weights, rounding goes on until the cut reaches 0.87856 of the proven bound, so
 /// the guarantee holds for this very run. Where it is not reached (a weak bound, a stopped run) the

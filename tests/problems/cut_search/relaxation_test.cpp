@@ -4,6 +4,7 @@
 
 #include "problems/cut_search/graphs.hpp"
 #include "reductio/internal/cut_bound.hpp"
+#include "reductio/internal/cycle_packing.hpp"
 #include "reductio/max_cut/goemans_williamson.hpp"
 #include "support/catch.hpp"
 
@@ -128,19 +129,47 @@ TEST_CASE("the margin covers a dual that is infeasible by less than rounding sho
     CHECK_FALSE(certify_cut_bound(graph, plan, std::vector<double>(4, HUGE_VAL), {}));
 }
 
-TEST_CASE("a graph that is too costly to factor gets a weaker bound that still holds") {
+TEST_CASE("packed cycles bound every cut, and show a loss whenever there is one") {
     Rng rng{3};
-    const auto [instance, best] = planted_cycles(9000, 9000, [&] { return 1 + rng.below(3); }, rng);
-    const auto graph = rows_of(instance);
-    REQUIRE_FALSE(GraphCholesky::plan(graph, 0.2, {}));
-    const auto bound_on = [&](int threads) {
-        LowRankSdp sdp{graph, 8, 1};
-        return prove_cut_bound(graph, sdp, {.threads = threads, .effort = Effort::quick});
+    for (int round = 0; round < 1000; ++round) {
+        const Value top = std::vector<Value>{1, 100, max_total / 32}[round % 3];
+        const MaxCut instance =
+            random_graph(1 + rng.below(12), rng.below(32), rng.chance(0.5) ? -top : 0, top, rng);
+        CAPTURE(instance.to_cpp());
+        const auto graph = rows_of(instance);
+        const Value least_loss = graph.positive_weight() - optimum(instance);
+        const Value loss = pack_frustrated_cycles(graph, 1, {}).loss;
+        REQUIRE(loss <= least_loss);
+        REQUIRE((loss > 0) == (least_loss > 0));
+    }
+    CHECK(pack_frustrated_cycles(rows_of(circulant(1001, {1}, 7)), 1, {}).loss == 7);
+}
+
+TEST_CASE("a graph that is too costly to factor gets a weaker bound that still holds") {
+    const auto quick_bound = [](const MaxCut& instance) {
+        const auto graph = rows_of(instance);
+        REQUIRE_FALSE(GraphCholesky::plan(graph, 0.2, {}));
+        const auto bound_on = [&](int threads) {
+            LowRankSdp sdp{graph, 8, 1};
+            return prove_cut_bound(graph, sdp, {.threads = threads, .effort = Effort::quick});
+        };
+        const Value bound = bound_on(1);
+        CHECK(bound_on(3) == bound);
+        CHECK(bound < graph.positive_weight());
+        return bound;
     };
-    const Value bound = bound_on(1);
-    CHECK(bound >= best);
-    CHECK(bound < graph.positive_weight());
-    CHECK(bound_on(3) == bound);
+    Rng rng{4};
+    const auto [sparse, best] = planted_cycles(9000, 9000, [&] { return 1 + rng.below(3); }, rng);
+    CHECK(quick_bound(sparse) >= best);
+
+    // Cliques of eight, each worth 16 and left with 20 by its triangles, and light random edges.
+    std::vector<Edge> edges = random_graph(12'000, 24'000, 1, 1, rng).edges();
+    for (int v = 0; v < 12'000; ++v) {
+        for (int u = v - v % 8; u < v; ++u) edges.push_back({u, v, million});
+    }
+    const Value bound = quick_bound({12'000, edges});
+    CHECK(bound >= million * 1500 * 16);
+    CHECK(bound < million * 1500 * 19);
 }
 
 TEST_CASE("shared sweeps keep unit vectors and do not depend on the threads") {
