@@ -34,7 +34,9 @@ TEST_CASE("local search finds the optimum of small graphs at every size of weigh
         const MaxCut instance =
             random_graph(2 + rng.below(13), rng.below(64), rng.chance(0.5) ? -top : 0, top, rng);
         CAPTURE(instance.to_cpp());
-        REQUIRE(solve(instance, search).value == optimum(instance));
+        const auto answer = solve(instance, search);
+        REQUIRE(answer.value == optimum(instance));
+        REQUIRE(answer.bound.value_or(max_total) >= answer.value);
     }
 }
 
@@ -53,7 +55,9 @@ TEST_CASE("local search finds planted optima") {
 }
 
 TEST_CASE("local search leaves one edge uncut in each row and column of an odd torus") {
-    CHECK(solve(torus(15), search).value == 2 * 15 * 14);
+    const auto answer = solve(torus(15), search);
+    CHECK(answer.value == 2 * 15 * 14);
+    CHECK(answer.bound.value() < 2 * 15 * 15);
 }
 
 TEST_CASE("local search proves a cut that suits every edge, however the vertices are numbered") {
@@ -61,11 +65,31 @@ TEST_CASE("local search proves a cut that suits every edge, however the vertices
     std::vector<int> names(5000);
     std::iota(names.begin(), names.end(), 0);
     rng.shuffle(names);
-    std::vector<Edge> ring = circulant(5000, {1}).edges();
-    for (Edge& edge : ring) edge = {names[edge.u], names[edge.v], edge.u < 10 ? -7 : 1};
+    std::vector<Edge> ring = circulant(5000, {1, 3}).edges();
+    for (Edge& edge : ring)
+        edge = {names[edge.u], names[edge.v], (edge.u == 0) != (edge.v == 0) ? -7 : 1};
     const auto answer = solve(MaxCut{5000, ring}, search);
-    CHECK(answer.value == 4990);
+    CHECK(answer.value == 9996);
     CHECK(answer.status == Status::optimal);
+}
+
+TEST_CASE("local search solves a graph of long paths through its core") {
+    // Each edge of a torus becomes a path of 11, which loses 1 if the edge is uncut.
+    std::vector<Edge> edges;
+    int fresh = 15 * 15;
+    const MaxCut core = torus(15);
+    for (const Edge& edge : core.edges()) {
+        int last = edge.u;
+        for (int step = 0; step < 10; ++step) {
+            edges.push_back({last, fresh});
+            last = fresh++;
+        }
+        edges.push_back({last, edge.v});
+    }
+    const MaxCut instance{static_cast<std::size_t>(fresh), edges};
+    const auto answer = solve(instance, search, {.start = Assignment(fresh)});
+    CHECK(answer.value == 450 * 11 - 30);
+    CHECK(answer.bound.value() < 450 * 11);
 }
 
 TEST_CASE("without a limit, local search depends on the seed and not on the threads") {
@@ -73,7 +97,6 @@ TEST_CASE("without a limit, local search depends on the seed and not on the thre
     const MaxCut instance = random_graph(300, 1200, -3, 3, rng);
     const auto alone = solve(instance, search, {.threads = 1, .seed = 5});
     CHECK(solve(instance, search, {.threads = 3, .seed = 5}).solution == alone.solution);
-    CHECK_FALSE(alone.bound);
 }
 
 TEST_CASE("local search reports rising values, and a stop keeps the best of them") {
@@ -142,6 +165,11 @@ TEST_CASE("recombining cuts keeps exact values and loses nothing") {
         const Contraction contraction{graph, first.sides, differences};
         Cut moved = first;
         contraction.flip(random_cut(contraction.graph(), rng), moved);
+        REQUIRE(moved.value == graph.cut(moved.sides));
+
+        const Contraction by_weight{graph, first.sides, 4.5};
+        moved = first;
+        by_weight.flip(random_cut(by_weight.graph(), rng), moved);
         REQUIRE(moved.value == graph.cut(moved.sides));
     }
 }

@@ -112,6 +112,10 @@ LaneAnnealer::LaneAnnealer(const WeightedGraph& graph) {
     } else {
         fill(graph, weights_.emplace<2>());
     }
+    constexpr std::array<double, 3> per_entry{4e-10, 9e-10, 1.6e-9};
+    const double entries = 7.0 * graph.size() + static_cast<double>(neighbors_.size());
+    sweep_seconds_ = 2e-8 + per_entry[weights_.index()] * entries +
+                     1.5e-8 * graph.distant_slots(replica_count << weights_.index());
 }
 
 template <class Lane>
@@ -165,15 +169,6 @@ void LaneAnnealer::fill(const WeightedGraph& graph, std::vector<Lane>& weights) 
 
 std::size_t LaneAnnealer::bytes_per_run() const {
     return order_.size() * (replica_count << weights_.index());
-}
-
-double LaneAnnealer::sweep_seconds() const {
-    constexpr std::array<double, 3> per_entry{3.5e-10, 8e-10, 1.4e-9};
-    const auto vertices = static_cast<double>(order_.size());
-    const std::size_t bytes = bytes_per_run();
-    const double misses = bytes > 8'000'000 ? 6 : bytes > 500'000 ? 1.5 : 1;
-    return 2e-8 + per_entry[weights_.index()] *
-                      (7 * vertices + misses * static_cast<double>(neighbors_.size()));
 }
 
 Replicas LaneAnnealer::anneal(const Schedule& schedule, const Assignment& start, Rng& rng,

@@ -29,7 +29,7 @@ public:
     explicit LaneAnnealer(const WeightedGraph& graph);
 
     /// An estimate from the size of the graph.
-    [[nodiscard]] double sweep_seconds() const;
+    [[nodiscard]] double sweep_seconds() const { return sweep_seconds_; }
     [[nodiscard]] std::size_t bytes_per_run() const;
 
     /// From `start` in every replica, or from random cuts if it is empty.
@@ -45,6 +45,7 @@ private:
 
     /// What the graph's weights were multiplied by.
     double scale_ = 1;
+    double sweep_seconds_ = 0;
     /// The graph's vertex for each of ours.
     std::vector<int> order_;
     std::vector<std::uint32_t> ends_;

@@ -3,40 +3,55 @@
 namespace reductio::internal {
 namespace {
 
-/// Collects the connected set around `root` of vertices with its label, and numbers them.
-template <class Label>
-void flood(const WeightedGraph& graph, std::span<const Label> labels, int root, int number,
-           std::vector<int>& number_of, std::vector<int>& members) {
-    members.assign(1, root);
-    number_of[root] = number;
-    for (std::size_t next = 0; next < members.size(); ++next) {
-        for (const int u : graph.around(members[next])) {
-            if ((number_of[u] >= 0) | (labels[u] != labels[root])) continue;
-            number_of[u] = number;
-            members.push_back(u);
+/// Finds connected sets, each vertex in one of them. Its inner loop has no branch, since none could
+/// be predicted.
+class Flood {
+public:
+    explicit Flood(const WeightedGraph& graph)
+        : graph_{&graph}, fresh_(graph.size(), 1), members_(graph.size() + 1) {}
+
+    [[nodiscard]] bool reached(int v) const { return fresh_[v] == 0; }
+
+    /// The set around `root`. `joins(v, u, weight)` is asked about every edge of every member `v`.
+    template <class Joins>
+    std::span<const int> around(int root, Joins joins) {
+        members_[0] = root;
+        fresh_[root] = 0;
+        std::size_t count = 1;
+        for (std::size_t next = 0; next < count; ++next) {
+            const int v = members_[next];
+            for (std::size_t s = graph_->offsets[v]; s < graph_->offsets[v + 1]; ++s) {
+                const int u = graph_->neighbors[s];
+                const int joined = fresh_[u] & static_cast<int>(joins(v, u, graph_->weights[s]));
+                fresh_[u] ^= joined;
+                members_[count] = u;
+                count += joined;
+            }
         }
+        return {members_.data(), count};
     }
-}
+
+private:
+    const WeightedGraph* graph_;
+    std::vector<std::int16_t> fresh_;
+    std::vector<int> members_;
+};
 
 }  // namespace
 
 void absorb(const WeightedGraph& graph, Cut& cut, const Assignment& other) {
     std::vector<char> differs(graph.size());
     for (int v = 0; v < graph.size(); ++v) differs[v] = static_cast<char>(cut.sides[v] ^ other[v]);
-    std::vector<int> set_of(graph.size(), -1);
-    std::vector<int> members;
-    for (const char wanted : {1, 0}) {
+    Flood flood{graph};
+    for (const int wanted : {1, 0}) {
         for (int root = 0; root < graph.size(); ++root) {
-            if (differs[root] != wanted || set_of[root] >= 0) continue;
-            flood<char>(graph, differs, root, root, set_of, members);
+            if (differs[root] != wanted || flood.reached(root)) continue;
             Value gain = 0;
-            for (const int v : members) {
-                for (std::size_t s = graph.offsets[v]; s < graph.offsets[v + 1]; ++s) {
-                    const int u = graph.neighbors[s];
-                    const int sign = 1 - 2 * (cut.sides[u] ^ cut.sides[v]);
-                    gain += graph.weights[s] * sign * (differs[u] ^ wanted);
-                }
-            }
+            const auto members = flood.around(root, [&](int v, int u, Value weight) {
+                const int outside = differs[u] ^ wanted;
+                gain += weight * (outside * (1 - 2 * (cut.sides[u] ^ cut.sides[v])));
+                return outside == 0;
+            });
             if (gain < 0) continue;
             for (const int v : members) cut.sides[v] ^= 1;
             cut.value += gain;
@@ -45,13 +60,26 @@ void absorb(const WeightedGraph& graph, Cut& cut, const Assignment& other) {
 }
 
 Contraction::Contraction(const WeightedGraph& graph, const Assignment& base,
-                         std::span<const std::uint32_t> differences)
-    : cluster_of_(graph.size(), -1) {
+                         std::span<const std::uint32_t> differences) {
+    contract(graph, base,
+             [&](int v, int u, Value /*weight*/) { return differences[v] == differences[u]; });
+}
+
+Contraction::Contraction(const WeightedGraph& graph, const Assignment& base, double threshold) {
+    contract(graph, base, [&](int v, int u, Value weight) {
+        return static_cast<double>(base[v] != base[u] ? weight : -weight) > threshold;
+    });
+}
+
+template <class Joins>
+void Contraction::contract(const WeightedGraph& graph, const Assignment& base, const Joins& joins) {
+    cluster_of_.resize(graph.size());
     int clusters = 0;
-    std::vector<int> members;
+    Flood flood{graph};
     for (int root = 0; root < graph.size(); ++root) {
-        if (cluster_of_[root] < 0)
-            flood(graph, differences, root, clusters++, cluster_of_, members);
+        if (flood.reached(root)) continue;
+        for (const int v : flood.around(root, joins)) cluster_of_[v] = clusters;
+        ++clusters;
     }
     std::vector<WeightedEdge> edges;
     for (int v = 0; v < graph.size(); ++v) {

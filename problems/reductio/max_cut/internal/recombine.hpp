@@ -22,6 +22,8 @@ public:
     /// cut.
     Contraction(const WeightedGraph& graph, const Assignment& base,
                 std::span<const std::uint32_t> differences);
+    /// Fixes instead the edges that `base` suits and whose absolute weight is above `threshold`.
+    Contraction(const WeightedGraph& graph, const Assignment& base, double threshold);
 
     /// A cut of it is what flipping the clusters on side 1 gains over `base`.
     [[nodiscard]] const WeightedGraph& graph() const { return graph_; }
@@ -29,6 +31,9 @@ public:
     void flip(const Cut& flips, Cut& base) const;
 
 private:
+    template <class Joins>
+    void contract(const WeightedGraph& graph, const Assignment& base, const Joins& joins);
+
     std::vector<int> cluster_of_;
     WeightedGraph graph_;
 };

@@ -5,7 +5,7 @@
 namespace reductio::internal {
 
 double single_sweep_seconds(double vertices, double slots) {
-    return 2e-8 + 5e-9 * vertices + (vertices > 200'000 ? 1e-9 : 1e-10) * slots;
+    return 2e-8 + 5e-9 * vertices + (vertices > 200'000 ? 3e-9 : 1e-10) * slots;
 }
 
 Cut anneal_single(const WeightedGraph& graph, const Schedule& schedule, Assignment start, Rng& rng,
