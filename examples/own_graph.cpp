@@ -1,0 +1,68 @@
+// Cuts a Boost graph and a LEMON graph, and reads each cut by the graph's own vertices.
+
+#include <lemon/list_graph.h>
+
+#include <boost/graph/adjacency_list.hpp>
+#include <cassert>
+#include <iostream>
+#include <string>
+
+#include "reductio/max_cut/boost_graph.hpp"
+#include "reductio/max_cut/lemon_graph.hpp"
+#include "reductio/standard_catalog.hpp"
+
+namespace {
+
+struct Mast {
+    std::string name;
+};
+
+struct Overlap {
+    int households;
+};
+
+/// Two channels for four masts, so that the most households hear two different channels.
+void assign_channels() {
+    boost::adjacency_list<boost::vecS, boost::listS, boost::undirectedS, Mast, Overlap> masts;
+    auto* const harbour = add_vertex({"harbour"}, masts);
+    auto* const hill = add_vertex({"hill"}, masts);
+    auto* const market = add_vertex({"market"}, masts);
+    auto* const station = add_vertex({"station"}, masts);
+    add_edge(harbour, hill, {120}, masts);
+    add_edge(hill, market, {340}, masts);
+    add_edge(market, harbour, {410}, masts);
+    add_edge(market, station, {275}, masts);
+
+    const auto adapted = reductio::max_cut_from_boost(masts, get(&Overlap::households, masts));
+    const auto answer = reductio::solve(adapted.instance());
+    for (auto* const mast : adapted.vertices()) {
+        std::cout << masts[mast].name << ": channel " << adapted.side(answer.solution, mast)
+                  << '\n';
+    }
+    assert(answer.value == 1025 && answer.status == reductio::Status::optimal);
+}
+
+/// Three spins with decimal couplings. A negative weight asks for the same side.
+void align_spins() {
+    lemon::ListGraph spins;
+    lemon::ListGraph::EdgeMap<double> coupling{spins};
+    const auto a = spins.addNode();
+    const auto b = spins.addNode();
+    const auto c = spins.addNode();
+    coupling.set(spins.addEdge(a, b), 1.25);
+    coupling.set(spins.addEdge(b, c), 0.29);
+    coupling.set(spins.addEdge(c, a), -0.5);
+
+    const auto adapted = reductio::max_cut_from_lemon(spins, coupling, 100);  // in hundredths
+    const auto answer = reductio::solve(adapted.instance());
+    assert(answer.value == 154);
+    assert(adapted.side(answer.solution, a) == adapted.side(answer.solution, c));
+    std::cout << "spins: a cut of " << answer.value << " hundredths\n";
+}
+
+}  // namespace
+
+int main() {
+    assign_channels();
+    align_spins();
+}
