@@ -65,6 +65,7 @@ TEST_CASE("A graph with a fault is refused at its line") {
                 {{"3 2\n1 2 2e18\n2 3 -2.1e18\n"}, "f.txt:3", "overflow"},
                 {{"a b 1 1700000000\n"}, "f.txt:1", "source,target,weight"},
                 {{"a b 1\nb c x\n"}, "f.txt:2", "not a number"},
+                {{"id,friend,strength\n1,2,3\n"}, "f.txt:1", "may number the edges"},
                 {{"source,weight\na,1\n"}, "f.txt:1", "cannot also hold an end"},
                 {{"p edge 2 2\ne 1 2 1\ne 2 1 3\n"}, "f.txt:3", "other direction"},
                 {{"p edge 2 3\ne 1 2\n"}, "f.txt:1", "declares 3 edges"},

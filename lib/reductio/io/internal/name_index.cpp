@@ -13,11 +13,12 @@ namespace reductio::internal {
 namespace {
 
 constexpr std::size_t longest_packed = 7;
+constexpr std::uint64_t hashed = std::uint64_t{1} << 63;
 
 /// A short name is its own key, behind a leading 1. A long one is hashed, with the top bit set.
 std::uint64_t key_of(std::string_view name) {
     if (name.size() > longest_packed) {
-        return std::hash<std::string_view>{}(name) | (std::uint64_t{1} << 63);
+        return std::hash<std::string_view>{}(name) | hashed;
     }
     std::uint64_t key = 1;
     for (const char c : name) key = (key << 8) | static_cast<unsigned char>(c);
@@ -78,6 +79,11 @@ std::vector<int> NameIndex::insert_all(const NameList& names) {
     for (std::size_t i = 0; i < keys.size(); ++i) {
         keys[i] = key_of(names[i]);
         __builtin_prefetch(&slots_[first_place(keys[i], slots_.size())]);
+    }
+    for (const std::uint64_t key : keys) {
+        if ((key & hashed) == 0) continue;
+        const Slot& slot = slots_[first_place(key, slots_.size())];
+        if (slot.key == key) __builtin_prefetch(names_[slot.number].data());
     }
     std::vector<int> numbers(keys.size());
     for (std::size_t i = 0; i < keys.size(); ++i) numbers[i] = insert(keys[i], names[i]);

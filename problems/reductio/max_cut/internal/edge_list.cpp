@@ -102,6 +102,12 @@ void find_ends(Input& input, EdgeTable& edges) {
     if (header.size() <= 2) return;
     const bool numbered =
         is_one_of(folded(header[0]), {"", "id", "index", "row", "no", "nr", "edge", "edgeid"});
+    if (numbered && header.size() == 3 && !header[0].empty()) {
+        input.fail(edges.table.header_line(),
+                   "the column " + quote(header[0]) +
+                       " may number the edges or hold vertices; call the two columns of vertices "
+                       "'source' and 'target'");
+    }
     edges.from = numbered ? 1 : 0;
     edges.to = edges.from + 1;
     if (header.size() > 3 || numbered) {
@@ -118,7 +124,8 @@ void find_weight_column(Input& input, EdgeTable& edges) {
     edges.weight = table.column("weight", chosen, "--weight-column");
     if (edges.weight == edges.from || edges.weight == edges.to) {
         input.fail(table.header_line(),
-                   "the column of weights cannot also hold an end of the edge");
+                   "the column of weights cannot also hold an end of the edge; call the two "
+                   "columns of vertices 'source' and 'target'");
     }
     if (edges.weight || !chosen.empty() || table.header().size() <= 2) return;
     if (table.header().size() > 3 || edges.from + edges.to != 1) {
