@@ -35,7 +35,8 @@ public:
         : best_{std::move(failing)}, replay_{&replay}, fails_{&fails} {}
 
     Record run() {
-        while (remove_elements() || lower_counts() || lower_draws() || lower_together()) {
+        while (remove_elements() || lower_counts() || keep_low_bits() || lower_draws() ||
+               lower_together() || remove_with_companion()) {
         }
         return best_;
     }
@@ -106,6 +107,24 @@ private:
         return shrunk;
     }
 
+    /// For generators that make a list and then draw once more for each element, such as a sign
+    /// for each variable of a clause. That draw must go too, or all later ones fall out of step.
+    bool remove_with_companion() {
+        constexpr std::size_t reach = 32;
+        const std::vector<Value> values = best_.values();
+        for (const Element& element : std::vector{best_.elements}) {
+            const std::size_t end = std::min(values.size(), element.end + reach);
+            for (std::size_t companion = element.end; companion < end; ++companion) {
+                if (best_.draws[companion].kind == Draw::Kind::more) continue;
+                std::vector<bool> cut(values.size());
+                cut_out(element, cut);
+                cut[companion] = true;
+                if (attempt_without(values, cut)) return true;
+            }
+        }
+        return false;
+    }
+
     bool lower_counts() {
         for (std::size_t i = 0; i < best_.draws.size(); ++i) {
             const Draw draw = best_.draws[i];
@@ -146,6 +165,18 @@ private:
             if (middle == passing) return failing != draw.value;
             (attempt_with(places, middle) ? failing : passing) = middle;
         }
+    }
+
+    /// Most faults need no huge numbers, and this drops them all at once where halving takes long.
+    bool keep_low_bits() {
+        for (const Value modulus : {2, 4, 16, 256}) {
+            std::vector<Value> values = best_.values();
+            for (std::size_t i = 0; i < values.size(); ++i) {
+                if (best_.draws[i].kind == Draw::Kind::number) values[i] %= modulus;
+            }
+            if (attempt(values)) return true;
+        }
+        return false;
     }
 
     bool lower_draws() {
