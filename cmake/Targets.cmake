@@ -5,8 +5,9 @@ function(reductio_configure target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
                          $<$<BOOL:${REDUCTIO_WARNINGS_AS_ERRORS}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    # GCC 12 reports an overlap that is not there whenever a literal is added to a temporary string.
-    target_compile_options(${target} PRIVATE -Wno-restrict)
+    # GCC 12 reports an overlap or overflow that is not there when a literal is added to a
+    # temporary string (its bug 105651).
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow)
   endif()
   target_compile_definitions(${target} PRIVATE REDUCTIO_WITH_GLPK=$<BOOL:${REDUCTIO_WITH_GLPK}>)
 endfunction()

@@ -12,7 +12,7 @@ namespace {
 
 void reduce_by_hand(const Sm2& shop) {
     const Reduced<Sm2, MaxCut> reduced = reduce(shop, Sm2ToMaxCut{});
-    const Answer<MaxCut> cut = solve(reduced.target(), BranchAndBound{});
+    const Answer<MaxCut> cut = solve(reduced.target(), BranchAndBound<MaxCut>{});
     const Assignment machines = reduced.lift(cut.solution);
     assert(shop.evaluate(machines) == reduced.law().bound(*cut.bound));
 }

@@ -91,7 +91,7 @@ void approximations() {
     show("Theorem 5.2", Mm{fours, 3}, MmToVectorScheduling{} | VectorPotential{});
     show("Theorem 7", Sm{fours, 3}, RandomAssignment<Sm>{});
     show("Corollary 2", Sm2{fours}, RandomAssignment<Sm2>{});
-    show("Theorem 8", Sm2{fours}, Sm2ToMaxNaeSat{} | NaeBranchAndBound{});
+    show("Theorem 8", Sm2{fours}, Sm2ToMaxNaeSat{} | BranchAndBound<MaxNaeSat>{});
 
     const Scenarios threes{times, {{0, 1, 2}, {0, 3, 4}, {1, 3, 5}, {2, 4, 6}, {0, 4}, {0, 6}}};
     show("Corollary 3, r = 3", Sm2{threes}, Sm2ToMaxNaeSat{} | Nae3Sdp{});

@@ -137,9 +137,9 @@ Html staircase(const std::string& style, const std::vector<Corner>& corners) {
     for (const auto& [x, y, clipped] : corners) {
         const bool starts = clipped || path.empty();
         if (starts) path.clear();
-        path += (starts ? "M" : "H") + fixed_text(x, 1) + (starts ? " " : "V") + fixed_text(y, 1);
+        path += (starts ? 'M' : 'H') + fixed_text(x, 1) + (starts ? " " : "V") + fixed_text(y, 1);
     }
-    return element("path class='" + style + "' d='" + path + "H" + fixed_text(plot_right, 1) +
+    return element("path class='" + style + "' d='" + path + 'H' + fixed_text(plot_right, 1) +
                    "'") +
            element("circle r='3.5' class='" + style + "'" + attribute("cx", plot_right) +
                    attribute("cy", corners.back().y));
@@ -152,11 +152,11 @@ Html gap_between(const std::vector<Corner>& one, const std::vector<Corner>& othe
     const auto x = [begin](const Corner& corner) {
         return fixed_text(std::max(corner.x, begin), 1);
     };
-    std::string path = "M" + x(one.front()) + " " + fixed_text(one.front().y, 1);
-    for (const Corner& corner : one) path += "H" + x(corner) + "V" + fixed_text(corner.y, 1);
-    path += "H" + fixed_text(plot_right, 1);
+    std::string path = 'M' + x(one.front()) + " " + fixed_text(one.front().y, 1);
+    for (const Corner& corner : one) path += 'H' + x(corner) + 'V' + fixed_text(corner.y, 1);
+    path += 'H' + fixed_text(plot_right, 1);
     for (const Corner& corner : std::views::reverse(other)) {
-        path += "V" + fixed_text(corner.y, 1) + "H" + x(corner);
+        path += 'V' + fixed_text(corner.y, 1) + 'H' + x(corner);
     }
     return element("path class='gap' d='" + path + "Z'");
 }

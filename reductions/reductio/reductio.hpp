@@ -7,6 +7,7 @@
 #include "reductio/bottleneck/spanning_forest.hpp"
 #include "reductio/catalog/catalog.hpp"
 #include "reductio/catalog/planner.hpp"
+#include "reductio/clause_learning.hpp"
 #include "reductio/core/brute_force.hpp"
 #include "reductio/core/claim.hpp"
 #include "reductio/core/combinators.hpp"

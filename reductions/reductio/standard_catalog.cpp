@@ -7,8 +7,7 @@ namespace reductio {
 const Catalog& standard_catalog() {
     static const Catalog standard = [] {
         Catalog catalog;
-        internal::add_cut_search(catalog);
-        internal::add_cut_exact(catalog);
+        internal::add_max_cut(catalog);
         internal::add_paper(catalog);
         internal::add_logic(catalog);
         internal::add_sums(catalog);

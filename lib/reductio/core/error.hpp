@@ -40,8 +40,7 @@ public:
 class InputError : public Error {
 public:
     /// Lines count from 1; 0 blames the file as a whole.
-    InputError(const std::string& file, std::size_t line, const std::string& cause)
-        : Error{file + (line == 0 ? "" : ":" + std::to_string(line)) + ": " + cause}, line_{line} {}
+    InputError(const std::string& file, std::size_t line, const std::string& cause);
 
     [[nodiscard]] std::size_t line() const noexcept { return line_; }
 
@@ -52,8 +51,7 @@ private:
 /// A reduction or solver declines this instance.
 class NotApplicable : public Error {
 public:
-    NotApplicable(const std::string& step, const std::string& reason)
-        : Error{step + " does not apply: " + reason}, step_{step}, reason_{reason} {}
+    NotApplicable(const std::string& step, const std::string& reason);
 
     [[nodiscard]] std::string step() const { return step_.what(); }
     [[nodiscard]] std::string reason() const { return reason_.what(); }

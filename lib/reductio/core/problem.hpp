@@ -50,8 +50,8 @@ concept HasEvaluate = std::totally_ordered<ValueOf<P>>;
 ///     Space<Solution> solutions() const;             // brute force and the verifier
 ///     static P generate(Generator&);                 // the verifier's instances and shrinking
 ///     std::string to_cpp() const;                    // readable counterexamples
-///     std::optional<Solution> find_optimum() const;  // the verifier's exact solver on large
-///     spaces Shape shape() const;                           // size estimates and planning
+///     std::optional<Solution> find_optimum() const;  // the verifier's oracle on large spaces
+///     Shape shape() const;                           // size estimates and planning
 ///     Split<P> split() const;                        // `by_parts`
 ///     double worst_ratio() const;                    // a ratio that every solution meets
 ///

@@ -88,10 +88,12 @@ template <class S>
 concept Solver = std::copy_constructible<S> && detail::HasName<S> && detail::HasProblem<S> &&
                  Problem<typename S::Problem> && detail::HasRun<S>;
 
-/// The `local-search` solver of a problem. Each family that has one declares it in its own
-/// `local_search.hpp`.
+/// The `local-search` and `branch-and-bound` solvers of a problem. Each family that has one
+/// declares it in its own `local_search.hpp` or `branch_and_bound.hpp`.
 template <class P>
 struct LocalSearch;
+template <class P>
+struct BranchAndBound;
 
 namespace detail {
 /// Says in plain words what `S` lacks.

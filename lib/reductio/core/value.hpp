@@ -13,6 +13,9 @@ using Value = std::int64_t;
 /// to add or double two objectives without a check.
 inline constexpr Value max_total = Value{1} << 61;
 
+/// The most machines that a built-in problem accepts.
+inline constexpr int max_machines = 1'000'000;
+
 /// `a + b`. Throws `Overflow` beyond `max_total` in either direction.
 [[nodiscard]] inline Value checked_add(Value a, Value b) {
     Value sum = 0;

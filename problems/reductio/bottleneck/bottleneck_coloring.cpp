@@ -9,9 +9,7 @@
 
 namespace reductio {
 
-std::string BottleneckColoring::Conflict::to_cpp() const { return cpp_text("", u, v, weight); }
-
-BottleneckColoring::BottleneckColoring(std::size_t vertex_count, std::vector<Conflict> edges)
+BottleneckColoring::BottleneckColoring(std::size_t vertex_count, std::vector<Edge> edges)
     : vertex_count_{vertex_count} {
     // LEMON numbers both directions of every edge with an int.
     constexpr std::size_t most = std::numeric_limits<int>::max();
@@ -19,7 +17,7 @@ BottleneckColoring::BottleneckColoring(std::size_t vertex_count, std::vector<Con
         throw InvalidInstance{"there are more vertices or edge ends than an int can number"};
     }
     const auto exists = [&](int end) { return end >= 0 && std::cmp_less(end, vertex_count); };
-    for (const Conflict& edge : edges) {
+    for (const Edge& edge : edges) {
         const auto that = [&](const std::string& fault) {
             return "the edge " + edge.to_cpp() + " " + fault;
         };
@@ -29,7 +27,7 @@ BottleneckColoring::BottleneckColoring(std::size_t vertex_count, std::vector<Con
         if (edge.weight < 0) throw InvalidInstance{that("has a negative weight")};
         if (edge.weight > max_total) throw Overflow{that("would overflow: it weighs over 2^61")};
     }
-    edges_ = std::make_shared<const std::vector<Conflict>>(std::move(edges));
+    edges_ = std::make_shared<const std::vector<Edge>>(std::move(edges));
 }
 
 Value BottleneckColoring::evaluate(const Assignment& colors) const {
@@ -58,7 +56,7 @@ BottleneckColoring BottleneckColoring::generate(Generator& generator) {
     const int fewest_ends = generator.flip() ? 1 : 2;
     return {static_cast<std::size_t>(vertices), generator.list(0, vertices > 0 ? 16 : 0, [&] {
                 const std::vector<int> ends = generator.subset(vertices, fewest_ends, 2);
-                return Conflict{ends.front(), ends.back(), generator.number()};
+                return Edge{ends.front(), ends.back(), generator.number()};
             })};
 }
 

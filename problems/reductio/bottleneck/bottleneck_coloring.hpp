@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "reductio/core/edge.hpp"
 #include "reductio/core/problem.hpp"
 #include "reductio/core/space.hpp"
 
@@ -22,23 +23,13 @@ public:
     static constexpr std::string_view name = "bottleneck-coloring";
     static constexpr Sense sense = Sense::minimize;
 
-    /// Two vertices, numbered from 0, and what it costs if they have the same colour.
-    struct Conflict {
-        int u = 0;
-        int v = 0;
-        Value weight = 1;
-
-        [[nodiscard]] std::string to_cpp() const;
-        bool operator==(const Conflict&) const = default;
-    };
-
     /// Throws `InvalidInstance` for a negative weight or an end that does not exist, and `Overflow`
     /// for a weight above `max_total`.
-    BottleneckColoring(std::size_t vertex_count, std::vector<Conflict> edges);
+    BottleneckColoring(std::size_t vertex_count, std::vector<Edge> edges);
 
     [[nodiscard]] std::size_t vertex_count() const noexcept { return vertex_count_; }
     /// As they were given.
-    [[nodiscard]] const std::vector<Conflict>& edges() const noexcept { return *edges_; }
+    [[nodiscard]] const std::vector<Edge>& edges() const noexcept { return *edges_; }
 
     /// Linear in the graph.
     [[nodiscard]] Value evaluate(const Assignment& colors) const;
@@ -53,7 +44,7 @@ public:
 
 private:
     std::size_t vertex_count_;
-    std::shared_ptr<const std::vector<Conflict>> edges_;
+    std::shared_ptr<const std::vector<Edge>> edges_;
 };
 
 }  // namespace reductio

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/depth_first_search.hpp>
-#include <functional>
+#include <span>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -12,8 +13,12 @@
 namespace reductio {
 namespace {
 
-using Conflict = BottleneckColoring::Conflict;
 using Ends = std::vector<std::pair<int, int>>;
+
+/// Ties are broken too, so that every sorting algorithm gives one order.
+constexpr auto heavier = [](const Edge& a, const Edge& b) {
+    return std::tie(b.weight, a.u, a.v) < std::tie(a.weight, b.u, b.v);
+};
 
 /// A forest with a root in each tree. The parity of the depth is a two-colouring.
 struct RootedForest {
@@ -60,23 +65,32 @@ Forecast SpanningForest::forecast(const Shape& shape) const {
 
 Outcome<BottleneckColoring> SpanningForest::run(const Problem& instance,
                                                 const Context<Problem>& context) const {
-    std::vector<Conflict> edges = instance.edges();
-    std::ranges::stable_sort(edges, std::greater{}, &Conflict::weight);
-    if (context.stopped()) return {};
-
-    Ends ends;
-    ends.reserve(edges.size());
-    for (const Conflict& edge : edges) ends.emplace_back(edge.u, edge.v);
     const std::size_t vertices = instance.vertex_count();
-    const RootedForest forest{vertices, internal::kruskal_forest(static_cast<int>(vertices), ends)};
-    Assignment colors = forest.depths;
-    for (int& color : colors) color %= 2;
+    std::vector<Edge> edges = instance.edges();
+    Ends ends;
+    Outcome<Problem> outcome;
+    // Edges lighter than the first odd cycle do not matter, so they are taken in growing batches.
+    for (std::size_t taken = std::max<std::size_t>(vertices, 1); !outcome.complete; taken *= 4) {
+        if (context.stopped()) break;
+        const auto first = edges.begin() + std::ssize(ends);
+        const auto last =
+            edges.begin() + static_cast<std::ptrdiff_t>(std::min(taken, edges.size()));
+        std::nth_element(first, last, edges.end(), heavier);
+        std::sort(first, last, heavier);
+        for (const Edge& edge : std::span{first, last}) ends.emplace_back(edge.u, edge.v);
+        if (context.stopped()) break;
 
-    const auto heaviest = std::ranges::find_if(
-        edges, [&](const Conflict& edge) { return colors[edge.u] == colors[edge.v]; });
-    Outcome<Problem> outcome{.solution = std::move(colors), .complete = true};
-    if (heaviest != edges.end()) {
-        outcome.certificate = Certificate{"odd-cycle", forest.path(heaviest->u, heaviest->v)};
+        const RootedForest forest{vertices,
+                                  internal::kruskal_forest(static_cast<int>(vertices), ends)};
+        Assignment colors = forest.depths;
+        for (int& color : colors) color %= 2;
+        const auto odd = std::ranges::find_if(
+            ends, [&](const auto& edge) { return colors[edge.first] == colors[edge.second]; });
+        outcome = {.solution = std::move(colors),
+                   .complete = odd != ends.end() || last == edges.end()};
+        if (odd != ends.end()) {
+            outcome.certificate = Certificate{"odd-cycle", forest.path(odd->first, odd->second)};
+        }
     }
     return outcome;
 }

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdint>
 #include <cstdlib>
+#include <span>
 #include <vector>
 
 #include "reductio/internal/parallel.hpp"
@@ -12,7 +14,7 @@
 namespace reductio::internal {
 namespace {
 
-/// Visits to a row, of about three nanoseconds each.
+/// Visits to a row, of about five nanoseconds each.
 double standard_work(const Shape& shape) {
     return std::min(4e8, 10 * shape.entries * (10 + (shape.items * shape.items / 4)));
 }
@@ -154,7 +156,7 @@ Rows rows_by_literal(std::size_t variables, const Rows& rows) {
 }
 
 Forecast walk_forecast(const Shape& shape) {
-    return {.seconds = 1e-5 + (3e-9 * standard_work(shape)), .solution_quality = 1};
+    return {.seconds = 1e-5 + (5e-9 * standard_work(shape)), .solution_quality = 1};
 }
 
 Verdict focused_walk(std::size_t variables, const Rows& rows, AllowedCounts allowed,

@@ -18,7 +18,7 @@ constexpr double most_entries = 2.5e7;
 
 /// The work of all walks together at standard effort.
 double standard_work(double jobs, double machines, double entries) {
-    return std::min({40 * std::pow(machines, jobs), 4e4 * jobs * jobs, 5e8}) + 100 * entries;
+    return std::min({40 * std::pow(machines, jobs), 4e4 * jobs * jobs, 5e8}) + 50 * entries;
 }
 
 double eighth_power(double x) {
@@ -30,7 +30,7 @@ double eighth_power(double x) {
 /// The bulkiest jobs first, each where it least raises the sum of the loads' eighth powers. In one
 /// dimension that is the longest-first rule. Where pricing all machines would take too long, each
 /// job sees one block of them. Once stopped, the remaining jobs are dealt out in turn.
-std::pair<Assignment, Value> place_greedily(const Workload& workload, const Control& control) {
+LoadSchedule place_greedily(const Workload& workload, const Control& control) {
     const Amounts& by_job = workload.by_job;
     std::vector<double> bulk(by_job.size());
     for (std::size_t job = 0; job < by_job.size(); ++job) {
@@ -53,6 +53,7 @@ std::pair<Assignment, Value> place_greedily(const Workload& workload, const Cont
     for (std::size_t turn = 0; turn < order.size(); ++turn) {
         const int job = order[turn];
         if (by_job.columns(job).empty()) continue;
+        if (turn + 1 < order.size()) table.prefetch(by_job, order[turn + 1]);
         int machine = static_cast<int>(turn % workload.machines);
         if (!stopped) {
             const Value block = static_cast<Value>(turn) % blocks;
@@ -82,8 +83,8 @@ std::pair<Assignment, Value> place_greedily(const Workload& workload, const Cont
 }
 
 /// Where the density leaves the better kind of walk in doubt, the kinds alternate.
-std::unique_ptr<LoadWalk> start_walk(const Workload& workload, const Assignment& start,
-                                     std::uint64_t seed, std::size_t index) {
+std::unique_ptr<LoadWalk> start_walk(const Workload& workload, const Assignment& start, Rng rng,
+                                     std::size_t index) {
     const auto dimensions = static_cast<double>(workload.by_dimension.size());
     double jobs = 0;
     for (std::size_t job = 0; job < start.size(); ++job)
@@ -91,54 +92,62 @@ std::unique_ptr<LoadWalk> start_walk(const Workload& workload, const Assignment&
     const double density = static_cast<double>(workload.by_job.entry_count()) / jobs / dimensions;
     const bool fits = dimensions <= 256 && dimensions * workload.machines <= 200'000;
     const bool dense = fits && density > (index % 2 == 0 ? std::min(0.7, dimensions / 30) : 0.3);
-    return (dense ? dense_walk : sparse_walk)(workload, start, Rng{seed, index});
+    return (dense ? dense_walk : sparse_walk)(workload, start, rng);
 }
 
 }  // namespace
 
 Value value_of(const Workload& workload, const Assignment& assignment) {
-    LoadTable table{workload.by_dimension, workload.machines};
-    for (std::size_t job = 0; job < assignment.size(); ++job) {
-        table.add(workload.by_job, job, assignment[job]);
-    }
-    return std::max(table.largest(), workload.bound);
+    return std::max(workload.bound,
+                    LoadTable{workload.by_dimension, workload.machines, assignment}.largest());
 }
 
-Outcome<LargestLoad> search_loads(const Workload& workload, const Context<LargestLoad>& context) {
+LoadSchedule first_schedule(const Workload& workload, const Context<LargestLoad>& context) {
     context.proved(workload.bound);
-    auto [best, value] = place_greedily(workload, context);
+    LoadSchedule best = place_greedily(workload, context);
     if (context.start) {
-        if (const Value given = value_of(workload, *context.start); given <= value) {
-            best = *context.start;
-            value = given;
+        if (const Value given = value_of(workload, *context.start); given <= best.value) {
+            best = {*context.start, given};
         }
     }
-    context.found(value);
+    context.found(best.value);
+    improve(workload, context, Effort::quick, workload.bound, best);
+    return best;
+}
 
+void improve(const Workload& workload, const Context<LargestLoad>& context, Effort effort,
+             Value bound, LoadSchedule& schedule) {
+    Assignment& best = schedule.machines;
+    Value& value = schedule.value;
     const auto entries = static_cast<double>(workload.by_job.entry_count());
     const auto jobs = static_cast<double>(workload.by_job.size());
-    double work = standard_work(jobs, workload.machines, entries) /
-                  (context.effort == Effort::quick ? 20 : 1);
-    if (context.fills_time()) work = std::numeric_limits<double>::infinity();
+    double work =
+        standard_work(jobs, workload.machines, entries) / (effort == Effort::quick ? 20 : 1);
+    if (effort == Effort::unlimited && context.deadline)
+        work = std::numeric_limits<double>::infinity();
     const std::size_t team =
         std::min(context.deadline ? static_cast<std::size_t>(context.threads) : fixed_walks,
                  1 + static_cast<std::size_t>(most_entries / (entries + 1)));
 
-    // One walk goes first, since most instances are settled before a thread could start.
+    // One walk goes first, until it stalls: the others would only repeat its descent.
     std::vector<std::unique_ptr<LoadWalk>> walks(1);
     double round = 1e6;
-    for (std::uint64_t rounds = 0; value > workload.bound && work >= 1 && !context.stopped();
-         ++rounds) {
-        if (rounds == 1) walks.resize(std::max<std::size_t>(team, 1));
+    double stalled = 0;
+    while (value > bound && work >= 1 && !context.stopped()) {
+        if (stalled > 10 * entries) walks.resize(std::max<std::size_t>(team, 1));
         const double share = std::min(round, work / static_cast<double>(walks.size()));
-        parallel_for(walks.size(), context.threads,
-                     [&, &best = best, &value = value](std::size_t index) {
-                         auto& walk = walks[index];
-                         if (!walk) walk = start_walk(workload, best, context.seed, index);
-                         walk->run(share, value, context);
-                     });
+        parallel_for(walks.size(), context.threads, [&](std::size_t index) {
+            auto& walk = walks[index];
+            if (!walk)
+                walk = start_walk(workload, best,
+                                  Rng{context.seed, 3 * index + static_cast<std::size_t>(effort)},
+                                  index);
+            walk->run(share, value, context);
+        });
+        stalled += share;
         for (const auto& walk : walks) {
             if (walk->value() >= value) continue;
+            stalled = 0;
             value = walk->value();
             best = walk->best();
         }
@@ -146,15 +155,13 @@ Outcome<LargestLoad> search_loads(const Workload& workload, const Context<Larges
         work -= share * static_cast<double>(walks.size());
         round = std::min(1.25 * round, 1e7 + 4 * entries);
     }
-    return {.solution = std::move(best), .bound = workload.bound};
 }
 
-std::pair<Assignment, Value> first_solution(const Workload& workload,
-                                            Context<LargestLoad> context) {
-    context.effort = Effort::quick;
-    Assignment best = *search_loads(workload, context).solution;
-    const Value value = value_of(workload, best);
-    return {std::move(best), value};
+Outcome<LargestLoad> search_loads(const Workload& workload, const Context<LargestLoad>& context) {
+    LoadSchedule best = first_schedule(workload, context);
+    if (context.effort != Effort::quick)
+        improve(workload, context, context.effort, workload.bound, best);
+    return {.solution = std::move(best.machines), .bound = workload.bound};
 }
 
 Forecast search_loads_forecast(const Shape& shape) {

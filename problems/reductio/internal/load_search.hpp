@@ -28,13 +28,22 @@ Outcome<P> solve_loads(LoadSolver solver, Amounts by_dimension, int machines,
     return {std::move(outcome.solution), outcome.bound, outcome.complete};
 }
 
+struct LoadSchedule {
+    Assignment machines;
+    Value value;
+};
+
 Value value_of(const Workload& workload, const Assignment& assignment);
 
-/// A greedy start, and then `LoadWalk`s that share their best value. Ends at the workload's bound.
-Outcome<LargestLoad> search_loads(const Workload& workload, const Context<LargestLoad>& context);
+/// The better of the start and a greedy schedule, improved at quick effort.
+LoadSchedule first_schedule(const Workload& workload, const Context<LargestLoad>& context);
 
-/// An assignment and its value from `search_loads` at quick effort, for an exact search to beat.
-std::pair<Assignment, Value> first_solution(const Workload& workload, Context<LargestLoad> context);
+/// Runs `LoadWalk`s that share their best value, until the effort is spent or `bound` is met.
+void improve(const Workload& workload, const Context<LargestLoad>& context, Effort effort,
+             Value bound, LoadSchedule& schedule);
+
+/// The local search: both of these, to the workload's bound.
+Outcome<LargestLoad> search_loads(const Workload& workload, const Context<LargestLoad>& context);
 
 Forecast search_loads_forecast(const Shape& shape);
 

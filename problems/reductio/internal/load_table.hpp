@@ -36,6 +36,20 @@ public:
         }
     }
 
+    /// The loads of an assignment. Going by dimension writes the table in order.
+    LoadTable(const Amounts& by_dimension, int machines, const Assignment& assignment)
+        : LoadTable{by_dimension, machines} {
+        std::vector<int> places;
+        for (std::size_t dimension = 0; dimension < by_dimension.size(); ++dimension) {
+            // Reading the machines first lets their cache misses overlap.
+            const auto jobs = by_dimension.columns(dimension);
+            places.resize(jobs.size());
+            std::ranges::transform(jobs, places.begin(), [&](int job) { return assignment[job]; });
+            auto amount = by_dimension.values(dimension).begin();
+            for (const int machine : places) claim(dimension, machine).load += *amount++;
+        }
+    }
+
     [[nodiscard]] std::span<Cell> cells() { return cells_; }
     [[nodiscard]] std::size_t index(const Cell& cell) const { return &cell - cells_.data(); }
 
@@ -65,6 +79,13 @@ public:
         if (all.size() == machines_) return &all[machine];
         const auto cell = std::ranges::find(all, machine, &Cell::machine);
         return cell == all.end() ? nullptr : &*cell;
+    }
+
+    /// Asks for the rows of a job that is soon to be placed.
+    void prefetch(const Amounts& by_job, std::size_t job) const {
+        for (const int dimension : by_job.columns(job)) {
+            __builtin_prefetch(cells_.data() + starts_[dimension]);
+        }
     }
 
     /// Places a job that is on no machine.

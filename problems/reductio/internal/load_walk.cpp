@@ -7,16 +7,13 @@ namespace reductio::internal {
 LoadWalk::LoadWalk(const Workload& workload, Assignment start, Rng rng)
     : workload_{&workload},
       rng_{rng},
-      table_{workload.by_dimension, workload.machines},
+      table_{workload.by_dimension, workload.machines, start},
       machine_of_{std::move(start)},
       best_{machine_of_},
       listed_(table_.cells().size()) {
-    const auto entries = static_cast<double>(workload.by_job.entry_count());
-    for (std::size_t job = 0; job < machine_of_.size(); ++job) {
-        table_.add(workload.by_job, job, machine_of_[job]);
-        for (const Value amount : workload.by_job.values(job)) {
-            mean_amount_ += static_cast<double>(amount) / entries;
-        }
+    for (std::size_t dimension = 0; dimension < workload.by_dimension.size(); ++dimension) {
+        mean_amount_ += static_cast<double>(workload.by_dimension.total(dimension)) /
+                        static_cast<double>(workload.by_dimension.entry_count());
     }
     value_ = ceiling_ = std::max(table_.largest(), workload.bound);
     stride_ = (value_ - workload.bound) / 8;
@@ -27,14 +24,16 @@ void LoadWalk::run(double work, Value rival, const Control& control) {
     // The steps without progress after which a far target is given up for a nearer one.
     constexpr std::int64_t patience = 100;
     const std::int64_t end = work_ + static_cast<std::int64_t>(work);
-    if (rival < ceiling_ || target_ == 0) {
+    if (target_ == 0 || rival <= target_) {
         ceiling_ = std::min(ceiling_, rival);
         aim();
+    } else if (rival < ceiling_) {
+        set_ceiling(rival);
     }
     for (std::int64_t check = work_ + between_checks; ceiling_ > workload_->bound && work_ < end;) {
         if (at_ceiling_ == 0) {
             record();
-        } else if (stride_ > 1 && steps_ - progress_at_ > patience) {
+        } else if (stride_ > 1 && steps_ - progress_at_ > patience && work_ > next_aim_) {
             stride_ /= 4;
             aim();
         } else {
@@ -68,8 +67,9 @@ void LoadWalk::aim() {
     }
     fewest_overloads_ = overload_count_ = std::ssize(overloads_);
     progress_at_ = steps_;
-    work_ += std::ssize(table_.cells());
+    const std::int64_t before = std::exchange(work_, work_ + 2 * std::ssize(table_.cells()));
     retarget();
+    next_aim_ = work_ + 2 * (work_ - before);
 }
 
 /// Keeps the present assignment, in which every load is below the ceiling.
@@ -83,15 +83,18 @@ void LoadWalk::record() {
         aim();
         return;
     }
-    ceiling_ = 0;
-    for (const auto [dimension, cell] : overloads_) {
-        if (cell->load > ceiling_) at_ceiling_ = 0;
-        ceiling_ = std::max(ceiling_, cell->load);
-        at_ceiling_ += cell->load == ceiling_ ? 1 : 0;
-    }
-    value_ = ceiling_;
+    value_ = 0;
+    for (const Overload& overload : overloads_) value_ = std::max(value_, overload.cell->load);
+    set_ceiling(value_);
     progress_at_ = steps_;
-    work_ += std::ssize(overloads_);
+}
+
+/// For a ceiling above the target.
+void LoadWalk::set_ceiling(Value ceiling) {
+    ceiling_ = ceiling;
+    at_ceiling_ = std::ranges::count_if(
+        overloads_, [&](const Overload& one) { return one.cell->load >= ceiling; });
+    work_ += 2 * std::ssize(overloads_);
 }
 
 LoadWalk::Overload LoadWalk::draw_overload() {

@@ -75,6 +75,7 @@ protected:
 private:
     void aim();
     void record();
+    void set_ceiling(Value ceiling);
 
     /// Returns the old load.
     Value add_load(int dimension, Cell& cell, Value amount) {
@@ -106,6 +107,8 @@ private:
     std::int64_t fewest_overloads_ = 0;
     std::int64_t steps_ = 0;
     std::int64_t progress_at_ = 0;
+    /// A target is kept at least until this much work, so that aiming takes a third at most.
+    std::int64_t next_aim_ = 0;
 };
 
 /// Moves and swaps single jobs, reading only their own dimensions. For any workload.

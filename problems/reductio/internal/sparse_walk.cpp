@@ -96,7 +96,7 @@ private:
     }
 
     void step() override {
-        work_ += 40;
+        work_ += 100;
         const Overload overload = draw_overload();
         const int from = overload.cell->machine;
         draw_members(overload);

@@ -10,7 +10,7 @@
 namespace reductio {
 
 Forecast BlossomMatching::forecast(const Shape& shape) const {
-    return {.seconds = 1e-5 + (2e-6 * shape.items), .exact = true, .guarantee = Guarantee{}};
+    return {.seconds = 1e-5 + (3e-6 * shape.items), .exact = true, .guarantee = Guarantee{}};
 }
 
 Outcome<PerfectMatching> BlossomMatching::run(const PerfectMatching& graph,

@@ -10,8 +10,6 @@
 
 namespace reductio {
 
-std::string PerfectMatching::Edge::to_cpp() const { return cpp_text("", u, v, weight); }
-
 PerfectMatching::PerfectMatching(std::size_t vertex_count, std::vector<Edge> edges)
     : vertex_count_{vertex_count} {
     if (std::max(vertex_count, edges.size()) > std::numeric_limits<int>::max() / 2) {

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "reductio/core/edge.hpp"
 #include "reductio/core/problem.hpp"
 #include "reductio/core/space.hpp"
 
@@ -22,16 +23,6 @@ public:
     using Solution = Assignment;
     static constexpr std::string_view name = "perfect-matching";
     static constexpr Sense sense = Sense::minimize;
-
-    /// An undirected edge between vertices numbered from 0.
-    struct Edge {
-        int u = 0;
-        int v = 0;
-        Value weight = 1;
-
-        [[nodiscard]] std::string to_cpp() const;
-        bool operator==(const Edge&) const = default;
-    };
 
     /// Throws `InvalidInstance` for an edge at a vertex that does not exist, and `Overflow` if the
     /// absolute weights add up to more than `max_total`.

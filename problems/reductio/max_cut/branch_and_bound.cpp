@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <memory>
+#include <optional>
 #include <utility>
 
 #include "reductio/max_cut/goemans_williamson.hpp"
@@ -19,7 +21,7 @@ namespace {
 using namespace internal;
 using namespace internal::exact;
 
-/// From this size on a root takes long enough to be interrupted, and the plain SDP comes first.
+/// Beyond this size a hard graph is unlikely to be proven, so the plain SDP first secures a bound.
 constexpr int large = 300;
 
 double seconds_of_work(Effort effort) {
@@ -45,8 +47,11 @@ public:
     Outcome<MaxCut> run() && {
         const bool sparse = suits_cycles(graph_->size(), static_cast<double>(graph_->slots()) / 2);
         // Rounding finds the best cuts of small graphs by itself.
-        if (!context_->start && graph_->size() > 40) consult(LocalSearch<MaxCut>{});
-        if (graph_->size() > large) consult(GoemansWilliamson{});
+        if (!context_->start && graph_->size() > 40)
+            consult(LocalSearch<MaxCut>{}, Effort::quick, 0.2);
+        if (graph_->size() > large && expected_seconds(*instance_) > 10) {
+            consult(GoemansWilliamson{}, std::min(context_->effort, Effort::standard), 0.6);
+        }
 
         Findings root;
         if (sparse || graph_->size() > max_sdp_vertices) root = explore(cycle_root);
@@ -61,7 +66,7 @@ public:
 private:
     [[nodiscard]] bool ended() const { return best_.value >= bound_ || context_->stopped(); }
 
-    /// On a large mesh the cycles leave a gap that the SDP would take long to fall short of.
+    /// On a large graph the SDP is slow, and seldom gets within a hundredth as the cycles have.
     [[nodiscard]] bool leaves_little(Value bound) const {
         return graph_->size() > 200 && bound - best_.value < graph_->positive_weight() / 100;
     }
@@ -74,10 +79,10 @@ private:
     }
 
     template <class Solver>
-    void consult(const Solver& solver) {
+    void consult(const Solver& solver, Effort effort, double share) {
         if (ended()) return;
-        Context<MaxCut> own{context_->share(0.25)};
-        own.effort = Effort::quick;
+        Context<MaxCut> own{context_->share(share)};
+        own.effort = effort;
         Outcome<MaxCut> outcome = solver.run(*instance_, own);
         improve(descend(*graph_, std::move(outcome.solution).value_or(best_.sides)),
                 outcome.bound.value_or(max_total));
@@ -101,15 +106,16 @@ private:
 
 }  // namespace
 
-Forecast BranchAndBound::forecast(const Shape& shape) const {
+Forecast BranchAndBound<MaxCut>::forecast(const Shape& shape) const {
     return exact_in(random_graph_seconds(shape.items, shape.groups));
 }
 
-Forecast BranchAndBound::forecast(const MaxCut& graph) const {
+Forecast BranchAndBound<MaxCut>::forecast(const MaxCut& graph) const {
     return exact_in(expected_seconds(graph));
 }
 
-Outcome<MaxCut> BranchAndBound::run(const MaxCut& graph, const Context<MaxCut>& context) const {
+Outcome<MaxCut> BranchAndBound<MaxCut>::run(const MaxCut& graph,
+                                            const Context<MaxCut>& context) const {
     const auto rows = WeightedGraph::from_edges(graph.vertex_count(), graph.edges());
     if (rows.size() > max_enumerated_vertices) return Search{graph, rows, context}.run();
     return {.solution = heaviest_cut(rows).sides, .complete = true};

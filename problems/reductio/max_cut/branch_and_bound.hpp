@@ -18,7 +18,8 @@ namespace reductio {
 ///
 /// It goes on until its proof under `exact` or a time limit, and otherwise for a few seconds' work.
 /// A run that ends early returns its best cut and the highest bound that is still open.
-struct BranchAndBound {
+template <>
+struct BranchAndBound<MaxCut> {
     using Problem = MaxCut;
     static constexpr std::string_view name = "branch-and-bound";
 

@@ -10,8 +10,6 @@
 
 namespace reductio {
 
-std::string Edge::to_cpp() const { return cpp_text("", u, v, weight); }
-
 MaxCut::MaxCut(std::size_t vertex_count, std::vector<Edge> edges) : vertex_count_{vertex_count} {
     constexpr std::size_t most = std::numeric_limits<int>::max();
     if (vertex_count > most || edges.size() > most) {

@@ -6,22 +6,13 @@
 #include <string_view>
 #include <vector>
 
+#include "reductio/core/edge.hpp"
 #include "reductio/core/problem.hpp"
 #include "reductio/core/split.hpp"
 
 namespace reductio {
 
 class Generator;
-
-/// An undirected edge between vertices numbered from 0.
-struct Edge {
-    int u = 0;
-    int v = 0;
-    Value weight = 1;
-
-    [[nodiscard]] std::string to_cpp() const;
-    bool operator==(const Edge&) const = default;
-};
 
 /// Put each vertex on side 0 or 1 so that the edges between the sides weigh the most. Weights may
 /// be negative, parallel edges add up, and loops are never cut. Immutable; copies share the edges.

@@ -20,18 +20,18 @@ Forecast forecast_of(const Shape& shape, double tension) {
 
 }  // namespace
 
-Forecast NaeBranchAndBound::forecast(const Shape& shape) const {
+Forecast BranchAndBound<MaxNaeSat>::forecast(const Shape& shape) const {
     // The clauses that a reduction writes conflict by design, however few they are.
     return forecast_of(shape, 1);
 }
 
-Forecast NaeBranchAndBound::forecast(const MaxNaeSat& instance) const {
+Forecast BranchAndBound<MaxNaeSat>::forecast(const MaxNaeSat& instance) const {
     const double density = internal::violations_per_variable(instance.shape());
     return forecast_of(instance.shape(), std::max(0.1, (density - 0.25) / (density + 0.6)));
 }
 
-Outcome<MaxNaeSat> NaeBranchAndBound::run(const MaxNaeSat& instance,
-                                          const Context<MaxNaeSat>& context) const {
+Outcome<MaxNaeSat> BranchAndBound<MaxNaeSat>::run(const MaxNaeSat& instance,
+                                                  const Context<MaxNaeSat>& context) const {
     const internal::OpenClauses open{instance};
     internal::BestTruth best{instance, open, context};
     const double most_work = internal::allowed_seconds(context) / 5e-9;

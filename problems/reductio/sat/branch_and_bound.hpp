@@ -10,7 +10,8 @@ namespace reductio {
 /// Exact MAX-NAE-SAT for few variables, however many clauses the optimum violates. Depth-first,
 /// with a bound from unit propagation and failed literals, on one thread and in linear memory.
 /// Without a time limit or a request to be exact, it gives up after a few seconds' work.
-struct NaeBranchAndBound {
+template <>
+struct BranchAndBound<MaxNaeSat> {
     using Problem = MaxNaeSat;
     static constexpr std::string_view name = "branch-and-bound";
 

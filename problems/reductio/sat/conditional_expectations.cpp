@@ -1,6 +1,7 @@
 #include "reductio/sat/conditional_expectations.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 #include <utility>

@@ -97,14 +97,22 @@ Refusal Nae3Sdp::refusal(const Shape& shape) const {
 }
 
 Forecast Nae3Sdp::forecast(const Shape& shape) const {
-    const double sweeps = 1.5 * standard_sweeps(shape) * sweep_seconds(shape);
+    const double sweeps = std::min(300.0, 1.5 * standard_sweeps(shape)) * sweep_seconds(shape);
     const double proof = std::min(4.0, 1.2e-11 * std::pow(std::min(shape.items, shape.groups), 3));
     const int ratio = shape.entries == 3 * shape.groups ? ratio_of_triples : ratio_of_pairs;
-    // The triangle inequalities make it a little tighter than the SDP of MAX-CUT.
     return {.seconds = 1e-4 + sweeps + proof,
             .guarantee = Guarantee{static_cast<double>(ratio) / parts},
-            .bound_quality = shape.widest == 3 && shape.groups < 2e5 ? 0.955 : 0.8,
+            .bound_quality = 0.8,
             .solution_quality = 0.5};
+}
+
+Forecast Nae3Sdp::forecast(const MaxNaeSat& instance) const {
+    // The triangle inequalities make it tighter than the SDP of MAX-CUT. A shape cannot promise
+    // that, since a reduction may have padded pairs to triples.
+    const Shape shape = instance.shape();
+    Forecast expected = forecast(shape);
+    if (shape.widest == 3 && shape.groups < 2e5) expected.bound_quality = 0.96;
+    return expected;
 }
 
 Outcome<MaxNaeSat> Nae3Sdp::run(const MaxNaeSat& instance,

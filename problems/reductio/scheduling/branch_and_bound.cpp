@@ -135,14 +135,14 @@ private:
 
 }  // namespace
 
-Refusal Sm2BranchAndBound::refusal(const Shape& shape) const {
+Refusal BranchAndBound<Sm2>::refusal(const Shape& shape) const {
     if (shape.items <= most_jobs && shape.entries <= most_entries) return std::nullopt;
     return "it takes up to " + count_text(most_jobs) + " jobs and " + count_text(most_entries) +
            " job entries, and there are " + count_text(shape.items) + " and " +
            count_text(shape.entries);
 }
 
-Forecast Sm2BranchAndBound::forecast(const Shape& shape) const {
+Forecast BranchAndBound<Sm2>::forecast(const Shape& shape) const {
     // The relaxation is the weaker, and the tree the deeper, the larger the scenarios are.
     const double mean_size = shape.entries / std::max(shape.groups, 1.0);
     const double depth = shape.items * std::clamp(0.05 * (mean_size - 1), 0.0, 1.0);
@@ -150,7 +150,7 @@ Forecast Sm2BranchAndBound::forecast(const Shape& shape) const {
     return {.seconds = (10 + std::exp2(depth)) * each, .exact = true};
 }
 
-Outcome<Sm2> Sm2BranchAndBound::run(const Sm2& instance, const Context<Sm2>& context) const {
+Outcome<Sm2> BranchAndBound<Sm2>::run(const Sm2& instance, const Context<Sm2>& context) const {
     Context<Sm2> searching{context.share(0.2), context.start, context.listener};
     searching.effort = context.start ? Effort::quick : std::min(context.effort, Effort::standard);
     Outcome<Sm2> first = LocalSearch<Sm2>{}.run(instance, searching);

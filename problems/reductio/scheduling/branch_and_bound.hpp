@@ -15,7 +15,8 @@ namespace reductio {
 /// taken weakest bound first, so a run that is stopped returns a better bound the longer it ran.
 /// Without a time limit or a request for an exact answer it ends after a few seconds of work. It
 /// takes up to 400 jobs, and keeps its open branches within about 300 MB.
-struct Sm2BranchAndBound {
+template <>
+struct BranchAndBound<Sm2> {
     using Problem = Sm2;
     static constexpr std::string_view name = "branch-and-bound";
 

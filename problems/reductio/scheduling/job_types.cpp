@@ -8,6 +8,7 @@
 #include "reductio/internal/arithmetic.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/scheduling/internal/like.hpp"
+#include "reductio/scheduling/internal/load_lattice.hpp"
 #include "reductio/scheduling/internal/scenario_bound.hpp"
 #include "reductio/scheduling/internal/type_search.hpp"
 #include "reductio/verify/generator.hpp"
@@ -45,10 +46,10 @@ Assignment deal_in_turn(const TypedJobs& jobs) {
     return machines;
 }
 
-/// Improves `best`, and returns whether it is proven optimal. Rounds of growing work each try a
-/// guessed radius, which finds good schedules soon and proves nothing, and then the proven one.
-/// Until the Graver basis is affordable, that is no radius at all.
-bool optimize(const TypedJobs& jobs, Value bound, const Control& control,
+/// Improves `best` and `bound`, and returns whether `best` is proven optimal. Rounds of growing
+/// work each try a guessed radius, which finds good schedules soon and proves nothing, and then the
+/// proven one. Until the Graver basis is affordable, that is no radius at all.
+bool optimize(const TypedJobs& jobs, Value& bound, const Control& control,
               const std::function<void(Value)>& found, TypedSchedule& best) {
     const double most_work = control.effort == Effort::unlimited ? HUGE_VAL
                              : control.effort == Effort::quick   ? 3e7
@@ -63,12 +64,18 @@ bool optimize(const TypedJobs& jobs, Value bound, const Control& control,
 
     std::vector<Value> proven(types);
     bool wants_radii = proven != shares_within(jobs, std::vector<Value>(types, 1));
+    bool wants_lattice = jobs.machines == 2;
     Value guess = 1;
     for (double work = 3e4; work <= most_work && best.value > bound && !control.stopped();
          work *= 4) {
         const auto guessed = shares_within(jobs, std::vector<Value>(types, guess));
         if (!std::ranges::equal(guessed, proven, std::less_equal{}) && exhausts(guessed, work))
             ++guess;
+        if (wants_lattice && best.value > bound) {
+            const auto raised = internal::lattice_bound(jobs, best.value, work, control);
+            bound = raised.value_or(bound);
+            wants_lattice = !raised;
+        }
         if (best.value == bound) break;
         if (wants_radii) {
             if (const auto radii = proven_radii(jobs.types, jobs.bounds.size(), work, control)) {
@@ -149,6 +156,7 @@ Outcome<P> JobTypes<P>::run(const P& instance, const Context<P>& context) const 
     }
     const bool complete =
         optimize(jobs, bound, context, [&](Value value) { context.found(value); }, best);
+    context.proved(bound);
     return {.solution = std::move(best.machines), .bound = bound, .complete = complete};
 }
 

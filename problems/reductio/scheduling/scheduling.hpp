@@ -18,9 +18,6 @@ namespace reductio {
 
 class Generator;
 
-/// The most machines that a scheduling problem accepts.
-inline constexpr int max_machines = 1'000'000;
-
 /// The makespan of each scenario. Throws `InvalidSolution` for a malformed assignment.
 [[nodiscard]] std::vector<Value> makespans(const Scenarios& scenarios, int machines,
                                            const Assignment& assignment);

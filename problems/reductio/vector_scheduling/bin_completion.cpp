@@ -178,7 +178,7 @@ private:
 };
 
 Outcome<LargestLoad> complete_bins(const Workload& workload, const Context<LargestLoad>& context) {
-    auto [best, value] = internal::first_solution(workload, context);
+    auto [best, value] = internal::first_schedule(workload, context);
     if (value == workload.bound) return {.solution = std::move(best), .complete = true};
     Packer packer{workload, context};
     while (value > workload.bound && packer.pack(value - 1)) {

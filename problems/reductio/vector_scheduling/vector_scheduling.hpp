@@ -23,7 +23,6 @@ public:
     using Solution = Assignment;
     static constexpr std::string_view name = "vector-scheduling";
     static constexpr Sense sense = Sense::minimize;
-    static constexpr int max_machines = 1'000'000;
 
     /// From sparse vectors: `supports` has each job's dimensions in ascending order, and `amounts`
     /// one number for each of `supports.entries()`.

@@ -16,7 +16,7 @@ namespace reductio::internal {
 /// One variable for the excess of the largest load over the bound of the hardest dimension.
 Encoding largest_load_program(Amounts by_dimension, int machines, const Control& control);
 
-/// The same for some dimensions of a workload, with the excess over its `bound`.
+/// The same for the excess over any bound on the optimum.
 Encoding excess_program(Amounts by_dimension, int machines, Value bound);
 
 /// One variable a scenario, which costs its weight, for the excess of its makespan over its bound.

@@ -5,12 +5,15 @@
 #include <utility>
 
 #include "reductio/max_cut/internal/shrinking.hpp"
+#include "reductio/max_cut/internal/simple_graph.hpp"
 
 namespace reductio {
 
 Estimate MaxCutShrink::estimate(const Shape& source) const {
-    return {
-        .target = source, .ratio = same_ratio(), .seconds = 2e-7 * source.groups, .presolve = true};
+    return {.target = source,
+            .ratio = same_ratio(),
+            .seconds = internal::traversal_seconds(source.groups),
+            .presolve = true};
 }
 
 Reduced<MaxCut, MaxCut> MaxCutShrink::apply(const MaxCut& source, const Control& control) const {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "reductio/max_cut/internal/blocks.hpp"
+#include "reductio/max_cut/internal/simple_graph.hpp"
 
 namespace reductio {
 namespace {
@@ -63,8 +64,10 @@ struct Separation {
 Estimate MaxCutSplitBlocks::estimate(const Shape& source) const {
     Shape target = source;
     target.items += std::min(source.items, source.groups);  // At most one new vertex a block.
-    return {
-        .target = target, .ratio = same_ratio(), .seconds = 2e-7 * source.groups, .presolve = true};
+    return {.target = target,
+            .ratio = same_ratio(),
+            .seconds = internal::traversal_seconds(source.groups),
+            .presolve = true};
 }
 
 Reduced<MaxCut, MaxCut> MaxCutSplitBlocks::apply(const MaxCut& source,

@@ -13,7 +13,7 @@ namespace reductio {
 namespace {
 
 using internal::Faces;
-using Links = std::vector<PerfectMatching::Edge>;
+using Links = std::vector<Edge>;
 
 constexpr const char* not_planar = "the graph is not planar";
 constexpr int clique_size = 4;
@@ -95,7 +95,7 @@ Estimate MaxCutToMatching::estimate(const Shape& source) const {
 
 Refusal MaxCutToMatching::refusal(const MaxCut& source) const {
     // A refusal cannot be interrupted, so large graphs are left to `apply`, which can.
-    constexpr std::size_t most_edges_drawn = 50'000;
+    constexpr std::size_t most_edges_drawn = 15'000;
     const MaxCut simple = internal::simple_graph(source);
     const bool refused = simple.edges().size() > most_edges_drawn
                              ? too_dense(simple)

@@ -23,7 +23,7 @@ Estimate Mm2ToBottleneckColoring::estimate(const Shape& source) const {
 Reduced<Mm2, BottleneckColoring> Mm2ToBottleneckColoring::apply(const Mm2& source) const {
     const Scenarios& scenarios = source.scenarios();
     const auto& times = scenarios.times();
-    std::vector<BottleneckColoring::Conflict> edges;
+    std::vector<Edge> edges;
     edges.reserve(scenarios.size());
     Value longest = 0;
     int longest_job = 0;

@@ -127,13 +127,13 @@ TEST_CASE("branch and bound proves the optimum, alike on any threads") {
     Rng rng{3};
     for (const Value longest : {Value{1}, Value{100}, Value{1} << 45}) {
         const Sm2 instance{random_scenarios({15, 80, 8, longest}, rng)};
-        const auto answer = solve(instance, Sm2BranchAndBound{}, {.threads = 1, .exact = true});
+        const auto answer = solve(instance, BranchAndBound<Sm2>{}, {.threads = 1, .exact = true});
         CHECK(answer.status == Status::optimal);
         CHECK(answer.value == solve(instance, BruteForce<Sm2>{}).value);
-        CHECK(solve(instance, Sm2BranchAndBound{}, {.threads = 3, .exact = true}).solution ==
+        CHECK(solve(instance, BranchAndBound<Sm2>{}, {.threads = 3, .exact = true}).solution ==
               answer.solution);
     }
-    CHECK_THROWS_WITH(solve(Sm2{random_scenarios({500, 9, 3}, rng)}, Sm2BranchAndBound{}),
+    CHECK_THROWS_WITH(solve(Sm2{random_scenarios({500, 9, 3}, rng)}, BranchAndBound<Sm2>{}),
                       mentions("400 jobs"));
 }
 

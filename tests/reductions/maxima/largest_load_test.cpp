@@ -2,8 +2,8 @@
 #include <stop_token>
 
 #include "instances.hpp"
+#include "reductio/clause_learning.hpp"
 #include "reductio/core/brute_force.hpp"
-#include "reductio/internal/clause_learning.hpp"
 #include "reductio/reductions/drop_dominated_scenarios.hpp"
 #include "reductio/scheduling/local_search.hpp"
 #include "reductio/standard_catalog.hpp"
@@ -113,7 +113,7 @@ TEST_CASE("Clause learning bounds an instance too large to encode by its heavies
     times.insert(times.end(), 3, 1000);
     Rows rows = light.rows();
     for (int job = 0; job < 3; ++job) rows.push_back({5000 + job, 5000 + (job + 1) % 3});
-    const auto answer = solve(Mm2{Scenarios{times, rows}}, internal::ClauseLearning<Mm2>{});
+    const auto answer = solve(Mm2{Scenarios{times, rows}}, ClauseLearning<Mm2>{});
     CHECK(answer.value == 2000);
     CHECK(answer.status == Status::optimal);
 }
@@ -126,8 +126,7 @@ TEST_CASE("Bin completion and clause learning prove the same optimum") {
         const VectorScheduling instance{random_vectors(rng, 13, 1 + round % 5, largest),
                                         2 + round % 4};
         const auto packed = solve(instance, BinCompletion{}, {.exact = true});
-        const auto learnt =
-            solve(instance, internal::ClauseLearning<VectorScheduling>{}, {.exact = true});
+        const auto learnt = solve(instance, ClauseLearning<VectorScheduling>{}, {.exact = true});
         INFO(instance.to_cpp());
         REQUIRE(packed.status == Status::optimal);
         REQUIRE(learnt.status == Status::optimal);

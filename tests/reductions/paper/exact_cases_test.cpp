@@ -10,6 +10,7 @@
 #include "reductio/core/compose.hpp"
 #include "reductio/reductions/mm2_to_bottleneck_coloring.hpp"
 #include "reductio/scheduling/internal/job_type.hpp"
+#include "reductio/scheduling/internal/load_lattice.hpp"
 #include "reductio/scheduling/job_types.hpp"
 #include "support/catch.hpp"
 
@@ -107,6 +108,18 @@ TEST_CASE("Theorem 3 follows a cycle of any length") {
     CHECK(answer.certificate.value().items.size() == jobs);
 }
 
+TEST_CASE("an odd cycle is found behind any number of heavier edges") {
+    std::vector<Edge> edges;
+    for (int u = 0; u < 40; ++u) {
+        for (int v = 40; v < 80; ++v) edges.push_back({u, v, 10 + ((u * v) % 7)});
+    }
+    CHECK(solve(BottleneckColoring{80, edges}, SpanningForest{}).value == 0);
+    edges.insert(edges.begin(), {{0, 1, 2}, {41, 42, 5}});
+    const auto answer = solve(BottleneckColoring{80, edges}, SpanningForest{});
+    CHECK(answer.value == 5);
+    CHECK(answer.status == Status::optimal);
+}
+
 TEST_CASE("a bottleneck's loop is an odd cycle, and parallel edges do not add up") {
     const auto answer =
         solve(BottleneckColoring{2, {{0, 1, 9}, {1, 1, 3}, {1, 1, 2}}}, SpanningForest{});
@@ -142,6 +155,40 @@ TEST_CASE("Theorem 4 proves optima above the scenarios' own bounds") {
     const Scenarios wider = from_kinds(3, {{3, 1002}, {5, 1002}, {6, 1002}});
     CHECK(proven_by_types(Mm{wider, 4}) == 502);
     CHECK(proven_by_types(Sm{wider, 4}) == (3 * 501) + 1);
+}
+
+TEST_CASE("Theorem 4 sees parity among too many types to search") {
+    // Every scenario is even, but an odd number of jobs cannot give machine 0 half of each.
+    std::vector<Kind> kinds;
+    for (int b = 0; b < 11; ++b) {
+        for (int a = 0; a < b; ++a) kinds.push_back({1U << a | 1U << b, 51});
+    }
+    const Scenarios pairs = from_kinds(11, kinds);
+    CHECK(proven_by_types(Mm2{pairs}) == 256);
+    CHECK(proven_by_types(Sm2{pairs}) == (11 * 255) + 1);
+}
+
+TEST_CASE("the lattice of loads never bounds above the optimum, and mostly meets it") {
+    Rng rng{3};
+    int met = 0;
+    for (int round = 0; round < 300; ++round) {
+        const int count = 1 + rng.below(5);
+        std::vector<Kind> kinds(1 + rng.below(4));
+        for (Kind& kind : kinds) {
+            kind = {1 + rng.below((1U << count) - 1), 1 + rng.below(4), 1 + rng.below(6)};
+        }
+        const Scenarios jobs = from_kinds(count, kinds, random_values(count, 5, rng));
+        const bool sums = round % 2 == 0;
+        const Value optimum =
+            sums ? try_all_counts(Sm2{jobs}, kinds) : try_all_counts(Mm2{jobs}, kinds);
+        const internal::TypedJobs typed{jobs, 2, sums ? Combine::sum : Combine::worst,
+                                        internal::job_types_of(jobs), std::vector<Value>(count)};
+        const Value bound = internal::lattice_bound(typed, max_total, 1e9, {}).value();
+        INFO(jobs.to_cpp());
+        CHECK(bound <= optimum);
+        met += bound == optimum ? 1 : 0;
+    }
+    CHECK(met > 200);
 }
 
 TEST_CASE("Theorem 4 leaves the even split where the optimum does") {

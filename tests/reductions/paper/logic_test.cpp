@@ -156,7 +156,7 @@ TEST_CASE("annealing finds the optimum of MAX-NAE-SAT, whole and in parts") {
     for (int round = 0; round < 10; ++round) {
         const MaxNaeSat instance{random_formula(14, 100, 1, 5, rng), random_values(100, 20, rng)};
         CHECK(solve(instance, LocalSearch<MaxNaeSat>{}).value ==
-              solve(instance, NaeBranchAndBound{}).value);
+              solve(instance, BranchAndBound<MaxNaeSat>{}).value);
         const MaxNaeSat loose{random_formula(12, 6, 0, 3, rng), random_values(6, 20, rng)};
         CHECK(solve(loose, by_parts(LocalSearch<MaxNaeSat>{})).value ==
               solve(loose, BruteForce<MaxNaeSat>{}).value);
@@ -196,8 +196,8 @@ TEST_CASE("a partial assignment's bound and forced choices cut off no better com
     CHECK(forcing > 300);
 }
 
-TEMPLATE_TEST_CASE("the exact solvers of MAX-NAE-SAT agree with enumeration", "", NaeBranchAndBound,
-                   CoreGuided) {
+TEMPLATE_TEST_CASE("the exact solvers of MAX-NAE-SAT agree with enumeration", "",
+                   BranchAndBound<MaxNaeSat>, CoreGuided) {
     Rng rng{6};
     for (int round = 0; round < 60; ++round) {
         const Value heaviest = std::vector<Value>{1, 4, Value{1} << 54}[round % 3];
@@ -225,7 +225,7 @@ TEST_CASE("the exact solvers of MAX-NAE-SAT improve on the search that they star
         quick.effort = Effort::quick;
         const Value start =
             instance.evaluate(*LocalSearch<MaxNaeSat>{}.run(instance, quick).solution);
-        const auto by_tree = solve(instance, NaeBranchAndBound{}, {.exact = true});
+        const auto by_tree = solve(instance, BranchAndBound<MaxNaeSat>{}, {.exact = true});
         const auto by_cores = solve(instance, CoreGuided{}, {.exact = true});
         CHECK(by_tree.bound == by_cores.value);
         CHECK(by_cores.bound == by_tree.value);

@@ -26,6 +26,7 @@ public:
     }
 
     [[nodiscard]] bool empty() const { return heap_.empty(); }
+    [[nodiscard]] std::int64_t work() const { return work_; }
     [[nodiscard]] int top() const { return heap_.front(); }
 
     void push(int variable) {
@@ -65,6 +66,7 @@ private:
     }
 
     void put(int variable, std::size_t place) {
+        work_ += 3;
         heap_[place] = variable;
         places_[variable] = static_cast<int>(place);
     }
@@ -81,6 +83,7 @@ private:
     std::vector<int> places_;
     std::vector<int> heap_;
     double step_ = 1;
+    std::int64_t work_ = 0;
 };
 
 /// The lower bounds of the views of the variables, and then of one more that caps their cost.
@@ -159,10 +162,9 @@ private:
     }
 
     bool running() {
-        if (trail_.work() >= next_check_) {
-            next_check_ = trail_.work() + 100'000;
-            gave_up_ =
-                gave_up_ || static_cast<double>(trail_.work()) > allowed_ || context_.stopped();
+        if (const std::int64_t work = trail_.work() + agenda_.work(); work >= next_check_) {
+            next_check_ = work + 100'000;
+            gave_up_ = gave_up_ || static_cast<double>(work) > allowed_ || context_.stopped();
         }
         return !gave_up_ && !outcome_.complete;
     }

@@ -54,6 +54,8 @@ MaxCut simple_graph(const MaxCut& graph) {
     return {graph.vertex_count(), std::move(edges)};
 }
 
+double traversal_seconds(double edges) { return edges * std::min(2e-7 + (2e-13 * edges), 7e-7); }
+
 Value positive_weight(const MaxCut& graph) {
     Value total = 0;
     for (const Edge& edge : graph.edges()) total += std::max<Value>(edge.weight, 0);

@@ -12,6 +12,10 @@ namespace reductio::internal {
 /// Linear time, apart from sorting each vertex's edges.
 MaxCut simple_graph(const MaxCut& graph);
 
+/// About how long it takes to index or traverse a graph with so many edges. Beyond the caches, each
+/// edge takes several times as long.
+double traversal_seconds(double edges);
+
 /// The total of the positive weights, which no cut exceeds.
 Value positive_weight(const MaxCut& graph);
 

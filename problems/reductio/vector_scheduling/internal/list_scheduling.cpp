@@ -35,9 +35,7 @@ std::vector<int> by_falling_volume(const VectorScheduling& instance) {
 }
 
 Assignment spread_overloads(const VectorScheduling& instance, Assignment assignment, double limit) {
-    const Amounts vectors = by_job(instance);
-    LoadTable table{vectors.transposed(), instance.machines()};
-    for (std::size_t job = 0; job < vectors.size(); ++job) table.add(vectors, job, assignment[job]);
+    LoadTable table{by_dimension(instance), instance.machines(), assignment};
     std::vector<bool> emptied(instance.machines());
     for (const auto& cell : table.cells()) {
         if (static_cast<double>(cell.load) > limit) emptied[cell.machine] = true;

@@ -19,7 +19,7 @@ void add_logic(Catalog& catalog) {
     catalog.add(SatToNaeSat{}).add(NaeSatToSetSplitting{}).add(SetSplittingToMaxNaeSat{});
     catalog.add(MaxNaeSatToMaxCut{}).add(MaxCutToMaxNaeSat{});
     catalog.add(NaeSatToSat{}).add(SetSplittingToSat{}).add(HypergraphBalancingToSat{});
-    catalog.add(Cadical{}).add(NaeBranchAndBound{}).add(CoreGuided{});
+    catalog.add(Cadical{}).add(BranchAndBound<MaxNaeSat>{}).add(CoreGuided{});
     catalog.add(LocalSearch<Sat>{}).add(LocalSearch<NaeSat>{}).add(LocalSearch<MaxNaeSat>{});
     catalog.add(LocalSearch<SetSplitting>{}).add(LocalSearch<HypergraphBalancing>{});
 }

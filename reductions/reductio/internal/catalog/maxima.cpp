@@ -1,5 +1,5 @@
+#include "reductio/clause_learning.hpp"
 #include "reductio/internal/catalog/shelves.hpp"
-#include "reductio/internal/clause_learning.hpp"
 #include "reductio/reductions/drop_dominated_scenarios.hpp"
 #include "reductio/reductions/mm_to_vector_scheduling.hpp"
 #include "reductio/scheduling/local_search.hpp"

@@ -5,10 +5,8 @@
 /// The standard catalogue, by subject.
 namespace reductio::internal {
 
-/// Adds the search and the SDP of MAX-CUT.
-void add_cut_search(Catalog& catalog);
-/// Adds the presolve and the exact solvers of MAX-CUT.
-void add_cut_exact(Catalog& catalog);
+/// Adds the presolve and the solvers of MAX-CUT.
+void add_max_cut(Catalog& catalog);
 /// Adds the results of the paper.
 void add_paper(Catalog& catalog);
 /// Adds the links among the yes/no and clause problems.

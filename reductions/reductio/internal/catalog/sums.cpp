@@ -12,7 +12,7 @@ void add_sums(Catalog& catalog) {
     catalog.add(CompactScenarios<Sm2>{}).add(CompactScenarios<Sm>{});
     catalog.add(Sm2RelaxToMaxCut{});
     catalog.add(LocalSearch<Sm2>{}).add(LocalSearch<Sm>{});
-    catalog.add(Sm2BranchAndBound{}).add(SemidefiniteBound{});
+    catalog.add(BranchAndBound<Sm2>{}).add(SemidefiniteBound{});
 }
 
 }  // namespace reductio::internal

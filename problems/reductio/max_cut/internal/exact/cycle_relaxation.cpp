@@ -10,9 +10,7 @@ namespace {
 /// The proof counts in this fraction of the weights' unit.
 constexpr Value grid = Value{1} << 24;
 /// How far a share moves in one step under a reduced weight of average size.
-constexpr double mobility = 1;
-constexpr double over_relaxation = 1.5;
-constexpr int sweeps_a_step = 2;
+constexpr double mobility = 3;
 constexpr std::array<double, 2> signs{1, -1};
 
 /// The shares that maximise the Lagrangian less a penalty for leaving those of the last sweep.
@@ -39,7 +37,7 @@ public:
                 free += point.ranges[term / 2].free() ? 1 : 0;
                 edges_[term / 2].aim += signs[term & 1] * give_ * cycle.multiplier;
             }
-            steps_.push_back(over_relaxation / std::max(free, 1));
+            steps_.push_back(1.0 / std::max(free, 1));
         }
         for (int e = 0; e < graph.edge_count(); ++e) edges_[e].aim += point.shares[e];
     }
@@ -89,9 +87,9 @@ private:
 double sweep_cycles(const CycleGraph& graph, CyclePoint& point, int sweeps,
                     const Control& control) {
     Proximal proximal{graph, point};
-    for (int sweep = 1; sweep <= sweeps && !control.stopped(); ++sweep) {
+    for (int sweep = 0; sweep < sweeps && !control.stopped(); ++sweep) {
         proximal.sweep();
-        if (sweep % sweeps_a_step == 0) proximal.recenter();
+        proximal.recenter();
     }
     std::size_t terms = point.shares.size();
     for (const OddCycle& cycle : point.cycles) terms += cycle.terms.size();

@@ -11,6 +11,8 @@ namespace reductio::internal::exact {
 namespace {
 
 constexpr double least_violation = 0.02;
+/// The limit on one search keeps a round of them linear in the size of the graph.
+constexpr std::size_t most_arcs = 4000;
 
 /// Dijkstra's algorithm on the copies `2v` and `2v + 1` of each vertex. A marked edge leads to the
 /// other copy. The cover is symmetric, so a search goes half way and meets its own mirror image.
@@ -28,7 +30,7 @@ public:
         meeting_ = none;
         reach(2 * source, {0, none, none});
         std::size_t arcs = 0;
-        while (!heap_.empty() && arcs < most_arcs_) {
+        while (!heap_.empty() && arcs < most_arcs) {
             std::ranges::pop_heap(heap_, std::greater{});
             const auto [distance, copy] = heap_.back();
             heap_.pop_back();
@@ -94,8 +96,6 @@ private:
     const CycleGraph* graph_;
     const std::vector<double>* shares_;
     double toll_;
-    /// Keeps a round of searches linear in the size of the graph.
-    std::size_t most_arcs_ = 4000;
     std::size_t arcs_ = 0;
     std::vector<Label> labels_;
     std::vector<int> reached_;

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <csetjmp>
+#include <future>
 #include <map>
 #endif
 
@@ -14,76 +16,66 @@ namespace reductio::internal::exact {
 #if REDUCTIO_WITH_GLPK
 namespace {
 
-/// GLPK keeps an environment for each thread and never frees it. One that the user's own program
-/// has opened is left alone.
-class Environment {
-public:
-    Environment() = default;
+/// GLPK keeps its memory and hooks by thread, and never frees them by itself.
+struct Environment {
+    Environment() { glp_init_env(); }
     Environment(const Environment&) = delete;
     Environment& operator=(const Environment&) = delete;
-    ~Environment() {
-        if (owned_) glp_free_env();
-    }
-
-private:
-    bool owned_ = glp_init_env() == 0;
+    ~Environment() { glp_free_env(); }
 };
 
-class LemonSimplex final : public CycleSimplex {
+class Simplex : Environment, lemon::GlpkLp {
 public:
-    bool solve(const std::vector<std::int64_t>& weights, CyclePoint& point,
-               const std::function<bool()>& stopped) override {
+    bool update(const std::vector<std::int64_t>& weights, CyclePoint& point,
+                const std::function<bool()>& stopped) {
         const double unit = set_columns(weights, point.ranges);
         set_rows(point.cycles);
         if (!optimize(stopped)) return false;
         for (std::size_t e = 0; e < columns_.size(); ++e) {
-            point.shares[e] = std::clamp(lp_.primal(columns_[e]), 0.0, 1.0);
+            point.shares[e] = std::clamp(primal(columns_[e]), 0.0, 1.0);
         }
         for (OddCycle& cycle : point.cycles) {
-            cycle.multiplier = std::max(0.0, -unit * lp_.dual(rows_.at(cycle.terms)));
+            cycle.multiplier = std::max(0.0, -unit * dual(rows_.at(cycle.terms)));
         }
         return true;
     }
 
 private:
-    using Lp = lemon::GlpkLp;
-
     /// Returns the weight that counts as 1 in the objective.
     double set_columns(const std::vector<std::int64_t>& weights, const std::vector<Range>& ranges) {
-        while (columns_.size() < weights.size()) columns_.push_back(lp_.addCol());
+        while (columns_.size() < weights.size()) columns_.push_back(addCol());
         double unit = 1e-3;
         for (std::size_t e = 0; e < weights.size(); ++e) {
             if (ranges[e].free())
                 unit = std::max(unit, 1e-3 * std::abs(static_cast<double>(weights[e])));
         }
-        lp_.max();
+        sense(MAX);
         for (std::size_t e = 0; e < weights.size(); ++e) {
-            const int column = lp_.lpxCol(columns_[e]);
-            glp_set_col_bnds(lp_.lpx(), column, ranges[e].free() ? GLP_DB : GLP_FX, ranges[e].least,
+            const int column = lpxCol(columns_[e]);
+            glp_set_col_bnds(lpx(), column, ranges[e].free() ? GLP_DB : GLP_FX, ranges[e].least,
                              ranges[e].most);
-            lp_.objCoeff(columns_[e],
-                         ranges[e].free() ? static_cast<double>(weights[e]) / unit : 0);
+            objCoeff(columns_[e], ranges[e].free() ? static_cast<double>(weights[e]) / unit : 0);
         }
         return unit;
     }
 
     void set_rows(const std::vector<OddCycle>& cycles) {
-        std::map<std::vector<int>, Lp::Row> wanted;
+        std::map<std::vector<int>, Row> wanted;
         for (const OddCycle& cycle : cycles) {
             if (auto known = rows_.extract(cycle.terms)) {
                 wanted.insert(std::move(known));
                 continue;
             }
-            Lp::Expr sum;
+            Expr sum;
             for (const int term : cycle.terms) {
-                sum += term % 2 == 0 ? Lp::Expr{columns_[term / 2]} : 1 - columns_[term / 2];
+                sum += term % 2 == 0 ? Expr{columns_[term / 2]} : 1 - columns_[term / 2];
             }
-            wanted.emplace(cycle.terms, lp_.addRow(1, sum, Lp::INF));
+            wanted.emplace(cycle.terms, addRow(1, sum, INF));
         }
         for (const auto& [terms, row] : rows_) {
             // Only a row whose slack is basic can go without breaking the basis.
-            if (lp_.rowStatus(row) == Lp::BASIC) {
-                lp_.erase(row);
+            if (rowStatus(row) == BASIC) {
+                erase(row);
             } else {
                 wanted.emplace(terms, row);
             }
@@ -91,7 +83,6 @@ private:
         rows_ = std::move(wanted);
     }
 
-    /// LEMON's own `solve` cannot be interrupted, so GLPK is given a few pivots at a time.
     bool optimize(const std::function<bool()>& stopped) {
         glp_smcp settings;
         glp_init_smcp(&settings);
@@ -99,25 +90,52 @@ private:
         settings.meth = GLP_DUALP;
         settings.r_test = GLP_RT_FLIP;
         settings.it_lim = 200;
+        // GLPK aborts on an internal error unless a hook jumps out of it. All its memory must then
+        // be freed, and LEMON needs a new problem to delete.
+        glp_term_hook([](void* /*info*/, const char* /*text*/) { return 1; }, nullptr);
+        glp_error_hook([](void* self) { std::longjmp(static_cast<Simplex*>(self)->escape_, 1); },
+                       this);
+        if (setjmp(escape_) != 0) {
+            glp_free_env();
+            lp = glp_create_prob();
+            return false;
+        }
+        const bool solved = pivot(settings, stopped);
+        glp_error_hook(nullptr, nullptr);
+        return solved;
+    }
+
+    /// LEMON's own `solve` cannot be interrupted, so GLPK is given a few pivots at a time.
+    bool pivot(const glp_smcp& settings, const std::function<bool()>& stopped) {
         int result = GLP_EITLIM;
         for (std::size_t pivots = 0; result == GLP_EITLIM; pivots += settings.it_lim) {
             if (stopped() || pivots > 20 * (rows_.size() + columns_.size())) return false;
-            result = glp_simplex(lp_.lpx(), &settings);
+            result = glp_simplex(lpx(), &settings);
         }
-        return result == 0 && glp_get_status(lp_.lpx()) == GLP_OPT;
+        return result == 0 && glp_get_status(lpx()) == GLP_OPT;
     }
 
-    Environment environment_;
-    Lp lp_;
-    std::vector<Lp::Col> columns_;
-    std::map<std::vector<int>, Lp::Row> rows_;
+    std::jmp_buf escape_{};
+    std::vector<Col> columns_;
+    std::map<std::vector<int>, Row> rows_;
 };
 
 }  // namespace
 
-std::unique_ptr<CycleSimplex> CycleSimplex::make() { return std::make_unique<LemonSimplex>(); }
+void pivot_cycles(const std::vector<std::int64_t>& weights, CyclePoint& point,
+                  const std::function<bool()>& stopped, const std::function<bool()>& go_on) {
+    // Without thread-local storage, the one state of GLPK may be in use elsewhere in the process.
+    if (glp_config("TLS") == nullptr) return;
+    std::async(std::launch::async, [&] {
+        Simplex simplex;
+        while (simplex.update(weights, point, stopped) && go_on()) {
+        }
+    }).get();
+}
 #else
-std::unique_ptr<CycleSimplex> CycleSimplex::make() { return nullptr; }
+void pivot_cycles(const std::vector<std::int64_t>& /*weights*/, CyclePoint& /*point*/,
+                  const std::function<bool()>& /*stopped*/,
+                  const std::function<bool()>& /*go_on*/) {}
 #endif
 
 }  // namespace reductio::internal::exact

@@ -15,16 +15,19 @@
 namespace reductio::internal::exact {
 namespace {
 
-constexpr int sweeps = 40;
+constexpr int sweeps = 50;
 /// The toll on each edge of a cycle starts high at the root, so that short cycles come first.
 constexpr double first_toll = 0.1;
 constexpr double usual_toll = 0.01;
 constexpr double least_toll = 0.002;
-/// A subproblem is divided if, at the present pace, it would need more rounds than this.
-constexpr double horizon = 10;
+/// A subproblem is divided if, at the pace of the last `window` rounds, it would need more than
+/// `horizon` of them.
+constexpr std::size_t window = 3;
+constexpr std::size_t root_window = 12;
+constexpr double horizon = 5;
 constexpr double root_horizon = 100;
 /// A cycle without a multiplier is dropped once it has this much slack.
-constexpr double idle_slack = 0.05;
+constexpr double idle_slack = 0.2;
 
 struct Decision {
     int edge;
@@ -34,12 +37,16 @@ struct Decision {
 /// The work on one subproblem.
 class CycleBounding {
 public:
-    CycleBounding(const CycleGraph& graph, CyclePoint start, Value incumbent)
+    CycleBounding(const CycleGraph& graph, CyclePoint start, const Errand& errand,
+                  std::uint64_t seed)
         : graph_{&graph},
           point_{std::move(start)},
           decided_{graph.rows->offsets.size() - 1},
-          incumbent_{incumbent},
-          bound_{graph.rows->positive_weight()} {
+          rng_{seed, errand.stream},
+          incumbent_{errand.incumbent},
+          bound_{graph.rows->positive_weight()},
+          allowed_{errand.seconds} {
+        point_.shares.resize(point_.ranges.size(), 0.5);
         for (int e = 0; e < graph.edge_count(); ++e) {
             if (!point_.ranges[e].free()) decide({e, point_.ranges[e].least == 1});
         }
@@ -54,34 +61,23 @@ public:
 
     /// Alternates between the linear program and new cycles, until the subproblem is ruled out or
     /// the bound falls too slowly to get there soon.
-    void tighten(bool root, double seconds, Rng& rng, const Control& control) {
-        Progress progress{root ? std::size_t{12} : std::size_t{3}};
-        double toll = root ? first_toll : usual_toll;
-        std::unique_ptr<CycleSimplex> simplex;
-        bool may_pivot = root;
-        while (propagate() && !control.stopped()) {
-            solve(simplex, control);
-            const Assignment rounded = round();
-            progress.record(prove());
-            if (ruled_out() || seconds_ >= seconds) break;
-
-            const auto goal = static_cast<double>(incumbent_ + graph_->divisor);
-            if (toll <= usual_toll && !progress.reaches(goal, root ? root_horizon : horizon)) {
-                // Sweeps converge slowly at the very end, where the simplex method is at its best.
-                if (!std::exchange(may_pivot, false) || !nearly_closed()) break;
-                if (simplex = CycleSimplex::make(); !simplex) break;
-                progress = Progress{3};
-            }
-            drop_idle_cycles();
-            const Separation found =
-                add_violated_cycles(*graph_, rounded, toll, point_, rng, control);
-            seconds_ += found.seconds;
-            if (found.added * static_cast<std::size_t>(30) < rounded.size() ||
-                progress.rounds() % static_cast<int>(6) == 0) {
-                toll = std::max(toll / 2, least_toll);
-            }
+    void tighten(bool root, const Control& control) {
+        toll_ = root ? first_toll : usual_toll;
+        Progress progress{root ? root_window : window};
+        bool open = propagate();
+        while (open && !control.stopped()) {
+            seconds_ += sweep_cycles(*graph_, point_, sweeps, control);
+            open = next_round(progress, root ? root_horizon : horizon, control);
         }
-        propagate();
+        // Sweeps converge slowly at the very end, where an exact solution may spare the search.
+        if (!root || !nearly_closed() || seconds_ >= allowed_) return;
+        Progress pivoting{window};
+        pivot_cycles(
+            graph_->weights, point_, [&] { return control.stopped(); },
+            [&] {
+                seconds_ += 2e-8 * graph_->edge_count() * static_cast<double>(point_.cycles.size());
+                return next_round(pivoting, horizon, control);
+            });
     }
 
     /// The children come from `child(point, decision)`.
@@ -97,21 +93,30 @@ public:
     }
 
 private:
-    /// By `simplex` for as long as there is one and it succeeds.
-    void solve(std::unique_ptr<CycleSimplex>& simplex, const Control& control) {
-        if (simplex && simplex->solve(graph_->weights, point_, [&] { return control.stopped(); })) {
-            seconds_ += 1e-8 * graph_->edge_count() * static_cast<double>(point_.cycles.size());
-            return;
-        }
-        simplex.reset();
-        seconds_ += sweep_cycles(*graph_, point_, sweeps, control);
+    /// Draws a cut and a bound from the point. If it is worth going on, renews the cycles.
+    bool next_round(Progress& progress, double more_rounds, const Control& control) {
+        const Assignment rounded = round();
+        progress.record(prove());
+        if (!propagate() || seconds_ >= allowed_) return false;
+        const auto goal = static_cast<double>(incumbent_ + graph_->divisor);
+        if (toll_ <= usual_toll && !progress.reaches(goal, more_rounds)) return false;
+
+        drop_idle_cycles();
+        const Separation found =
+            add_violated_cycles(*graph_, rounded, toll_, point_, rng_, control);
+        seconds_ += found.seconds;
+        const bool few = found.added * 30 < rounded.size();
+        if (few || progress.rounds() % 6 == 0) toll_ = std::max(toll_ / 2, least_toll);
+        return true;
     }
 
-    /// Whether the gap is less than a typical edge weighs.
+    /// Whether a gap is left that is a small part of an average weight, and the graph is small
+    /// enough for the simplex method.
     [[nodiscard]] bool nearly_closed() const {
+        if (ruled_out() || graph_->edge_count() > 10'000) return false;
         Value total = 0;
         for (const Value weight : graph_->weights) total += std::abs(weight);
-        return bound_ - incumbent_ < total / graph_->edge_count();
+        return bound_ - incumbent_ < total / graph_->edge_count() / 20;
     }
 
     /// Narrows the ranges to what the decisions imply. Returns whether the subproblem is still
@@ -188,7 +193,7 @@ private:
     [[nodiscard]] int most_open_edge() const {
         std::vector<double> stakes(graph_->edge_count());
         for (const OddCycle& cycle : point_.cycles) {
-            for (const int term : cycle.terms) stakes[term / 2] += 0 * cycle.multiplier;
+            for (const int term : cycle.terms) stakes[term / 2] += cycle.multiplier;
         }
         int best = 0;
         double best_score = 0;
@@ -208,9 +213,12 @@ private:
     const CycleGraph* graph_;
     CyclePoint point_;
     ParityForest decided_;
+    Rng rng_;
     Value incumbent_;
     Value bound_;
     std::optional<Cut> cut_;
+    double toll_ = 0;
+    double allowed_;
     double seconds_ = 0;
 };
 
@@ -222,21 +230,25 @@ public:
         : graph_{std::move(graph)}, start_{std::move(start)}, decision_{decision} {}
 
     [[nodiscard]] Findings explore(const Errand& errand, const Control& control) const override {
-        CycleBounding bounding{*graph_, *start_, errand.incumbent};
+        CycleBounding bounding{*graph_, *start_, errand, control.seed};
         if (decision_) bounding.decide(*decision_);
-        Rng rng{control.seed, errand.stream};
-        bounding.tighten(!decision_, errand.seconds, rng, control);
+        bounding.tighten(!decision_, control);
         return std::move(bounding).findings([&](const auto& point, Decision decision) {
             return std::make_unique<CycleSubproblem>(graph_, point, decision);
         });
     }
 
     [[nodiscard]] std::size_t bytes() const override {
-        std::size_t all = start_->shares.size() * (sizeof(double) + sizeof(Range));
+        std::size_t all =
+            (start_->shares.size() * sizeof(double)) + (start_->ranges.size() * sizeof(Range));
         for (const OddCycle& cycle : start_->cycles) {
             all += (2 * sizeof(OddCycle)) + (cycle.terms.size() * sizeof(int));
         }
         return all / 2;  // Two children share the point.
+    }
+
+    void drop_warm_start() override {
+        start_ = std::make_shared<const CyclePoint>(CyclePoint{start_->ranges});
     }
 
 private:
@@ -249,9 +261,8 @@ private:
 
 std::unique_ptr<Subproblem> cycle_root(const WeightedGraph& graph) {
     auto numbered = std::make_shared<const CycleGraph>(graph);
-    const std::size_t edges = numbered->ends.size();
-    auto start = std::make_shared<const CyclePoint>(
-        CyclePoint{std::vector<Range>(edges), std::vector<double>(edges, 0.5)});
+    auto start =
+        std::make_shared<const CyclePoint>(CyclePoint{std::vector<Range>(numbered->ends.size())});
     return std::make_unique<CycleSubproblem>(std::move(numbered), std::move(start), std::nullopt);
 }
 

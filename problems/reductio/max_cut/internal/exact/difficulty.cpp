@@ -56,7 +56,8 @@ double expected_seconds(const MaxCut& graph) {
         return random;
     const double width =
         widest_layer(WeightedGraph::from_edges(graph.vertex_count(), graph.edges()));
-    return std::min(random, 2e-6 * shape.groups * width * doubled((width - 40) / 8));
+    return std::min(random, 2e-6 * shape.groups * width *
+                                doubled(((width * shape.groups / shape.items) - 120) / 24));
 }
 
 }  // namespace reductio::internal::exact

@@ -53,7 +53,7 @@ void SdpRelaxation::set_penalties(float stiffness) {
             (inequality.multiplier > 0 ? 1 : 0.5F) * curvature_share * penalties_.back();
         for (const Literal literal : inequality.used()) curvatures[literal / 2] += weight;
     }
-    seconds_each_ = 1.2e-10 * static_cast<double>(rows) * point_.rank;
+    seconds_each_ = 1.5e-10 * static_cast<double>(rows) * point_.rank;
     multipliers_.resize(penalties_.size());
     for (int v = 0; v < graph_->size(); ++v) {
         std::fill_n(softness_.begin() + (v * point_.rank), point_.rank, 1 / curvatures[v]);

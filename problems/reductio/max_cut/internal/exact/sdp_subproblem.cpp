@@ -17,14 +17,15 @@ namespace {
 
 /// Steps between two updates of the multipliers, and how hard they pull.
 constexpr int steps = 12;
-constexpr float stiffness = 0.3F;
+constexpr float stiffness = 0.4F;
 /// New inequalities in a round, for each vertex.
 constexpr double fresh_share = 2;
 /// A subproblem is divided if, at the present pace, it would need more rounds than this.
-constexpr double horizon = 6;
+constexpr double horizon = 4;
 constexpr double root_horizon = 12;
 /// A proof is tried once the estimate has passed the goal by this many rounds' progress.
 constexpr double head_start = 3;
+/// Each attempt lowers the stiffness, down to `softest`.
 constexpr int proof_attempts = 8;
 constexpr float softest = 0.01F;
 
@@ -75,7 +76,8 @@ struct Merge {
 /// With too low a rank the vectors converge to a point whose multipliers prove little.
 int rank_for(int vertices) {
     if (vertices <= 30) return 16;
-    return vertices <= 64 ? 32 : (vertices <= 120 ? 48 : 64);
+    if (vertices <= 64) return 32;
+    return vertices <= 120 ? 48 : 64;
 }
 
 SdpPoint random_point(int vertices, Rng& rng) {
@@ -133,7 +135,7 @@ Merge most_open_pair(const SdpPoint& point, const std::vector<double>& firmness)
 std::optional<Merge> overwhelming_edge(const WeightedGraph& graph, Value gap) {
     const auto heaviest =
         std::ranges::max_element(graph.weights, {}, [](Value w) { return std::abs(w); });
-    if (std::abs(*heaviest) / static_cast<Value>(64) <= gap) return std::nullopt;
+    if (std::abs(*heaviest) / 64 <= gap) return std::nullopt;
     const std::size_t slot = heaviest - graph.weights.begin();
     const auto u =
         static_cast<int>(std::ranges::upper_bound(graph.offsets, slot) - graph.offsets.begin()) - 1;
@@ -177,8 +179,7 @@ public:
             progress.record(estimate);
             const bool goes_on = progress.reaches(goal(), root ? root_horizon : horizon) &&
                                  relaxation.seconds() < seconds;
-            const double margin = std::min(head_start * progress.pace(),
-                                           1e-3 * typical_weight() * graph().size() * 10);
+            const double margin = std::min(head_start * progress.pace(), ample_margin());
             if (estimate < goal() - (goes_on ? margin : 0)) {
                 if (close(relaxation, control)) return;
                 ++failures;
@@ -217,12 +218,13 @@ private:
     /// An estimate below this promises to rule the subproblem out.
     [[nodiscard]] double goal() const { return static_cast<double>(limit()) + 1; }
 
-    /// The root mean square.
-    [[nodiscard]] double typical_weight() const {
+    /// An estimate this far below the goal is soon proven: a hundredth of a typical weight for each
+    /// vertex.
+    [[nodiscard]] double ample_margin() const {
         double squares = 0;
         for (const Value weight : graph().weights)
             squares += std::pow(static_cast<double>(weight), 2);
-        return std::sqrt(squares / static_cast<double>(graph().slots()));
+        return 0.01 * graph().size() * std::sqrt(squares / static_cast<double>(graph().slots()));
     }
 
     /// The estimate promises a proof once the vectors have converged. They do that faster the less
@@ -261,7 +263,8 @@ private:
 
 class SdpSubproblem final : public Subproblem {
 public:
-    /// The root has no `parent`. Otherwise `merge` leads from its vertices to those of `literals`.
+    /// Without a `parent` it starts afresh. Otherwise `merge` leads from its vertices to those of
+    /// `literals`.
     SdpSubproblem(const WeightedGraph& graph, std::vector<Literal> literals,
                   std::shared_ptr<const SdpPoint> parent, Merge merge)
         : graph_{&graph},
@@ -281,7 +284,8 @@ public:
         // proof.
         bounding.tighten(relaxation, !parent_, errand.seconds, rng, control.share(0.6));
         if (!bounding.ruled_out()) bounding.round(relaxation.point(), rng);
-        if (bounding.ruled_out()) return std::move(bounding).findings(relaxation.seconds());
+        if (bounding.ruled_out() || control.stopped())
+            return std::move(bounding).findings(relaxation.seconds());
 
         // Settled vectors prove a far lower bound, which orders the search and is what a stop
         // reports.
@@ -306,12 +310,14 @@ public:
     }
 
     [[nodiscard]] std::size_t bytes() const override {
-        if (!parent_) return 0;
+        const std::size_t own = 200 + (literals_.size() * sizeof(Literal));
+        if (!parent_) return own;
         // Two children share the point.
-        return (literals_.size() * sizeof(Literal)) +
-               (parent_->vectors.size() * sizeof(float) / 2) +
+        return own + (parent_->vectors.size() * sizeof(float) / 2) +
                (parent_->inequalities.capacity() * sizeof(Hypermetric) / 2);
     }
+
+    void drop_warm_start() override { parent_.reset(); }
 
 private:
     const WeightedGraph* graph_;

@@ -34,7 +34,9 @@ public:
     std::vector<Open> take_batch() {
         std::vector<Open> batch;
         const bool dive = bytes_ > memory_;
-        while (batch.size() < batch_size && !open_.empty()) {
+        // Each may grow, so a batch of large subproblems is a short one.
+        const std::size_t before = bytes_;
+        while (batch.size() < batch_size && !open_.empty() && before - bytes_ <= memory_ / 4) {
             batch.push_back(take(dive ? open_.rbegin()->first : by_bound_.rbegin()->second));
         }
         return batch;
@@ -56,6 +58,14 @@ public:
             by_bound_.emplace(bound, ++count_);
             open_.emplace(count_, Open{std::move(child), bound, count_});
         }
+        for (auto open = open_.upper_bound(last_cold_); bytes_ > 2 * memory_ && open != open_.end();
+             ++open) {
+            Subproblem& subproblem = *open->second.subproblem;
+            bytes_ -= subproblem.bytes();
+            subproblem.drop_warm_start();
+            bytes_ += subproblem.bytes();
+            last_cold_ = open->first;
+        }
     }
 
 private:
@@ -72,6 +82,8 @@ private:
     std::map<std::uint64_t, Open> open_;
     std::set<std::pair<Value, std::uint64_t>> by_bound_;
     std::uint64_t count_ = 0;
+    /// Subproblems up to this number have no warm start.
+    std::uint64_t last_cold_ = 0;
     std::size_t bytes_ = 0;
     /// The highest bound of a subproblem that was neither ruled out nor divided.
     Value unfinished_ = -max_total;

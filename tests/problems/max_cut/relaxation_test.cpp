@@ -2,7 +2,7 @@
 #include <numbers>
 #include <stop_token>
 
-#include "problems/cut_search/graphs.hpp"
+#include "problems/max_cut/graphs.hpp"
 #include "reductio/internal/cut_bound.hpp"
 #include "reductio/internal/cycle_packing.hpp"
 #include "reductio/max_cut/goemans_williamson.hpp"

@@ -4,7 +4,7 @@
 #include <chrono>
 #include <stop_token>
 
-#include "problems/cut_search/graphs.hpp"
+#include "problems/max_cut/graphs.hpp"
 #include "reductio/max_cut/internal/lane_annealer.hpp"
 #include "reductio/max_cut/internal/recombine.hpp"
 #include "reductio/max_cut/internal/search.hpp"

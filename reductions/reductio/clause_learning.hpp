@@ -3,8 +3,10 @@
 #include <string_view>
 
 #include "reductio/core/solver.hpp"
+#include "reductio/scheduling/scheduling.hpp"
+#include "reductio/vector_scheduling/vector_scheduling.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 
 /// Proves the largest load of `Mm2`, `Mm` or `VectorScheduling`: a quick local search, and then
 /// the search of `IntegerSearch` on the integer program. The proof mostly lies in a few heavy
@@ -19,4 +21,4 @@ struct ClauseLearning {
     [[nodiscard]] Outcome<P> run(const P& instance, const Context<P>& context) const;
 };
 
-}  // namespace reductio::internal
+}  // namespace reductio

@@ -11,7 +11,7 @@
 #include <boost/graph/grid_graph.hpp>
 #include <limits>
 
-#include "problems/cut_search/graphs.hpp"
+#include "problems/max_cut/graphs.hpp"
 #include "reductio/max_cut/boost_graph.hpp"
 #include "reductio/max_cut/lemon_graph.hpp"
 #include "support/catch.hpp"

@@ -1,4 +1,4 @@
-#include "reductio/internal/clause_learning.hpp"
+#include "reductio/clause_learning.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -13,17 +13,21 @@
 #include "reductio/scheduling/scheduling.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 namespace {
 
-/// A term takes about 100 bytes, in the program and the search together.
+using namespace internal;
+
+/// A term takes about 150 bytes, in the program and the search together.
 constexpr double most_terms = 2e6;
+/// Above this many, a search of all rows is too slow to make up for a poor first solution.
+constexpr double few_terms = 5e4;
 
 Amounts by_dimension(const Mm2& instance) { return internal::by_dimension(instance.scenarios()); }
 Amounts by_dimension(const Mm& instance) { return internal::by_dimension(instance.scenarios()); }
 
-/// The heaviest dimensions whose rows fit in `most_terms`.
-Amounts heaviest(const Workload& workload) {
+/// The heaviest dimensions whose rows fit in this many terms.
+Amounts heaviest(const Workload& workload, double terms) {
     const Amounts& all = workload.by_dimension;
     std::vector<std::pair<Value, std::size_t>> order;
     for (std::size_t row = 0; row < all.size(); ++row) order.emplace_back(all.total(row), row);
@@ -31,32 +35,43 @@ Amounts heaviest(const Workload& workload) {
     Amounts kept{all.column_count()};
     for (const auto& [total, row] : order) {
         const std::size_t entries = kept.entry_count() + all.columns(row).size();
-        if (static_cast<double>(entries) * workload.machines > most_terms) break;
+        if (static_cast<double>(entries) * workload.machines > terms) break;
         kept.push_back(all.columns(row), all.values(row));
     }
     return kept;
 }
 
-Outcome<LargestLoad> prove_loads(const Workload& workload, const Context<LargestLoad>& context) {
-    auto [first, value] = first_solution(workload, context);
-    Outcome<LargestLoad> outcome{std::move(first), workload.bound};
-    outcome.complete = value == workload.bound;
-    if (outcome.complete || context.stopped()) return outcome;
-
-    Amounts rows = heaviest(workload);
+/// Raises `bound` by a search of the heaviest dimensions, and improves `best` if those are all.
+void search_rows(const Workload& workload, double terms, const Context<LargestLoad>& context,
+                 Effort effort, Value& bound, LoadSchedule& best) {
+    if (best.value == bound || context.stopped()) return;
+    Amounts rows = heaviest(workload, terms);
     const bool whole = rows.size() == workload.by_dimension.size();
-    const Encoding encoding = excess_program(std::move(rows), workload.machines, workload.bound);
-    Context<IntegerProgram> inner{context, encoding.embed(*outcome.solution)};
+    const Encoding encoding = excess_program(std::move(rows), workload.machines, bound);
+    Context<IntegerProgram> inner{context, encoding.embed(best.machines)};
+    inner.effort = effort;
     inner.listener = [&](std::optional<Value> excess, std::optional<Value> least) {
         if (excess && whole) context.found(encoding.ideal + *excess);
         if (least) context.proved(encoding.ideal + *least);
     };
     const auto searched = IntegerSearch{}.run(encoding.program, inner);
-    const Value excess = encoding.program.evaluate(*searched.solution);
-    outcome.bound = encoding.ideal + (searched.complete ? excess : searched.bound.value_or(0));
-    if (whole) outcome.solution = encoding.lift(*searched.solution);
-    outcome.complete = (whole && searched.complete) || outcome.bound == value;
-    return outcome;
+    bound += searched.complete ? encoding.program.evaluate(*searched.solution)
+                               : searched.bound.value_or(0);
+    if (!whole) return;
+    best.machines = encoding.lift(*searched.solution);
+    best.value = value_of(workload, best.machines);
+}
+
+Outcome<LargestLoad> prove_loads(const Workload& workload, const Context<LargestLoad>& context) {
+    LoadSchedule best = first_schedule(workload, context);
+    Value bound = workload.bound;
+    const auto terms = static_cast<double>(workload.by_job.entry_count()) * workload.machines;
+    if (terms > few_terms && !context.start && context.effort != Effort::quick) {
+        search_rows(workload, few_terms, context, Effort::quick, bound, best);
+        improve(workload, context, Effort::standard, bound, best);
+    }
+    search_rows(workload, most_terms, context, context.effort, bound, best);
+    return {.solution = std::move(best.machines), .bound = bound, .complete = best.value == bound};
 }
 
 }  // namespace
@@ -80,4 +95,4 @@ template struct ClauseLearning<Mm2>;
 template struct ClauseLearning<Mm>;
 template struct ClauseLearning<VectorScheduling>;
 
-}  // namespace reductio::internal
+}  // namespace reductio

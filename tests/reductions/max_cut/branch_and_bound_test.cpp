@@ -65,7 +65,7 @@ TEST_CASE("branch and bound agrees with enumeration") {
     Rng rng{2};
     for (int round = 0; round < 42; ++round) {
         const MaxCut graph = varied(17 + (round % 4), round, rng);
-        const auto answer = solve(graph, BranchAndBound{}, {.exact = true});
+        const auto answer = solve(graph, BranchAndBound<MaxCut>{}, {.exact = true});
         REQUIRE(answer.status == Status::optimal);
         REQUIRE(answer.value == graphs::optimum(graph));
     }
@@ -80,7 +80,8 @@ TEST_CASE("the children of a subproblem hold all its better cuts") {
         const WeightedGraph rows = graphs::rows(graph);
         const Value optimum = graphs::optimum(graph);
         REQUIRE(exhaust(*sdp_root(rows), 0, by_sdp) == optimum);
-        if (round % 3 != 2) REQUIRE(exhaust(*cycle_root(rows), 0, by_cycles) == optimum);
+        const MaxCut small = varied(11, round, rng);
+        REQUIRE(exhaust(*cycle_root(graphs::rows(small)), 0, by_cycles) == graphs::optimum(small));
     }
     CHECK(by_sdp > 60);
     CHECK(by_cycles > 60);
@@ -139,22 +140,24 @@ TEST_CASE("the cycles of a planar graph prove its optimum") {
     Rng rng{6};
     const MaxCut graph = graphs::planar(12, 12, 0.9, {-99'999, 99'999}, rng);
     const Value optimum = solve(graph, PlanarMatching{}).value;
-    const auto answer = solve(graph, BranchAndBound{});
+    const auto answer = solve(graph, BranchAndBound<MaxCut>{});
     CHECK(answer.value == optimum);
     CHECK(answer.bound == optimum);
 
-    const auto simplex = CycleSimplex::make();
-    REQUIRE((simplex != nullptr) == (REDUCTIO_WITH_GLPK != 0));
-    if (!simplex) return;
     const WeightedGraph rows = graphs::rows(graph);
     const CycleGraph numbered{rows};
     CyclePoint point = open_point(numbered);
-    CHECK_FALSE(simplex->solve(numbered.weights, point, [] { return true; }));
-    for (int round = 0; round < 40; ++round) {
-        REQUIRE(simplex->solve(numbered.weights, point, [] { return false; }));
-        add_violated_cycles(numbered, Assignment(rows.size()), 0.002, point, rng, {});
-    }
-    CHECK(CycleProof{numbered, point}.bound() == optimum);
+    int rounds = 0;
+    const auto add_cycles = [&] {
+        ++rounds;
+        return add_violated_cycles(numbered, Assignment(rows.size()), 0.002, point, rng, {}).added >
+               0;
+    };
+    pivot_cycles(numbered.weights, point, [] { return true; }, add_cycles);
+    CHECK(rounds == 0);
+    pivot_cycles(numbered.weights, point, [] { return false; }, add_cycles);
+    CHECK(CycleProof{numbered, point}.bound() ==
+          (REDUCTIO_WITH_GLPK != 0 ? optimum : rows.positive_weight()));
 }
 
 TEST_CASE("the two relaxations agree where enumeration cannot go") {
@@ -162,9 +165,10 @@ TEST_CASE("the two relaxations agree where enumeration cannot go") {
     for (const graphs::Weights weights : {graphs::Weights{1, 1}, {-1000, 1000}}) {
         const WeightedGraph rows = graphs::rows(graphs::random(45, 0.17, weights, rng));
         const Cut empty{Assignment(rows.size()), 0};
-        // With no memory to spare, the tree is searched depth first.
+        // With no memory to spare, a tree is searched depth first and without warm starts.
         const auto by_sdp = search_tree(sdp_root(rows)->explore({}, {}), empty, 100, {}, 0);
-        const auto by_cycles = search_tree(cycle_root(rows)->explore({}, {}), empty, 100, {});
+        const auto by_cycles = search_tree(cycle_root(rows)->explore({}, {}), empty, 100, {},
+                                           weights.most == 1 ? 1 << 20 : 0);
         CHECK(by_sdp.complete);
         CHECK(by_cycles.complete);
         CHECK(by_sdp.bound == by_cycles.bound);
@@ -176,9 +180,9 @@ TEST_CASE("fixed work ends with the same cut and bound on any number of threads"
     const MaxCut graph = graphs::random(130, 0.5, {1, 1}, rng);
     Context<MaxCut> context;
     context.effort = Effort::quick;
-    const auto alone = BranchAndBound{}.run(graph, context);
+    const auto alone = BranchAndBound<MaxCut>{}.run(graph, context);
     context.threads = 3;
-    const auto together = BranchAndBound{}.run(graph, context);
+    const auto together = BranchAndBound<MaxCut>{}.run(graph, context);
     CHECK_FALSE(alone.complete);
     CHECK(alone.solution == together.solution);
     CHECK(alone.bound == together.bound);
@@ -189,7 +193,7 @@ TEST_CASE("a stopped search keeps its start and claims only what it proved") {
     Rng rng{9};
     for (const MaxCut& graph :
          {graphs::random(60, 0.5, {-9, 9}, rng), graphs::torus(9, 9, {-9, 9}, rng)}) {
-        const auto best = solve(graph, BranchAndBound{}, {.exact = true});
+        const auto best = solve(graph, BranchAndBound<MaxCut>{}, {.exact = true});
         REQUIRE(best.status == Status::optimal);
         for (int reports = 1; reports < 4; ++reports) {
             std::stop_source source;
@@ -198,11 +202,11 @@ TEST_CASE("a stopped search keeps its start and claims only what it proved") {
             context.listener = [&, left = reports](auto /*value*/, auto /*bound*/) mutable {
                 if (--left == 0) source.request_stop();
             };
-            const auto stopped = BranchAndBound{}.run(graph, context);
+            const auto stopped = BranchAndBound<MaxCut>{}.run(graph, context);
             CHECK(stopped.bound >= best.value);
             CHECK((!stopped.complete || graph.evaluate(stopped.solution.value()) == best.value));
         }
-        const auto late = solve(graph, BranchAndBound{},
+        const auto late = solve(graph, BranchAndBound<MaxCut>{},
                                 {.time_limit = std::chrono::seconds{0}, .start = best.solution});
         CHECK(late.value == best.value);
         CHECK(late.status == Status::feasible);
@@ -212,6 +216,6 @@ TEST_CASE("a stopped search keeps its start and claims only what it proved") {
 TEST_CASE("the forecast tells a mesh from a random graph of its shape") {
     Rng rng{10};
     const MaxCut mesh = graphs::torus(20, 20, {-9, 9}, rng);
-    CHECK(BranchAndBound{}.forecast(mesh).seconds < 1);
-    CHECK(BranchAndBound{}.forecast(graphs::random(400, 0.01, {1, 1}, rng)).seconds > 10);
+    CHECK(BranchAndBound<MaxCut>{}.forecast(mesh).seconds < 1);
+    CHECK(BranchAndBound<MaxCut>{}.forecast(graphs::random(400, 0.01, {1, 1}, rng)).seconds > 10);
 }

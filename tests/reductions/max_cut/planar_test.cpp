@@ -35,7 +35,7 @@ TEST_CASE("graphs that are not planar are declined") {
     Rng rng{2};
     CHECK(PlanarMatching{}.refusal(graphs::random(5, 1, {1, 1}, rng)));
     CHECK(PlanarMatching{}.refusal(graphs::torus(4, 4, {1, 1}, rng)));
-    CHECK_THROWS_AS(solve(graphs::torus(170, 170, {1, 1}, rng), PlanarMatching{}), NotApplicable);
+    CHECK_THROWS_AS(solve(graphs::torus(90, 90, {1, 1}, rng), PlanarMatching{}), NotApplicable);
 }
 
 TEST_CASE("a stop reaches into the embedding and the matching") {
