@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <cstdio>
 #include <filesystem>
 #include <fstream>
 #include <iostream>
@@ -15,6 +14,7 @@
 #include <string>
 #include <vector>
 
+#include "peer.hpp"
 #include "reductio/files.hpp"
 #include "reductio/internal/cut_bound.hpp"
 #include "reductio/max_cut/local_search.hpp"
@@ -23,6 +23,7 @@
 namespace {
 
 using namespace reductio;
+using bench::shell_word;
 using internal::LowRankSdp;
 using internal::WeightedGraph;
 using Seconds = std::chrono::duration<double>;
@@ -79,24 +80,9 @@ std::vector<Graph> read_graphs(const Settings& settings) {
     return graphs;
 }
 
-std::string shell_word(const std::string& text) {
-    std::string word = "'";
-    for (const char c : text) word += c == '\'' ? std::string{"'\\''"} : std::string{c};
-    return word + "'";
-}
-
-/// Passes a command's lines to `done` until that returns true. Throws if it never does.
 template <class Done>
-void read_until(const std::string& command, Done done) {
-    FILE* const pipe = popen(("exec " + command).c_str(), "r");
-    if (pipe == nullptr) throw Error{"cannot start " + command};
-    std::array<char, 4096> line{};
-    bool found = false;
-    while (!found && std::fgets(line.data(), line.size(), pipe) != nullptr) {
-        found = done(std::string{line.data()});
-    }
-    pclose(pipe);  // A peer that is still running ends at its next line.
-    if (!found) throw Error{"no result from " + command};
+void read_result(const std::string& command, Done done) {
+    if (!bench::read_until(command, done)) throw Error{"no result from " + command};
 }
 
 double seconds_since(Clock::time_point start) { return Seconds{Clock::now() - start}.count(); }
@@ -142,14 +128,14 @@ void memory(const Settings& settings) {
 
 Value mqlib_cut(const Settings& settings, const Graph& graph) {
     Value cut = 0;
-    read_until(shell_word(settings.options.at("--mqlib")) + " -h BURER2002 -s 1 -r " +
-                   settings.options.at("--seconds") + " -fM " + shell_word(graph.path),
-               [&](const std::string& line) {
-                   const auto after_name = line.rfind("\",");
-                   if (after_name == std::string::npos) return false;
-                   cut = std::llround(std::stod(line.substr(after_name + 2)));
-                   return true;
-               });
+    read_result(shell_word(settings.options.at("--mqlib")) + " -h BURER2002 -s 1 -r " +
+                    settings.options.at("--seconds") + " -fM " + shell_word(graph.path),
+                [&](const std::string& line) {
+                    const auto after_name = line.rfind("\",");
+                    if (after_name == std::string::npos) return false;
+                    cut = std::llround(std::stod(line.substr(after_name + 2)));
+                    return true;
+                });
     return cut;
 }
 
@@ -227,15 +213,15 @@ double our_seconds_to(double target, const WeightedGraph& graph) {
 
 double mixing_seconds_to(double target, const Settings& settings, const fs::path& file) {
     double seconds = 0;
-    read_until(shell_word(settings.options.at("--mixing")) + " -s maxcut -k 32 -e 0 -t 100000 " +
-                   shell_word(file),
-               [&](const std::string& line) {
-                   std::istringstream words{line};
-                   std::string word;
-                   double negated = 0;
-                   words >> word >> word >> word >> seconds >> word >> negated;
-                   return line.starts_with("iter") && -negated >= target;
-               });
+    read_result(shell_word(settings.options.at("--mixing")) + " -s maxcut -k 32 -e 0 -t 100000 " +
+                    shell_word(file),
+                [&](const std::string& line) {
+                    std::istringstream words{line};
+                    std::string word;
+                    double negated = 0;
+                    words >> word >> word >> word >> seconds >> word >> negated;
+                    return line.starts_with("iter") && -negated >= target;
+                });
     return seconds;
 }
 

@@ -9,14 +9,11 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <chrono>
-#include <cstdio>
 #include <exception>
 #include <filesystem>
 #include <iomanip>
 #include <iostream>
-#include <memory>
 #include <optional>
 #include <sstream>
 #include <stdexcept>
@@ -25,6 +22,7 @@
 #include <vector>
 
 #include "bare_matching.hpp"
+#include "peer.hpp"
 #include "reductio/internal/parallel.hpp"
 #include "reductio/internal/rng.hpp"
 #include "reductio/reductio.hpp"
@@ -56,22 +54,12 @@ std::string time_of(const std::optional<Proof>& proof) {
     return proof ? figure(proof->seconds) + " s" : "no proof";
 }
 
-std::string for_shell(const fs::path& path) {
-    std::string word = "'";
-    for (const char c : path.string()) word += c == '\'' ? std::string{"'\\''"} : std::string{c};
-    return word + "'";
-}
-
 std::string output_of(const std::string& command) {
-    const auto close = [](std::FILE* file) { pclose(file); };
-    // NOLINTNEXTLINE(cert-env33-c): the peer is a program that the user names.
-    const std::unique_ptr<std::FILE, decltype(close)> pipe{popen(command.c_str(), "r"), close};
-    if (!pipe) throw std::runtime_error{"cannot run " + command};
     std::string output;
-    std::array<char, 4096> block{};
-    while (const auto size = std::fread(block.data(), 1, block.size(), pipe.get())) {
-        output.append(block.data(), size);
-    }
+    bench::read_until(command, [&](const std::string& line) {
+        output += line;
+        return false;
+    });
     return output;
 }
 
@@ -87,9 +75,9 @@ std::optional<Proof> prove_with(const Peer& peer, const fs::path& file) {
     fs::create_directory(scratch);
     fs::copy_file(file, scratch / "graph");
     const std::string output =
-        output_of("OPENBLAS_NUM_THREADS=1 timeout " + std::to_string(limit.count()) + " " +
-                  for_shell(peer.program) + " " + for_shell(scratch / "graph") + " " +
-                  for_shell(peer.parameters));
+        output_of("env OPENBLAS_NUM_THREADS=1 timeout " + std::to_string(limit.count()) + " " +
+                  bench::shell_word(peer.program) + " " + bench::shell_word(scratch / "graph") +
+                  " " + bench::shell_word(peer.parameters));
     fs::remove_all(scratch);
     const auto value = number_after("Maximum value =", output);
     const auto seconds = number_after("Wall clock time =", output);

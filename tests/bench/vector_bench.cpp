@@ -6,7 +6,6 @@
 #include <cstdio>
 #include <exception>
 #include <filesystem>
-#include <fstream>
 #include <optional>
 #include <string>
 #include <vector>
@@ -35,19 +34,6 @@ void measure(const std::string& name, const VectorScheduling& instance, Value ta
                 static_cast<long long>(answer.bound.value_or(0)), answer.seconds);
 }
 
-/// The line `p p_cmax JOBS MACHINES`, and then the times.
-VectorScheduling read_makespan(const std::filesystem::path& path) {
-    std::ifstream in{path};
-    std::string word;
-    std::size_t jobs = 0;
-    int machines = 0;
-    in >> word >> word >> jobs >> machines;
-    testing::Vectors times(jobs, {0});
-    for (auto& time : times) in >> time.front();
-    if (!in) throw InputError{path.string(), 0, "this is not a list of times"};
-    return {times, machines};
-}
-
 void run(const std::filesystem::path& data, const Options<VectorScheduling>& options) {
     struct Case {
         std::string name;
@@ -70,8 +56,8 @@ void run(const std::filesystem::path& data, const Options<VectorScheduling>& opt
           Case{"p_cmax-n2285-", 20, 54'644}}) {
         for (const auto& file : std::filesystem::directory_iterator{data / "pcmax"}) {
             if (!file.path().filename().string().starts_with(name)) continue;
-            measure(name + "m" + std::to_string(machines), read_makespan(file.path()), optimum,
-                    options);
+            measure(name + "m" + std::to_string(machines),
+                    read<VectorScheduling>(file.path().string()).instance, optimum, options);
         }
     }
     internal::Rng rng{1};

@@ -28,7 +28,7 @@ Budget budget_of(const Control& control) {
     if (control.effort == Effort::quick) return {0.1, 0.2, 1e-3, 0.002};
     if (control.fills_time()) {
         const double seconds = control.seconds_left();
-        return {seconds / 2, seconds * 0.4, 2e-4, std::min(0.1, seconds / 50)};
+        return {seconds / 2, seconds * 0.6, 2e-4, std::min(0.1, seconds / 50)};
     }
     return {2, 4, 2e-4, 0.02};
 }
@@ -213,7 +213,9 @@ Value prove_cut_bound(const WeightedGraph& graph, LowRankSdp& sdp, const Control
 
     std::optional<Dual> dual;
     if (cholesky) {
-        dual = converge(graph, sdp, budget, control);
+        // The sweeps leave time for a second factorisation, in case the first fails.
+        const double spare = 1 - 2 * cholesky->seconds() / std::max(control.seconds_left(), 1e-3);
+        dual = converge(graph, sdp, budget, control.share(std::clamp(spare / 0.6, 0.35, 1.0)));
     } else {
         // These vectors serve only for rounding, which needs no accuracy.
         const double affordable = budget.sweeps / 2 / sweep_seconds(graph, sdp.rank());

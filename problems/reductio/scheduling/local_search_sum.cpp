@@ -101,11 +101,18 @@ private:
         cold_ = std::min(hot_ / 2, 0.15 * costs[costs.size() / 10]);
     }
 
+    /// The work that all threads do in a second. Caches make it differ from instance to instance.
+    [[nodiscard]] double pace() const {
+        if (spent_ == 0) return 5e8 * control_.threads;
+        return spent_ / std::chrono::duration<double>{Clock::now() - began_}.count();
+    }
+
     void breed() {
         const bool fills = control_.fills_time();
-        const double left =
-            fills ? 1e9 * control_.seconds_left() * control_.threads : budget_ - spent_;
-        const double shortest = 200 * Replicas::sweep_work(shape_);
+        const double left = fills ? pace() * control_.seconds_left() : budget_ - spent_;
+        // With many jobs, a few slow runs end far better than many fast ones.
+        const double sweeps = std::clamp(shape_.items * 0.5, 200.0, 5000.0);
+        const double shortest = sweeps * Replicas::sweep_work(shape_);
         // Without a deadline the number of children must not depend on the threads.
         const bool roomy = left >= 32 * shortest;
         const int children = fills ? control_.threads : (roomy ? 4 : 2);
@@ -217,6 +224,7 @@ private:
     std::vector<Schedule> pool_;
     std::size_t born_ = 0;
     double spent_ = 0;
+    Clock::time_point began_ = Clock::now();
 };
 
 /// Renames machines in order of first use, which leaves no name above the number of jobs.

@@ -21,6 +21,8 @@ constexpr double quality_kept_by_reduction = 0.95;
 constexpr double quality_kept_by_relaxation = 0.3;
 /// Forecasts are rough, so a longer chain must promise a clearly better bound.
 constexpr double bound_kept_by_step = 0.99;
+/// A step for special cases will most likely decline a target that it has not seen.
+constexpr double bound_kept_by_gamble = 0.9;
 
 /// For a solver that gives no forecast: worth running for a solution, if no tuned search is there.
 constexpr Forecast modest_forecast{.solution_quality = 0.5};
@@ -33,6 +35,7 @@ struct Prefix {
     std::optional<AnyInstance> instance;
     double quality = 1;
     int length = 0;
+    bool gambles = false;
 
     [[nodiscard]] const AnyInstance* known() const { return instance ? &*instance : nullptr; }
 };
@@ -44,7 +47,12 @@ Estimate estimate_from(const AnyReduced& reduced) {
     return {reduced.target().shape(), law.ratio, law.optimality ? 1 : tightness};
 }
 
-Forecast carried_back(const Prefix& prefix, Forecast forecast) {
+template <class Step>
+bool gambles(const Prefix& prefix, const Step& next) {
+    return prefix.gambles || (next.refuse_instance && !prefix.instance);
+}
+
+Forecast carried_back(const Prefix& prefix, Forecast forecast, bool gambles) {
     const Estimate& estimate = prefix.estimate;
     forecast.seconds += estimate.seconds;
     if (forecast.exact && estimate.tightness < 1) {
@@ -52,6 +60,7 @@ Forecast carried_back(const Prefix& prefix, Forecast forecast) {
         forecast.bound_quality = 1;
     }
     forecast.bound_quality *= estimate.tightness * std::pow(bound_kept_by_step, prefix.length);
+    if (gambles) forecast.bound_quality *= bound_kept_by_gamble;
     forecast.solution_quality *= prefix.quality;
     if (forecast.exact) {
         forecast.guarantee = Guarantee{};
@@ -156,7 +165,7 @@ private:
             prediction_of(step, shape, prefix.known()).value_or(modest_forecast);
         routes_.open.push_back({prefix.chain ? *prefix.chain | solver : solver,
                                 shape,
-                                carried_back(prefix, forecast),
+                                carried_back(prefix, forecast, gambles(prefix, step)),
                                 {}});
     }
 
@@ -167,7 +176,8 @@ private:
                       {},
                       std::nullopt,
                       prefix.quality,
-                      prefix.length + 1};
+                      prefix.length + 1,
+                      gambles(prefix, step)};
         try {
             if (const auto why = refusal_of(step, shape, prefix.known()))
                 throw NotApplicable{step.name, *why};

@@ -11,8 +11,7 @@ namespace reductio::internal {
 inline constexpr std::size_t replica_lanes = 8;
 inline constexpr int most_replica_machines = 32;
 
-/// What a job is to one scenario. On two machines the time may differ from term to term, and be
-/// negative: the job then stands for a block of jobs, some of which take the opposite machine.
+/// What a job is to one scenario.
 struct Term {
     int scenario;
     float time;

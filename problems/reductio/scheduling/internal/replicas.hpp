@@ -13,6 +13,10 @@ namespace reductio::internal {
 /// Anneals several assignments at once for the sum of makespans, one in each lane of a vector.
 /// Gains come from loads that are kept up to date, without a branch, so a sweep of all replicas
 /// costs less than a sweep of one that caches its gains. Single precision only steers the search.
+///
+/// As they cool, the worst replica is often replaced by a copy of the best. Frequent jobs settle
+/// first, so the lanes end up sharing a good choice for those and differing in the rare ones, which
+/// is what recombination needs.
 class Replicas {
 public:
     using Assignments = std::array<Assignment, replica_lanes>;
@@ -22,27 +26,26 @@ public:
     /// Steps of about a nanosecond for one sweep.
     [[nodiscard]] static double sweep_work(const Shape& shape);
 
-    /// Moves single jobs.
     Replicas(const Scenarios& scenarios, int machines);
-
-    /// Moves blocks of jobs between two machines, after Houdayer and Martin. Two jobs of a scenario
-    /// are in one block if the `models`, at most 32, all put them together or all apart.
-    Replicas(const Scenarios& scenarios, std::span<const Assignment> models);
 
     /// Several threads may call this at once.
     void anneal(Assignments& assignments, Cooling cooling, Rng& rng) const;
 
 private:
-    void build(const Scenarios& scenarios, std::size_t blocks);
+    using Scores = std::array<double, replica_lanes>;
+
+    void place(const Assignments& assignments, std::span<float> places,
+               std::span<float> loads) const;
+    /// Adds each replica's value, up to a constant and a scale that all share.
+    void add_values(std::span<const float> loads, Scores& scores) const;
 
     int machines_;
-    std::size_t scenario_count_;
-    std::vector<int> block_of_;
-    /// 1 for a job that takes the machine opposite to its block's.
-    std::vector<int> opposed_;
+    std::vector<float> weights_;
+    /// The place of each job in a sweep.
+    std::vector<int> rank_;
     std::vector<std::size_t> starts_;
     std::vector<Term> terms_;
-    /// Where each batch of blocks ends. The clock is read between batches.
+    /// Where each batch of jobs ends. The clock is read between batches.
     std::vector<std::size_t> batch_ends_;
 };
 

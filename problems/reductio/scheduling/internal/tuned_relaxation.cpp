@@ -54,7 +54,7 @@ TunedRelaxation tuned_relaxation(const Scenarios& scenarios, int machines, const
     const PairLimits limits{.widest = widest_clique,
                             .pairs = std::min(work / 150, most_pairs),
                             .edges = std::min(work / 4000, most_edges),
-                            .factorization = std::min(0.15 * control.seconds_left(), 1e-9 * work),
+                            .factorization = std::min(0.1 * control.seconds_left(), 1e-9 * work),
                             .step_work = speedup * work / enough_steps};
     PairSelection selection = select_pairs(scenarios, machines, limits, tuning);
     tune(selection, speedup * work, tuning);
