@@ -104,7 +104,7 @@ Dual converge(const WeightedGraph& graph, LowRankSdp& sdp, const Budget& budget,
               const Control& control) {
     const double each = sweep_seconds(graph, sdp.rank());
     const double most = std::clamp(budget.sweeps / each, 20.0, 200.0 + 40.0 * graph.size());
-    const Control sweeping = control.share(0.5);
+    const Control sweeping = control.share(0.4);
     const Control estimating = control.share(0.6);
     Descent descent{sdp, sweeping};
     for (double sweeps = std::min(graph.size() < 100 ? 24.0 : 64.0, most);;
@@ -132,6 +132,10 @@ Value certify(const WeightedGraph& graph, const GraphCholesky& cholesky, const D
     shift = std::max(shift, dual.free_shift());
     std::vector<double> diagonal(graph.size());
     while (dual.unshifted + shift * dual.slope < static_cast<double>(known) && !control.stopped()) {
+        // Near the deadline, a looser bound is better than none.
+        if (control.seconds_left() < 3 * cholesky.seconds()) {
+            shift = std::max({shift, 6 * dual.shift, dual.shift_worth(2e-3)});
+        }
         for (int v = 0; v < graph.size(); ++v) {
             diagonal[v] = dual.diagonal[v] + shift * dual.scale[v];
         }

@@ -133,7 +133,8 @@ private:
     [[nodiscard]] Schedule child(std::size_t number, double work, Rng& rng) const {
         const Schedule& mother = pool_[std::min(rng.below(pool_.size()), rng.below(pool_.size()))];
         const bool fresh = number < 4 || rng.chance(0.2);
-        const double from = hot_ * std::pow(cold_ / hot_, fresh ? 0 : 0.7 * rng.uniform());
+        // A child that starts too hot forgets its parents.
+        const double from = hot_ * std::pow(cold_ / hot_, fresh ? 0 : 0.35 + 0.45 * rng.uniform());
         const Control annealing = control_.share(0.85);
 
         SumState state{layout_};

@@ -26,9 +26,12 @@ std::optional<Value> certify(const WeightedGraph& graph, const LowRankSdp& sdp,
 
     const int steps =
         std::min(2 * graph.size(), 20 + static_cast<int>(2 * std::sqrt(graph.size())));
-    double shift = 1.3 * std::max(0.0, estimate_shift(graph, dual, scale, steps, control)) + 1e-6;
+    double shift =
+        1.3 * std::max(0.0, estimate_shift(graph, dual, scale, steps, control.share(0.25))) + 1e-6;
     std::vector<double> diagonal(dual.size());
     for (; shift < 10 && !control.stopped(); shift *= 3) {
+        // Near the deadline, a looser bound is better than none.
+        if (control.seconds_left() < 3 * cholesky->seconds()) shift = std::max(3 * shift, 4e-3);
         for (int v = 0; v < graph.size(); ++v) diagonal[v] = dual[v] + shift * scale[v];
         if (const auto cut = certify_cut_bound(graph, *cholesky, diagonal, control)) {
             return *cut < max_total ? std::optional{*cut + 1} : std::nullopt;
@@ -48,7 +51,7 @@ Value prove_relaxed_bound(const CutRelaxation& relaxation, int vertices, int mac
                    control.seed};
     for (int v = 0; start != nullptr && v < vertices; ++v)
         std::ranges::copy(start->vector(v), sdp.vector(v).begin());
-    const Control sweeping = control.share(0.4);
+    const Control sweeping = control.share(0.3);
     for (int sweep = 0; sweep < sweeps && !sweeping.stopped(); ++sweep) {
         sdp.sweep(LowRankSdp::momentum_at(sweep), control.threads);
     }
