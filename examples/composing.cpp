@@ -50,11 +50,14 @@ void answer_yes_or_no() {
 
 }  // namespace
 
-int main() {
+int main() try {
     const Sm2 shop{Scenarios{{2, 1, 1}, {{0, 1, 2}, {1, 2}, {1, 2}}}};
     reduce_by_hand(shop);
     combine(shop);
     set_options(shop);
     name_at_run_time(shop);
     answer_yes_or_no();
+} catch (const Error& error) {
+    std::cerr << error.what() << '\n';
+    return 2;
 }

@@ -6,7 +6,7 @@
 
 using namespace reductio;
 
-int main() {
+int main() try {
     // Three jobs that take 2, 1 and 1, and the three sets of them that may turn up.
     const Sm2 shop{Scenarios{{2, 1, 1}, {{0, 1, 2}, {1, 2}, {1, 2}}}};
 
@@ -26,4 +26,7 @@ int main() {
     std::cout << "total makespan " << answer.value << ", promised within "
               << answer.guarantee->ratio << " of the optimum\n"
               << "worst makespan " << solve(Mm2{shop.scenarios()}).value << '\n';
+} catch (const Error& error) {
+    std::cerr << error.what() << '\n';
+    return 2;
 }

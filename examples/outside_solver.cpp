@@ -32,7 +32,7 @@ struct Cbc {
     }
 };
 
-int main() {
+int main() try {
     std::string folder = std::filesystem::temp_directory_path() / "reductio-XXXXXX";
     if (mkdtemp(folder.data()) == nullptr) return 1;
 
@@ -42,4 +42,7 @@ int main() {
 
     std::cout << "worst makespan " << answer.value << '\n';
     assert(answer.value == solve(shop, BruteForce<Mm>{}).value);
+} catch (const Error& error) {
+    std::cerr << error.what() << '\n';
+    return 2;
 }

@@ -62,7 +62,10 @@ void align_spins() {
 
 }  // namespace
 
-int main() {
+int main() try {
     assign_channels();
     align_spins();
+} catch (const Error& error) {
+    std::cerr << error.what() << '\n';
+    return 2;
 }

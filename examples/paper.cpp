@@ -113,9 +113,12 @@ void formula_as_schedule() {
 
 }  // namespace
 
-int main() {
+int main() try {
     hardness();
     exact_cases();
     approximations();
     formula_as_schedule();
+} catch (const Error& error) {
+    std::cerr << error.what() << '\n';
+    return 2;
 }

@@ -9,7 +9,7 @@
 
 using namespace reductio;
 
-int main() {
+int main() try {
     constexpr std::array<std::string_view, 9> tests{"pH",      "nitrate",   "metals",
                                                     "E. coli", "turbidity", "pesticides",
                                                     "algae",   "hardness",  "oil"};
@@ -40,4 +40,7 @@ int main() {
         std::cout << ' ' << minutes;
     }
     std::cout << '\n';
+} catch (const Error& error) {
+    std::cerr << error.what() << '\n';
+    return 2;
 }

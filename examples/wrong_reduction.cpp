@@ -32,11 +32,14 @@ struct PairsToEdges {
     }
 };
 
-int main() {
+int main() try {
     const Sm2 pairs{Scenarios{{3, 5, 4}, {{0, 1}, {1, 2}, {0, 2}}}};
     assert(verify(PairsToEdges{}, pairs).passed());
 
     const Report report = verify(PairsToEdges{});
     std::cout << report << '\n';
     assert(report.counterexample && report.counterexample->instance.shape().items == 3);
+} catch (const Error& error) {
+    std::cerr << error.what() << '\n';
+    return 2;
 }

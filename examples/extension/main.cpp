@@ -8,7 +8,7 @@
 
 using namespace reductio;
 
-int main() {
+int main() try {
     const Report report = verify(PartitioningToMm2{});
     std::cout << report << '\n';
 
@@ -28,4 +28,7 @@ int main() {
     std::cout << '\n';
     const bool proven = planned.status == Status::optimal && by_hand.status == Status::optimal;
     return report.passed() && proven && planned.value == 1 && by_hand.value == 1 ? 0 : 1;
+} catch (const Error& error) {
+    std::cerr << error.what() << '\n';
+    return 2;
 }

@@ -30,6 +30,7 @@ Amounts by_dimension(const Mm& instance) { return internal::by_dimension(instanc
 Amounts heaviest(const Workload& workload, double terms) {
     const Amounts& all = workload.by_dimension;
     std::vector<std::pair<Value, std::size_t>> order;
+    order.reserve(all.size());
     for (std::size_t row = 0; row < all.size(); ++row) order.emplace_back(all.total(row), row);
     std::ranges::sort(order, std::greater{});
     Amounts kept{all.column_count()};

@@ -118,13 +118,13 @@ class Model:
         self.domains: list[tuple[int, int]] = []
         self.rows: list[tuple[dict[int, int], int | None, int | None]] = []
         self.places: dict[str, list[int]] = {}
-        self.times: dict[str, int] = defaultdict(lambda: 1)
+        listed = list(map(set, read_scenarios(data / case.file)))
+        self.times = {job: 1 for jobs in listed for job in jobs}
         if case.times:
             lines = (data / case.times).read_text(encoding="utf-8").splitlines()
             self.times = {row["job"].strip(): int(row["time"]) for row in csv.DictReader(lines)}
 
-        listed = read_scenarios(data / case.file)
-        weights = Counter(tuple(sorted(set(jobs))) for jobs in listed if jobs)
+        weights = Counter(tuple(sorted(jobs)) for jobs in listed if jobs)
         loads = {jobs: [self.times[job] for job in jobs] for jobs in weights}
         bounds = {jobs: own_bound(loads[jobs], self.machines) for jobs in weights}
         if case.problem == "sm2":

@@ -19,11 +19,9 @@ public:
     void add(const std::optional<AnyValue>& part) {
         if (!part) {
             missing_ = true;
-        } else if (!total_) {
-            total_ = part;
-        } else if (combine_ == Combine::sum) {
+        } else if (total_ && combine_ == Combine::sum) {
             total_ = AnyValue{checked_add(total_->as<Value>(), part->as<Value>())};
-        } else if (better(sense_, *total_, *part)) {
+        } else if (!total_ || better(sense_, *total_, *part)) {
             total_ = part;
         }
     }

@@ -1,6 +1,7 @@
 #include "reductio/io/document.hpp"
 
 #include <numeric>
+#include <ranges>
 
 #include "reductio/internal/arithmetic.hpp"
 
@@ -20,13 +21,13 @@ bool decimals_end(Wide numerator, Value denominator) {
 }
 
 void add_one_in_last_place(std::string& digits) {
-    for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) {
-        if (*digit == '.') continue;
-        if (*digit != '9') {
-            ++*digit;
+    for (char& digit : std::views::reverse(digits)) {
+        if (digit == '.') continue;
+        if (digit != '9') {
+            ++digit;
             return;
         }
-        *digit = '0';
+        digit = '0';
     }
     digits.insert(0, 1, '1');
 }

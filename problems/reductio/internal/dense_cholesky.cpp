@@ -31,8 +31,8 @@ double* block(double* matrix, std::size_t row, std::size_t column) {
 HWY_INLINE void subtract_tile(double* target, const double* left, const double* right,
                               std::size_t depth) {
     Doubles sums[4][3];
-    for (std::size_t j = 0; j < 4; ++j) {
-        for (std::size_t i = 0; i < 3; ++i) sums[j][i] = hn::Zero(tag);
+    for (auto& column : sums) {
+        for (Doubles& sum : column) sum = hn::Zero(tag);
     }
     for (std::size_t k = 0; k < depth; ++k, left += side, right += side) {
         const Doubles top = hn::Load(tag, left);

@@ -71,7 +71,8 @@ LoadSchedule place_greedily(const Workload& workload, const Control& control) {
                 }
             }
             machine = first + static_cast<int>(std::ranges::min_element(offers) - offers.begin());
-            if ((unchecked += by_job.columns(job).size() * count) > 200'000) {
+            unchecked += by_job.columns(job).size() * count;
+            if (unchecked > 200'000) {
                 stopped = control.stopped();
                 unchecked = 0;
             }

@@ -24,9 +24,9 @@ bool reaches_ratio(Value value, Value bound) {
 
 std::optional<Guarantee> proven_guarantee(Value value, Value bound) {
     if (reaches_ratio(value, bound)) return Guarantee{ratio};
-    const auto digits = static_cast<double>(Wide{value} * ratio_scale / bound);
+    const Wide digits = Wide{value} * ratio_scale / bound;
     if (digits <= 0) return std::nullopt;
-    return Guarantee{digits / ratio_scale};
+    return Guarantee{static_cast<double>(digits) / ratio_scale};
 }
 
 }  // namespace

@@ -71,7 +71,8 @@ std::optional<Assignment> place(const VectorScheduling& instance, double rate,
             auto& cell = table.claim(dimensions[i], assignment[job]);
             powers[table.index(cell)] = growth(cell.load += vector[i]);
         }
-        if ((unchecked += (dimensions.size() + 1) * prices.size()) > 500'000) {
+        unchecked += (dimensions.size() + 1) * prices.size();
+        if (unchecked > 500'000) {
             if (control.stopped()) return std::nullopt;
             unchecked = 0;
         }

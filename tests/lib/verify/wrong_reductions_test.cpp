@@ -2,6 +2,7 @@
 #include <cstdint>
 #include <functional>
 #include <set>
+#include <tuple>
 
 #include "reductio/core/brute_force.hpp"
 #include "reductio/core/compose.hpp"
@@ -213,7 +214,7 @@ TEST_CASE("A lost sign is caught") {
 
 TEST_CASE("A crash on the empty instance is caught") {
     const auto wrong = spoiled(
-        [](Theorem9&, const Sm2& source) { static_cast<void>(source.scenarios().times().at(0)); });
+        [](Theorem9&, const Sm2& source) { std::ignore = source.scenarios().times().at(0); });
     expect_caught(wrong, Claim::no_exception, 0, 0);
 }
 
@@ -292,7 +293,8 @@ TEST_CASE("A bad step in mid-chain is caught and named") {
 
 TEST_CASE("Two faults that cancel in a chain are still caught") {
     const auto negate = reweighting([](Value weight) { return -weight; });
-    expect_caught(negate | negate, Claim::lifted_value, 2, 1);
+    const auto negate_back = reweighting([](Value weight) { return -weight; });
+    expect_caught(negate | negate_back, Claim::lifted_value, 2, 1);
 }
 
 TEST_CASE("Checked mode catches a wrong embed on the instance at hand") {

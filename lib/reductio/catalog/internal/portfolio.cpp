@@ -29,7 +29,7 @@ std::optional<Guarantee> proven_ratio(const AnyInstance& instance,
     if (sense == Sense::decide || !outcome.solution || !outcome.bound) return std::nullopt;
     const AnyValue value = instance.evaluate(*outcome.solution);
     if (value == *outcome.bound) return Guarantee{};
-    if (!(value.real() > 0 && outcome.bound->real() > 0)) return std::nullopt;
+    if (value.real() <= 0 || outcome.bound->real() <= 0) return std::nullopt;
     // Five decimals, and the next ones out if the quotient has no more, which covers its rounding.
     constexpr long double unit = 1e5;
     constexpr long double margin = 1e-12L;

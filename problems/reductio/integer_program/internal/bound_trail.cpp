@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 #include <limits>
+#include <ranges>
 #include <utility>
 
 #include "reductio/internal/arithmetic.hpp"
@@ -285,8 +286,8 @@ void BoundTrail::explain_row(const Row& row, Bound refuted, int place, std::vect
     const std::size_t first = reason.size();
     coefficients_.clear();
     Value surplus = -row.limit - 1;
-    for (auto entry = row.entries.rbegin(); entry != row.entries.rend(); ++entry) {
-        const auto [view, coefficient] = entry->term;
+    for (const auto& entry : std::views::reverse(row.entries)) {
+        const auto [view, coefficient] = entry.term;
         if (view == refuted.view) {
             surplus += coefficient * refuted.least;
             continue;

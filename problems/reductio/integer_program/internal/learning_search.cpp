@@ -54,7 +54,8 @@ public:
     }
 
     void decay() {
-        if ((step_ /= 0.95) < 1e100) return;
+        step_ /= 0.95;
+        if (step_ < 1e100) return;
         for (double& activity : activity_) activity /= step_;
         step_ = 1;
     }

@@ -122,7 +122,7 @@ template <class Lane>
 void LaneAnnealer::fill(const WeightedGraph& graph, std::vector<Lane>& weights) {
     const auto entries_of = [&](std::size_t s) {
         const double magnitude = std::abs(static_cast<double>(graph.weights[s]));
-        return sizeof(Lane) == 1 ? static_cast<std::uint32_t>(magnitude * scale_ + 0.5) : 1U;
+        return sizeof(Lane) == 1 ? static_cast<std::uint32_t>(std::lround(magnitude * scale_)) : 1U;
     };
     // Runs of like rows let the processor predict their loops. Sorting within windows keeps
     // whatever locality the numbering has.

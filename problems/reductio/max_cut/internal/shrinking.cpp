@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <deque>
 #include <numeric>
+#include <ranges>
 #include <utility>
 
 #include "reductio/max_cut/internal/editable_graph.hpp"
@@ -186,12 +187,12 @@ std::vector<Edge> shrunk_edges(const MaxCut& simple, Value scale, const Control&
 Assignment ShrinkRecord::extend(const Assignment& shrunk) const {
     Assignment sides(vertex_count);
     for (std::size_t i = 0; i < kept.size(); ++i) sides[kept[i]] = shrunk[i];
-    for (auto step = removed.rbegin(); step != removed.rend(); ++step) {
+    for (const auto& step : std::views::reverse(removed)) {
         Value gain_of_one = 0;
         for (int i = 0; i < 3; ++i) {
-            gain_of_one += sides[step->neighbours[i]] == 0 ? step->weights[i] : -step->weights[i];
+            gain_of_one += sides[step.neighbours[i]] == 0 ? step.weights[i] : -step.weights[i];
         }
-        sides[step->vertex] = gain_of_one > 0 ? 1 : 0;
+        sides[step.vertex] = gain_of_one > 0 ? 1 : 0;
     }
     return sides;
 }

@@ -124,6 +124,7 @@ void PairModel::append_merged(Group group, std::vector<Member> members,
     members.erase(members.begin() + static_cast<std::ptrdiff_t>(other));
     group.size = members.size();
     std::vector<Value> times;
+    times.reserve(members.size());
     for (const Member& member : members) times.push_back(member.time);
     group.floor = std::max(group.floor, makespan_bound(std::move(times), 2, 1e4));
     append(group, members, merged);

@@ -24,6 +24,7 @@ Assignment aligned(const Assignment& model, Assignment other, int machines) {
     constexpr int most_to_match = 64;
     if (machines > most_to_match) return other;
     std::vector<std::tuple<int, int, int>> overlaps;
+    overlaps.reserve(machines * machines);
     for (int pair = 0; pair < machines * machines; ++pair) {
         overlaps.emplace_back(0, pair / machines, pair % machines);
     }

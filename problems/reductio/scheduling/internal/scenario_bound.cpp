@@ -34,7 +34,8 @@ std::vector<Value> scenario_bounds(const Scenarios& scenarios, int machines,
             for (const int job : scenarios[s]) times.push_back(scenarios.times()[job]);
             const double work =
                 std::min(most_for_one, per_job * static_cast<double>(scenarios[s].size()));
-            if ((unchecked += work) > 1e6) {
+            unchecked += work;
+            if (unchecked > 1e6) {
                 stopped = control.stopped();
                 unchecked = 0;
             }

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <functional>
 #include <numeric>
+#include <ranges>
 #include <utility>
 
 #include "reductio/scheduling/internal/pair_tuner.hpp"
@@ -113,8 +114,8 @@ double SumBranch::tighten(Value enough, const Control& control) {
         Rng rng{control.seed, ties.size()};
         sides = sdp.round(rng);
     }
-    for (auto tie = ties.rbegin(); tie != ties.rend(); ++tie)
-        sides[tie->follower] = sides[tie->leader] ^ (tie->opposed ? 1 : 0);
+    for (const Tie& tie : std::views::reverse(ties))
+        sides[tie.follower] = sides[tie.leader] ^ (tie.opposed ? 1 : 0);
     return work;
 }
 

@@ -100,7 +100,8 @@ CycleProof::CycleProof(const CycleGraph& graph, const CyclePoint& point) : divis
     reduced_.reserve(graph.weights.size());
     for (const Value weight : graph.weights) reduced_.push_back(Wide{weight} * grid);
     for (const OddCycle& cycle : point.cycles) {
-        if (!(cycle.multiplier > 0 && cycle.multiplier < 0x1p64)) continue;
+        const bool usable = cycle.multiplier > 0 && cycle.multiplier < 0x1p64;  // not NaN either
+        if (!usable) continue;
         const auto times = static_cast<Wide>(cycle.multiplier * grid);
         total_ -= times;
         for (const int term : cycle.terms) {

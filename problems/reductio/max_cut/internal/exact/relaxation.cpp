@@ -125,7 +125,8 @@ void SdpRelaxation::remember_step() {
     multiply_entries(direction_.data(), secant.change.data(), softness_.data(), length);
     const float stride =
         secant.curvature / inner_product(direction_.data(), secant.change.data(), length);
-    if (!(stride > 1e-5F && stride < 1e5F)) return;
+    const bool usable = stride > 1e-5F && stride < 1e5F;  // not NaN either
+    if (!usable) return;
     stride_ = stride;
     history_.push_front(std::move(secant));
 }
