@@ -65,7 +65,7 @@ void align_spins() {
 int main() try {
     assign_channels();
     align_spins();
-} catch (const Error& error) {
+} catch (const reductio::Error& error) {
     std::cerr << error.what() << '\n';
     return 2;
 }

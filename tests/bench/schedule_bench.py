@@ -5,7 +5,7 @@
 
 The peers need `pip install ortools highspy`. They get the same limit and threads, and the textbook
 model after the presolve that a careful modeller would do. Their times leave out reading and
-modelling; ours are those of the whole process.
+modelling, which the last column gives; ours are those of the whole process.
 """
 
 import argparse
@@ -80,7 +80,7 @@ class Result:
         if self.value is None:
             return f"none / {self.bound:,}"
         if self.value == self.bound:
-            return f"{self.value:,}, proven in {self.seconds:.2f} s"
+            return f"{self.value:,}, proven in {self.seconds:.3f} s"
         gap = f" ({self.value / self.bound - 1:.1%})" if self.bound > 0 else ""
         return f"{self.value:,} / {self.bound:,}{gap}"
 
@@ -265,6 +265,7 @@ def compare(options: argparse.Namespace) -> None:
         "Value / bound (gap)",
         *(f"reductio, {limit:g} s" for limit in limits),
         *(f"{name}, {options.limit:g} s" for name in peers),
+        *(["Reading and modelling for them"] if peers else []),
     )
     for case in CASES:
         if not re.search(options.only, case.name, re.IGNORECASE):
@@ -275,10 +276,13 @@ def compare(options: argparse.Namespace) -> None:
             for limit in limits
         ]
         if peers:
+            start = time.perf_counter()
             model = Model(case, options.data)
+            modelling = time.perf_counter() - start
             cells += [
                 run_peer(peer, model, options.limit, options.threads) for peer in peers.values()
             ]
+            cells.append(f"{modelling:.3f} s")
         print_row(case.name, *cells)
 
 

@@ -1,6 +1,7 @@
 #include "reductio/core/rows.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace reductio {
 
@@ -29,10 +30,13 @@ void Rows::make_sets() {
     widest_ = 0;
     for (auto& end : ends_) {
         const auto row = std::span{entries_}.subspan(read, end - read);
-        std::sort(row.begin(), row.end());
-        const auto distinct = std::unique(row.begin(), row.end()) - row.begin();
-        const auto set = row.first(static_cast<std::size_t>(distinct));
-        for (const int entry : set) entries_[written++] = entry;
+        auto set = row;
+        if (std::ranges::adjacent_find(row, std::greater_equal{}) != row.end()) {
+            std::sort(row.begin(), row.end());
+            set = {row.begin(), std::unique(row.begin(), row.end())};
+        }
+        if (written < read) std::ranges::copy(set, entries_.data() + written);
+        written += set.size();
         widest_ = std::max(widest_, set.size());
         read = end;
         end = written;

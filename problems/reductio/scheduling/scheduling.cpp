@@ -23,6 +23,19 @@ void for_each_makespan(const Scenarios& scenarios, int machines, const Assignmen
                        const Visit& visit) {
     check_assignment(assignment, scenarios.job_count(), machines);
     const auto& times = scenarios.times();
+    if (machines == 2) {
+        // Two loads stay in registers, which is several times faster than the table below.
+        for (std::size_t scenario = 0; scenario < scenarios.size(); ++scenario) {
+            Value total = 0;
+            Value second = 0;
+            for (const int job : scenarios[scenario]) {
+                total += times[job];
+                second += times[job] * assignment[job];
+            }
+            visit(scenario, std::max(total - second, second));
+        }
+        return;
+    }
     std::vector<Value> loads(machines);
     for (std::size_t scenario = 0; scenario < scenarios.size(); ++scenario) {
         Value makespan = 0;
