@@ -22,7 +22,7 @@ using namespace internal;
 double standard_work(const Shape& shape) {
     const double size = shape.entries + shape.items;
     const double per_entry = std::min(4 * shape.items * shape.items, 15'000.0);
-    return std::max(std::min(per_entry * size, 1.5e9), 300 * size);
+    return std::max(std::min(per_entry * size, 1.5e9), 150 * size);
 }
 
 Forecast sum_forecast(const Shape& shape) {
@@ -54,6 +54,7 @@ public:
                    const std::function<void(Value)>& found) {
         begin(start);
         found(best().value);
+        if (vast() && control_.effort == Effort::quick) return best().assignment;
         if (!over() && Replicas::suit(shape_)) {
             replicas_.emplace(layout_.scenarios, layout_.machines);
         }
@@ -69,14 +70,25 @@ private:
     [[nodiscard]] const Schedule& best() const { return pool_.front(); }
     [[nodiscard]] bool over() const { return best().value <= bound_ || control_.stopped(); }
 
-    void begin(const std::optional<Assignment>& start) {
+    /// Then a pass over the instance takes so long that each one must be worth it.
+    [[nodiscard]] bool vast() const { return shape_.entries > 2e6; }
+
+    [[nodiscard]] std::vector<int> longest_first() const {
         const auto& times = layout_.scenarios.times();
         std::vector<int> order(times.size());
         std::iota(order.begin(), order.end(), 0);
         std::stable_sort(order.begin(), order.end(),
                          [&](int a, int b) { return times[a] > times[b]; });
+        return order;
+    }
+
+    void begin(const std::optional<Assignment>& start) {
         SumState state{layout_};
-        state.place_greedily(order);
+        if (start && vast()) {
+            state.reset(*start);
+        } else {
+            state.place_greedily(longest_first());
+        }
         Rng rng{control_.seed};
         admit(anneal_exactly(state, {1e-9, 1e-9, 1, control_}, exact_share_, bound_, rng));
         if (start) admit({*start, instance_.evaluate(*start)});

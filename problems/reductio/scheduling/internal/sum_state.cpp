@@ -9,20 +9,32 @@ SumState::Layout::Layout(const Sm& instance)
       by_job{scenarios.rows().transposed(scenarios.job_count())},
       machines{
           static_cast<int>(std::clamp<std::size_t>(scenarios.job_count(), 1, instance.machines()))},
-      first_load{0} {
-    first_load.reserve(scenarios.size() + 1);
+      first_cell{0} {
+    first_cell.reserve(scenarios.size() + 1);
     for (const auto jobs : scenarios.rows()) {
         const bool kept = 2 * jobs.size() >= static_cast<std::size_t>(machines);
-        first_load.push_back(first_load.back() + (kept ? machines : 0));
+        first_cell.push_back(first_cell.back() + cells_before_loads + (kept ? machines : 0));
     }
 }
 
 SumState::SumState(const Layout& layout)
     : layout_{&layout}, scratch_(layout.machines), prices_(layout.machines) {}
 
-std::span<Value> SumState::loads_of(int scenario) {
-    const auto& first = layout_->first_load;
-    return std::span{loads_}.subspan(first[scenario], first[scenario + 1] - first[scenario]);
+inline SumState::Record SumState::record_of(int scenario) {
+    Value* const first = cells_.data() + layout_->first_cell[scenario];
+    Value* const last = cells_.data() + layout_->first_cell[scenario + 1];
+    return {first[0], first[1], {first + cells_before_loads, last}};
+}
+
+/// `entry` lies in `by_job`. Looking past the end of its row serves the next job of a sweep.
+[[gnu::always_inline]] inline void SumState::prefetch_after(const int& entry) const {
+    constexpr std::size_t cached_cells = 200'000;
+    constexpr std::ptrdiff_t ahead = 12;
+    const auto entries = layout_->by_job.entries();
+    if (cells_.size() < cached_cells || entries.data() + entries.size() - &entry <= 2 * ahead)
+        return;
+    __builtin_prefetch(&layout_->first_cell[(&entry)[2 * ahead]]);
+    __builtin_prefetch(&cells_[layout_->first_cell[(&entry)[ahead]]]);
 }
 
 /// Leaves the loads of a scenario's placed jobs in `scratch_`, and returns the largest.
@@ -41,13 +53,13 @@ Value SumState::add_up(int scenario, int without) {
 void SumState::reset(const Assignment& assignment) {
     const Scenarios& scenarios = layout_->scenarios;
     assignment_ = assignment;
-    loads_.assign(layout_->first_load.back(), 0);
-    makespans_.resize(scenarios.size());
+    cells_.resize(layout_->first_cell.back());
     value_ = 0;
-    for (int scenario = 0; scenario < std::ssize(makespans_); ++scenario) {
-        makespans_[scenario] = add_up(scenario, nowhere);
-        value_ += scenarios.weights()[scenario] * makespans_[scenario];
-        const auto loads = loads_of(scenario);
+    for (int scenario = 0; scenario < std::ssize(scenarios.weights()); ++scenario) {
+        const auto [weight, makespan, loads] = record_of(scenario);
+        weight = scenarios.weights()[scenario];
+        makespan = add_up(scenario, nowhere);
+        value_ += weight * makespan;
         std::copy_n(scratch_.begin(), loads.size(), loads.begin());
         for (const int job : scenarios[scenario]) {
             if (assignment_[job] != nowhere) scratch_[assignment_[job]] = 0;
@@ -70,13 +82,15 @@ void SumState::price_machines(int job) {
     const Value time = layout_->scenarios.times()[job];
     const int from = assignment_[job];
     bool all_priced = false;
-    for (const int scenario : layout_->by_job[job]) {
-        const auto loads = loads_of(scenario);
+    for (const int& scenario : layout_->by_job[job]) {
+        prefetch_after(scenario);
+        const Record record = record_of(scenario);
+        const auto loads = record.loads;
         if (loads.empty()) {
             price_by_members(scenario, job);
             continue;
         }
-        const Value weight = layout_->scenarios.weights()[scenario];
+        const Value weight = record.weight;
         if (from != nowhere) loads[from] -= time;
         Value makespan = time;
         for (const Value load : loads) makespan = std::max(makespan, load);
@@ -133,8 +147,9 @@ void SumState::move(int job, int to) {
     const Value time = layout_->scenarios.times()[job];
     const int from = assignment_[job];
     assignment_[job] = to;
-    for (const int scenario : layout_->by_job[job]) {
-        const auto loads = loads_of(scenario);
+    for (const int& scenario : layout_->by_job[job]) {
+        prefetch_after(scenario);
+        const auto [weight, last_makespan, loads] = record_of(scenario);
         Value makespan = 0;
         if (loads.empty()) {
             makespan = add_up(scenario, nowhere);
@@ -147,8 +162,8 @@ void SumState::move(int job, int to) {
             for (const Value load : loads) makespan = std::max(makespan, load);
             work_ += static_cast<std::int64_t>(loads.size()) + 4;
         }
-        value_ += layout_->scenarios.weights()[scenario] * (makespan - makespans_[scenario]);
-        makespans_[scenario] = makespan;
+        value_ += weight * (makespan - last_makespan);
+        last_makespan = makespan;
     }
 }
 

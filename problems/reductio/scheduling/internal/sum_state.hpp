@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "reductio/internal/aligned.hpp"
 #include "reductio/scheduling/scheduling.hpp"
 
 namespace reductio::internal {
@@ -23,8 +24,8 @@ public:
         Rows by_job;
         /// No more than there are jobs.
         int machines;
-        /// Where each scenario's loads begin, and where the last ends.
-        std::vector<std::size_t> first_load;
+        /// Where each scenario's record begins, and where the last ends.
+        AlignedVector<std::size_t> first_cell;
     };
 
     explicit SumState(const Layout& layout);
@@ -57,7 +58,16 @@ private:
         auto operator<=>(const Price&) const = default;
     };
 
-    [[nodiscard]] std::span<Value> loads_of(int scenario);
+    /// One scenario's cells. They lie side by side, so that a visit misses the cache once.
+    struct Record {
+        Value& weight;
+        Value& makespan;
+        std::span<Value> loads;
+    };
+    static constexpr std::size_t cells_before_loads = 2;
+
+    [[nodiscard]] Record record_of(int scenario);
+    void prefetch_after(const int& entry) const;
     Value add_up(int scenario, int without);
     void price_machines(int job);
     void price_by_members(int scenario, int job);
@@ -66,8 +76,7 @@ private:
     void move(int job, int to);
 
     const Layout* layout_;
-    std::vector<Value> loads_;
-    std::vector<Value> makespans_;
+    AlignedVector<Value> cells_;
     Assignment assignment_;
     Value value_ = 0;
     std::int64_t work_ = 0;
