@@ -37,9 +37,10 @@ Forecast GoemansWilliamson::forecast(const Shape& shape) const {
     // What is left of a random graph when its sparse vertices are eliminated.
     const double core = std::clamp((edges - shape.items) / 4, 0.0, shape.items);
     const double proof = std::min(4.0, 1.2e-11 * std::pow(core, 3));
+    const bool too_large_to_factor = shape.items > 50'000 && edges >= 2e5;
     return {.seconds = sweeps + proof + 5e-7 * shape.groups,
             .guarantee = Guarantee{ratio},
-            .bound_quality = shape.items > 50'000 && edges >= 2e5 ? 0.85 : 0.95,
+            .bound_quality = too_large_to_factor ? 0.89 : 0.95,
             .solution_quality = 0.5};
 }
 
