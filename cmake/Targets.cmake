@@ -8,6 +8,9 @@ function(reductio_configure target)
     # GCC 12 reports an overlap or overflow that is not there when a literal is added to a
     # temporary string (its bug 105651).
     target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow)
+  elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND CMAKE_CXX_COMPILER_VERSION MATCHES "^19\\.")
+    # Clang 19 reports what libstdc++ 12 and Boost 1.74 use inside their own templates.
+    target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
   endif()
   target_compile_definitions(${target} PRIVATE REDUCTIO_WITH_GLPK=$<BOOL:${REDUCTIO_WITH_GLPK}>)
 endfunction()
