@@ -1,7 +1,10 @@
-"""Includes point one way, and what is public depends on nothing private or third-party."""
+"""Includes point one way, and what is public depends on nothing private or third-party.
+No two types share a name.
+"""
 
 import re
 import unittest
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -23,6 +26,20 @@ def ours(include: str) -> Path | None:
     return next((path for path in paths if (ROOT / path).is_file()), None)
 
 
+def linked_types(source: str) -> Iterator[str]:
+    """The full name of each type that formatted `source` defines in a named namespace."""
+    scopes: list[str] = []
+    for line in source.splitlines():
+        if opened := re.fullmatch(r"namespace ?(\S*) \{", line):
+            scopes.append(opened[1])
+        elif line.startswith("}  // namespace"):
+            scopes.pop()
+        elif all(scopes) and (
+            defined := re.match(r"(?:class|struct|enum|enum class) (\w+)( final)?( : .*)? \{", line)
+        ):
+            yield "::".join([*scopes, defined[1]])
+
+
 class Layers(unittest.TestCase):
     def none_of(self, pairs: Iterator[tuple[Path, object]]) -> None:
         self.assertEqual([f"{file} includes {header}" for file, header in pairs], [])
@@ -37,6 +54,16 @@ class Layers(unittest.TestCase):
                 if (header.parts[0] in LAYERS[depth + 1 :] if header else name.startswith('"'))
                 or ".." in name
             )
+
+    def test_no_two_types_share_a_name(self) -> None:
+        """The linker would merge their inline members without a word."""
+        files = defaultdict(list)
+        for folder in (*LAYERS, "cli"):
+            for file in (ROOT / folder).rglob("*.?pp"):
+                for name in linked_types(file.read_text()):
+                    files[name].append(file)
+        self.assertIn("reductio::Scenarios", files)
+        self.assertEqual({name: found for name, found in files.items() if len(found) > 1}, {})
 
     def test_a_problem_family_includes_no_other(self) -> None:
         self.none_of(

@@ -3,8 +3,8 @@
 
 #include "reductio/internal/words.hpp"
 #include "reductio/io/document.hpp"
-#include "reductio/io/internal/amounts.hpp"
 #include "reductio/io/internal/name_index.hpp"
+#include "reductio/io/internal/numbers.hpp"
 #include "reductio/io/internal/records.hpp"
 #include "reductio/io/internal/tokens.hpp"
 #include "support/catch.hpp"
@@ -142,10 +142,10 @@ TEST_CASE("Values are printed in the file's units") {
 TEST_CASE("Numbers share one scale, and are rounded only where they would overflow") {
     Input input{"f", "x", {}};
     const auto scaled = [&](std::initializer_list<const char*> texts) {
-        Amounts amounts{"time"};
+        Numbers amounts{"time"};
         for (const char* text : texts)
             amounts.push_back(*parse_decimal(text, '.'), amounts.size() + 1);
-        Amounts::scale_all(input, amounts.total(), {&amounts});
+        Numbers::scale_all(input, amounts.total(), {&amounts});
         std::vector<Value> values = amounts.take();
         values.push_back(amounts.scale());
         return values;

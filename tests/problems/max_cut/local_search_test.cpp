@@ -125,7 +125,7 @@ TEST_CASE("both annealers find a planted cut, in lanes of every width") {
     for (const int width : {1, 2, 4}) {
         const auto draw_weight = [&] { return width == 1 ? 1 : 1 + rng.below(20); };
         const auto [planted, best] = planted_cycles(60, 200, draw_weight, rng);
-        Schedule schedule = freezing_range(rows_of(planted));
+        HeatSchedule schedule = freezing_range(rows_of(planted));
         schedule.sweeps = 2000;
         std::vector<Edge> edges = planted.edges();
         if (width == 4) edges.push_back({60, 61, -100'000'000});
@@ -135,7 +135,7 @@ TEST_CASE("both annealers find a planted cut, in lanes of every width") {
         CHECK(annealer.bytes_per_run() == 62 * replica_count * width);
         for (const bool selective : {false, true}) {
             schedule.selective = selective;
-            const Replicas replicas = annealer.anneal(schedule, {}, rng, {});
+            const LaneCuts replicas = annealer.anneal(schedule, {}, rng, {});
             Value highest = 0;
             for (const int r : replicas.ranking) {
                 highest = std::max(highest, graph.cut(replicas.sides(r)));

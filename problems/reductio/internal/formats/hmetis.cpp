@@ -23,7 +23,7 @@ std::optional<Mode> parse_mode(std::string_view word) {
     return Mode{*mode % 10 == 1, *mode >= 10};
 }
 
-void read_edge_weight(Tokens& tokens, bool wanted, Amounts& weights) {
+void read_edge_weight(Tokens& tokens, bool wanted, Numbers& weights) {
     const Decimal weight = tokens.amount("weight");
     if (!wanted) return;
     if (weight.digits == 0 && !weight.rounded) tokens.fail("the weight is 0, and must be positive");

@@ -7,7 +7,7 @@
 
 #include "reductio/core/rows.hpp"
 #include "reductio/io/document.hpp"
-#include "reductio/io/internal/amounts.hpp"
+#include "reductio/io/internal/numbers.hpp"
 #include "reductio/io/internal/output.hpp"
 #include "reductio/io/internal/vocabulary.hpp"
 
@@ -20,8 +20,8 @@ struct SetFile {
     Names items;
     Names groups;
     /// One an item and one a set, or none.
-    Amounts times{"time"};
-    Amounts weights{"weight"};
+    Numbers times{"time"};
+    Numbers weights{"weight"};
     std::optional<int> machines;
 };
 

@@ -109,7 +109,7 @@ Rows group_entries(const std::vector<std::pair<int, int>>& entries, std::size_t 
 }
 
 void collect(const Input& input, const NumberByName& numbers, const NameIndex& names,
-             std::string_view owner, std::string_view noun, Amounts& amounts) {
+             std::string_view owner, std::string_view noun, Numbers& amounts) {
     for (std::size_t i = 0; i < names.size(); ++i) {
         const auto& entry = numbers[i];
         const bool zero_weight =

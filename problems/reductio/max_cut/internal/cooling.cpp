@@ -17,7 +17,7 @@ int stage_length(double sweeps, double sweep_seconds) {
 
 }  // namespace
 
-Schedule freezing_range(const WeightedGraph& graph) {
+HeatSchedule freezing_range(const WeightedGraph& graph) {
     // The root of the squared weights is the typical gain of a vertex in a random cut.
     std::vector<double> spreads;
     double total = 0;
@@ -39,13 +39,14 @@ Schedule freezing_range(const WeightedGraph& graph) {
     return {.hot = 0.36 * weighted / total, .cold = 0.07 * *light};
 }
 
-Cooling::Cooling(const Schedule& schedule, double sweep_seconds, const Control& control)
+StagedCooling::StagedCooling(const HeatSchedule& schedule, double sweep_seconds,
+                             const Control& control)
     : schedule_{schedule},
       control_{&control},
       allowed_seconds_{control.seconds_left()},
       stage_sweeps_{stage_length(schedule.sweeps, sweep_seconds)} {}
 
-std::optional<Cooling::Stage> Cooling::next() {
+std::optional<StagedCooling::Stage> StagedCooling::next() {
     if (control_->deadline && allowed_seconds_ > 0) {
         progress_ = std::max(progress_, 1 - control_->seconds_left() / allowed_seconds_);
     }

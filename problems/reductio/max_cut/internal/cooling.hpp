@@ -9,7 +9,7 @@
 namespace reductio::internal {
 
 /// One anneal. At temperature `t` a move that loses `d` is taken with probability `exp(-d / t)`.
-struct Schedule {
+struct HeatSchedule {
     double hot = 1;
     double cold = 1;
     double sweeps = 1;
@@ -19,11 +19,11 @@ struct Schedule {
 
 /// The range in which this graph's cuts freeze: from where its heavy vertices begin to settle to
 /// where its light ones have. Linear time.
-Schedule freezing_range(const WeightedGraph& graph);
+HeatSchedule freezing_range(const WeightedGraph& graph);
 
 /// Walks through a schedule in stages of one temperature. Under a deadline it cools faster when it
 /// falls behind, so that it ends cold and in time.
-class Cooling {
+class StagedCooling {
 public:
     struct Stage {
         double temperature;
@@ -31,7 +31,7 @@ public:
     };
 
     /// `sweep_seconds` is an estimate. It keeps stages short enough to notice a stop.
-    Cooling(const Schedule& schedule, double sweep_seconds, const Control& control);
+    StagedCooling(const HeatSchedule& schedule, double sweep_seconds, const Control& control);
 
     /// Nothing once the schedule is over or the run is stopped.
     std::optional<Stage> next();
@@ -39,7 +39,7 @@ public:
     [[nodiscard]] double progress() const { return progress_; }
 
 private:
-    Schedule schedule_;
+    HeatSchedule schedule_;
     const Control* control_;
     double allowed_seconds_;
     int stage_sweeps_;

@@ -47,14 +47,14 @@ Control Explorer::within(double seconds) const {
     return control_->share(seconds / std::max(control_->seconds_left(), 1e-9));
 }
 
-void Explorer::anneal_clusters(Cut& cut, const Contraction& contraction, Schedule schedule,
+void Explorer::anneal_clusters(Cut& cut, const Contraction& contraction, HeatSchedule schedule,
                                bool from_cut, double seconds, Rng& rng) const {
     const WeightedGraph& small = contraction.graph();
     if (small.positive_weight() == 0 || control_->stopped()) return;
     const LaneAnnealer annealer{small};
     schedule.sweeps = std::min(seconds / annealer.sweep_seconds(), 2.0 * small.size());
     Cut flips{Assignment(small.size()), 0};
-    const Replicas replicas =
+    const LaneCuts replicas =
         annealer.anneal(schedule, from_cut ? flips.sides : Assignment{}, rng, within(2 * seconds));
     for (std::size_t place = 0; place < 8 && !control_->stopped(); ++place) {
         absorb(small, flips, replicas.sides(replicas.ranking[place]));
@@ -64,7 +64,7 @@ void Explorer::anneal_clusters(Cut& cut, const Contraction& contraction, Schedul
 
 void Explorer::anneal_agreement(Cut& cut, std::span<const std::uint32_t> differences,
                                 Breeding breeding, double seconds, Rng& rng) const {
-    const Schedule schedule{
+    const HeatSchedule schedule{
         .hot = 1.2 * range_.hot, .cold = range_.cold, .selective = breeding == Breeding::select};
     anneal_clusters(cut, {*graph_, cut.sides, differences}, schedule, false, seconds, rng);
 }
@@ -79,13 +79,13 @@ void Explorer::descend_scales(Cut& cut, double seconds, Rng& rng) const {
         const double threshold = top_scale_ / std::exp2((rung + offset) * octaves / rungs);
         const Contraction contraction{*graph_, cut.sides, threshold};
         if (contraction.graph().size() > 0.9 * graph_->size()) continue;
-        const Schedule schedule{.hot = 0.6 * threshold, .cold = 0.05 * threshold};
+        const HeatSchedule schedule{.hot = 0.6 * threshold, .cold = 0.05 * threshold};
         anneal_clusters(cut, contraction, schedule, true, seconds / rungs, rng);
     }
 }
 
 /// Takes the best replica, the better parts of the others, and then moves of whole clusters.
-Harvest Explorer::harvest(const Replicas& replicas, Breeding breeding, double seconds,
+Harvest Explorer::harvest(const LaneCuts& replicas, Breeding breeding, double seconds,
                           Rng& rng) const {
     Cut cut = descend(*graph_, replicas.sides(replicas.ranking[0]));
     if (control_->stopped()) return {std::move(cut), breeding};
@@ -120,7 +120,7 @@ Harvest Explorer::explore(const Assignment& start, Breeding breeding, double sec
     const double descending = top_scale_ > 0 && lanes_ ? seconds / 4 : 0;
     const double share = !lanes_ ? 0.95 : breeding == Breeding::select ? 0.9 : 0.55;
     const double annealing = share * (seconds - descending);
-    Schedule schedule = range_;
+    HeatSchedule schedule = range_;
     schedule.sweeps = annealing / sweep_seconds_;
     schedule.selective = breeding == Breeding::select;
     if (!start.empty())

@@ -45,10 +45,10 @@ public:
                Rng& rng) const;
 
 private:
-    [[nodiscard]] Harvest harvest(const Replicas& replicas, Breeding breeding, double seconds,
+    [[nodiscard]] Harvest harvest(const LaneCuts& replicas, Breeding breeding, double seconds,
                                   Rng& rng) const;
-    void anneal_clusters(Cut& cut, const Contraction& contraction, Schedule schedule, bool from_cut,
-                         double seconds, Rng& rng) const;
+    void anneal_clusters(Cut& cut, const Contraction& contraction, HeatSchedule schedule,
+                         bool from_cut, double seconds, Rng& rng) const;
     void anneal_agreement(Cut& cut, std::span<const std::uint32_t> differences, Breeding breeding,
                           double seconds, Rng& rng) const;
     void descend_scales(Cut& cut, double seconds, Rng& rng) const;
@@ -56,7 +56,7 @@ private:
 
     const WeightedGraph* graph_;
     const Control* control_;
-    Schedule range_;
+    HeatSchedule range_;
     /// One scalar pass over the graph, as in `absorb`.
     double pass_seconds_;
     double sweep_seconds_;

@@ -51,7 +51,7 @@ void GraphFile::drop_mirror_images() {
 }
 
 Document<MaxCut> GraphFile::finish(std::size_t vertex_count, Directions directions) {
-    Amounts::scale_all(*input_, weights_.total(), {&weights_});
+    Numbers::scale_all(*input_, weights_.total(), {&weights_});
     const Value scale = weights_.scale();
     const std::vector<Value> weights = weights_.take();
     for (std::size_t i = 0; i < edges_.size(); ++i) edges_[i].weight = weights[i];

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "reductio/io/document.hpp"
-#include "reductio/io/internal/amounts.hpp"
+#include "reductio/io/internal/numbers.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 
 namespace reductio::internal {
@@ -31,7 +31,7 @@ private:
 
     Input* input_;
     std::vector<Edge> edges_;
-    Amounts weights_{"weight"};
+    Numbers weights_{"weight"};
     /// A file within the limits has fewer than 2^32 lines.
     std::vector<std::uint32_t> lines_;
 };

@@ -89,7 +89,7 @@ private:
 
 }  // namespace
 
-Assignment Replicas::sides(int replica) const {
+Assignment LaneCuts::sides(int replica) const {
     Assignment own(bits.size());
     for (std::size_t v = 0; v < bits.size(); ++v) own[v] = static_cast<int>(bits[v] >> replica) & 1;
     return own;
@@ -171,7 +171,7 @@ std::size_t LaneAnnealer::bytes_per_run() const {
     return order_.size() * (replica_count << weights_.index());
 }
 
-Replicas LaneAnnealer::anneal(const Schedule& schedule, const Assignment& start, Rng& rng,
+LaneCuts LaneAnnealer::anneal(const HeatSchedule& schedule, const Assignment& start, Rng& rng,
                               const Control& control) const {
     return std::visit(
         [&](const auto& weights) { return anneal_in(weights, schedule, start, rng, control); },
@@ -179,7 +179,7 @@ Replicas LaneAnnealer::anneal(const Schedule& schedule, const Assignment& start,
 }
 
 template <class Lane>
-Replicas LaneAnnealer::anneal_in(const std::vector<Lane>& weights, const Schedule& schedule,
+LaneCuts LaneAnnealer::anneal_in(const std::vector<Lane>& weights, const HeatSchedule& schedule,
                                  const Assignment& start, Rng& rng, const Control& control) const {
     AlignedVector<Lane> sides(order_.size() * replica_count);
     for (std::size_t v = 0; v < order_.size(); ++v) {
@@ -200,7 +200,7 @@ Replicas LaneAnnealer::anneal_in(const std::vector<Lane>& weights, const Schedul
         sweep_lanes(lanes, {draws, static_cast<float>(temperature * scale_), count, rng.next()});
     };
 
-    Cooling cooling{schedule, sweep_seconds(), control};
+    StagedCooling cooling{schedule, sweep_seconds(), control};
     Selection selection;
     while (const auto stage = cooling.next()) {
         if (!schedule.selective) {
@@ -217,7 +217,7 @@ Replicas LaneAnnealer::anneal_in(const std::vector<Lane>& weights, const Schedul
     }
     run(0, control.stopped() && sweep_seconds() > 1e-3 ? 1 : 3);
 
-    Replicas replicas{std::vector<std::uint32_t>(order_.size()), rank_by(score_lanes(lanes))};
+    LaneCuts replicas{std::vector<std::uint32_t>(order_.size()), rank_by(score_lanes(lanes))};
     for (std::size_t v = 0; v < order_.size(); ++v) {
         std::uint32_t bits = 0;
         for (std::size_t r = 0; r < replica_count; ++r) {

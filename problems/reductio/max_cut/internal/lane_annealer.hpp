@@ -12,7 +12,7 @@
 namespace reductio::internal {
 
 /// Thirty-two cuts of one graph.
-struct Replicas {
+struct LaneCuts {
     /// Bit `r` of a vertex is its side in replica `r`.
     std::vector<std::uint32_t> bits;
     /// The replicas from the best to the worst, by rounded weights.
@@ -33,14 +33,14 @@ public:
     [[nodiscard]] std::size_t bytes_per_run() const;
 
     /// From `start` in every replica, or from random cuts if it is empty.
-    [[nodiscard]] Replicas anneal(const Schedule& schedule, const Assignment& start, Rng& rng,
+    [[nodiscard]] LaneCuts anneal(const HeatSchedule& schedule, const Assignment& start, Rng& rng,
                                   const Control& control) const;
 
 private:
     template <class Lane>
     void fill(const WeightedGraph& graph, std::vector<Lane>& weights);
     template <class Lane>
-    Replicas anneal_in(const std::vector<Lane>& weights, const Schedule& schedule,
+    LaneCuts anneal_in(const std::vector<Lane>& weights, const HeatSchedule& schedule,
                        const Assignment& start, Rng& rng, const Control& control) const;
 
     /// What the graph's weights were multiplied by.

@@ -8,8 +8,8 @@ double single_sweep_seconds(double vertices, double slots) {
     return 2e-8 + 5e-9 * vertices + (vertices > 200'000 ? 3e-9 : 1e-10) * slots;
 }
 
-Cut anneal_single(const WeightedGraph& graph, const Schedule& schedule, Assignment start, Rng& rng,
-                  const Control& control) {
+Cut anneal_single(const WeightedGraph& graph, const HeatSchedule& schedule, Assignment start,
+                  Rng& rng, const Control& control) {
     const int size = graph.size();
     if (start.empty()) {
         for (int v = 0; v < size; ++v) start.push_back(rng.below(2));
@@ -17,8 +17,8 @@ Cut anneal_single(const WeightedGraph& graph, const Schedule& schedule, Assignme
     CutState state{graph, std::move(start)};
     const auto draws = exponential_draws();
     const std::size_t mask = draws.size() - 1;
-    Cooling cooling{schedule, single_sweep_seconds(size, static_cast<double>(graph.slots())),
-                    control};
+    StagedCooling cooling{schedule, single_sweep_seconds(size, static_cast<double>(graph.slots())),
+                          control};
     while (const auto stage = cooling.next()) {
         for (int sweep = 0; sweep < stage->sweeps; ++sweep) {
             std::size_t place = rng.next();

@@ -114,7 +114,7 @@ DimacsFile read_dimacs(Input& input, bool allow_weights) {
     Tokens tokens{input, "c#"};
     const Header header = read_header(tokens, allow_weights);
     Rows clauses;
-    Amounts weights{"weight"};
+    Numbers weights{"weight"};
     std::vector<int> clause;
     while (has_word(tokens)) {
         const std::size_t line = tokens.line();

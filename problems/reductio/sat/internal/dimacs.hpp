@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "reductio/io/internal/amounts.hpp"
+#include "reductio/io/internal/numbers.hpp"
 #include "reductio/io/internal/output.hpp"
 #include "reductio/sat/formula.hpp"
 
@@ -11,7 +11,7 @@ namespace reductio::internal {
 struct DimacsFile {
     Formula formula;
     /// Empty for CNF.
-    Amounts weights;
+    Numbers weights;
 };
 
 /// Reads CNF and, if `allow_weights`, WCNF with a `p wcnf` line or in the headerless form of 2022.

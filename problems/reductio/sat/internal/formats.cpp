@@ -61,7 +61,7 @@ Document<AnyInstance> read_weighted(Input& input, std::string_view format) {
     if (format.empty() && !weights.empty()) {
         input.note(0, "the first number of each clause was read as its weight, as in WCNF");
     }
-    Amounts::scale_all(input, weights.total(), {&weights});
+    Numbers::scale_all(input, weights.total(), {&weights});
     const Value scale = weights.scale();
     return {AnyInstance{MaxNaeSat{std::move(formula), weights.take()}}, {}, {}, scale, scale};
 }

@@ -52,7 +52,7 @@ Document<Scenarios> read_scenarios(Input& input, SetFile file) {
         for (const int job : file.sets[set]) load += unit_times ? 1 : file.times.magnitude(job);
         total += file.weights.empty() ? load : load * file.weights.magnitude(set);
     }
-    Amounts::scale_all(input, total, {&file.times, &file.weights});
+    Numbers::scale_all(input, total, {&file.times, &file.weights});
     const Value time_scale = file.times.scale();
     const Value scale = time_scale * file.weights.scale();
     std::vector<Value> times =

@@ -49,7 +49,7 @@ TimesTable open_table(Input& times, const ReadOptions& options) {
 
 }  // namespace
 
-Amounts read_times(Input& input, const SetFile& file, Input& times) {
+Numbers read_times(Input& input, const SetFile& file, Input& times) {
     auto [table, job_column, time_column] = open_table(times, input.options());
     NameIndex jobs;
     NumberByName numbers{"job", "time"};
@@ -66,7 +66,7 @@ Amounts read_times(Input& input, const SetFile& file, Input& times) {
         numbers.set(times, jobs, job, numbers.read(table, time_column));
         times.check_limit(row.line(), jobs.size(), times.limits().items, "job");
     }
-    Amounts amounts{"time"};
+    Numbers amounts{"time"};
     amounts.set_source(times.name());
     for (std::size_t job = 0; job < file.item_count; ++job) {
         const std::string name = file.items[job];
@@ -82,7 +82,7 @@ Amounts read_times(Input& input, const SetFile& file, Input& times) {
     return amounts;
 }
 
-Amounts read_times(Input& input, const SetFile& file) {
+Numbers read_times(Input& input, const SetFile& file) {
     const ReadOptions& options = input.options();
     Input times =
         Input::load(options.times, {.decimal = options.decimal, .encoding = options.encoding});

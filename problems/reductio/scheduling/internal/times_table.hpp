@@ -6,9 +6,9 @@ namespace reductio::internal {
 
 /// The time of each job of `file`, from the table that the options of `input` name. The table may
 /// have more jobs, but not fewer.
-Amounts read_times(Input& input, const SetFile& file);
+Numbers read_times(Input& input, const SetFile& file);
 
 /// The same from a table that is already open.
-Amounts read_times(Input& input, const SetFile& file, Input& times);
+Numbers read_times(Input& input, const SetFile& file, Input& times);
 
 }  // namespace reductio::internal

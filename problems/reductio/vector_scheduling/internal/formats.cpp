@@ -10,7 +10,7 @@ namespace {
 
 Document<VectorScheduling> read_one_dimension(Input& input) {
     SetFile file = read_pcmax(input);
-    Amounts::scale_all(input, file.times.total(), {&file.times});
+    Numbers::scale_all(input, file.times.total(), {&file.times});
     const Value scale = file.times.scale();
     Rows supports;
     for (std::size_t job = 0; job < file.item_count; ++job) supports.push_back({0});

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "reductio/internal/arithmetic.hpp"
-#include "reductio/io/internal/amounts.hpp"
 #include "reductio/io/internal/codec.hpp"
+#include "reductio/io/internal/numbers.hpp"
 #include "reductio/io/internal/tokens.hpp"
 #include "reductio/vector_scheduling/internal/vector_file.hpp"
 
@@ -18,7 +18,7 @@ constexpr std::string_view comment_marks = "#%";
 /// The file's item types. `numbers` has the capacities and then each type's amounts.
 struct Types {
     std::size_t dimensions = 0;
-    Amounts numbers{"amount"};
+    Numbers numbers{"amount"};
     std::vector<std::size_t> demands;
     std::vector<long double> totals;
     std::size_t jobs = 0;
@@ -120,7 +120,7 @@ std::size_t words_in_next_line(Tokens& tokens) {
 Document<VectorScheduling> read_vbp(Input& input) {
     Types types = read_types(input);
     const std::size_t dimensions = types.dimensions;
-    Amounts::scale_all(input, std::ranges::max(types.totals), {&types.numbers});
+    Numbers::scale_all(input, std::ranges::max(types.totals), {&types.numbers});
     Value scale = types.numbers.scale();
     std::vector<Value> numbers = types.numbers.take();
     const auto capacities = std::span{numbers}.first(dimensions);

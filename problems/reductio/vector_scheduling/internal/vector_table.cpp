@@ -5,10 +5,10 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/io/internal/amounts.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/name_index.hpp"
+#include "reductio/io/internal/numbers.hpp"
 #include "reductio/io/internal/table.hpp"
 #include "reductio/vector_scheduling/internal/vector_file.hpp"
 
@@ -131,7 +131,7 @@ Document<VectorScheduling> read_vector_table(Input& input) {
 
     NameIndex jobs;
     Rows supports;
-    Amounts amounts{"amount"};
+    Numbers amounts{"amount"};
     std::vector<long double> totals(dimensions);
     while (table.next()) {
         if (row.size() > columns.width) row.fail("the row has more cells than the first");
@@ -155,7 +155,7 @@ Document<VectorScheduling> read_vector_table(Input& input) {
     }
     if (supports.empty()) input.fail(0, "there is no job in the file");
     row.note_doubts(input);
-    Amounts::scale_all(input, std::ranges::max(totals), {&amounts});
+    Numbers::scale_all(input, std::ranges::max(totals), {&amounts});
     const Value scale = amounts.scale();
     Names names;
     if (!table.header().empty()) {

@@ -13,10 +13,10 @@
 namespace reductio::internal {
 
 /// The times or weights of a file, on their way to integers on one scale. Nine bytes a number.
-class Amounts {
+class Numbers {
 public:
     /// `noun` is what messages call one, and must outlive the object.
-    explicit Amounts(std::string_view noun) : noun_{noun} {}
+    explicit Numbers(std::string_view noun) : noun_{noun} {}
 
     void push_back(const Decimal& number, std::size_t line);
 
@@ -30,7 +30,7 @@ public:
     /// They are exact if the scaled total is within `max_total`. Otherwise they are rounded, with a
     /// note, until it is within 2^53, which leaves reductions room. Fails if whole numbers
     /// overflow.
-    static void scale_all(Input& input, long double total, std::initializer_list<Amounts*> factors);
+    static void scale_all(Input& input, long double total, std::initializer_list<Numbers*> factors);
 
     /// After `scale_all`: the integers, and what they were multiplied by.
     [[nodiscard]] std::vector<Value> take() { return std::move(digits_); }

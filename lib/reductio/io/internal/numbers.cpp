@@ -1,4 +1,4 @@
-#include "reductio/io/internal/amounts.hpp"
+#include "reductio/io/internal/numbers.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 
 namespace reductio::internal {
 
-void Amounts::push_back(const Decimal& number, std::size_t line) {
+void Numbers::push_back(const Decimal& number, std::size_t line) {
     digits_.push_back(number.digits);
     places_.push_back(static_cast<std::uint8_t>(number.places));
     most_places_ = std::max(most_places_, number.places);
@@ -19,27 +19,27 @@ void Amounts::push_back(const Decimal& number, std::size_t line) {
     }
 }
 
-long double Amounts::magnitude(std::size_t index) const {
+long double Numbers::magnitude(std::size_t index) const {
     const auto digits = static_cast<long double>(std::abs(digits_[index]));
     return places_[index] == 0 ? digits : digits / power_of_ten(places_[index]);
 }
 
-long double Amounts::total() const {
+long double Numbers::total() const {
     long double sum = 0;
     for (std::size_t i = 0; i < size(); ++i) sum += magnitude(i);
     return sum;
 }
 
-void Amounts::scale_all(Input& input, long double total, std::initializer_list<Amounts*> factors) {
+void Numbers::scale_all(Input& input, long double total, std::initializer_list<Numbers*> factors) {
     if (total > static_cast<long double>(max_total)) {
-        const Amounts& worst = **std::ranges::max_element(factors, {}, &Amounts::largest_);
+        const Numbers& worst = **std::ranges::max_element(factors, {}, &Numbers::largest_);
         throw InputError{worst.source_.empty() ? input.name() : worst.source_, worst.largest_line_,
                          "the total would overflow, as it may reach 2^61 at most; this line has "
                          "the largest " +
                              std::string{worst.noun_} + ", so use a coarser unit"};
     }
     std::vector<int> places;
-    for (const Amounts* factor : factors) places.push_back(factor->most_places_);
+    for (const Numbers* factor : factors) places.push_back(factor->most_places_);
     const auto fit_within = [&](long double room) {
         int all_places = 0;
         for (std::size_t i = 0; i < places.size(); ++i) {
@@ -57,7 +57,7 @@ void Amounts::scale_all(Input& input, long double total, std::initializer_list<A
     for (std::size_t i = 0; i < places.size(); ++i) factors.begin()[i]->rescale(input, places[i]);
 }
 
-void Amounts::rescale(Input& input, int places) {
+void Numbers::rescale(Input& input, int places) {
     for (std::size_t i = 0; i < size(); ++i) {
         Value& digits = digits_[i];
         if (places_[i] <= places) {
