@@ -50,6 +50,28 @@ Outcome<AnyInstance> solve_part(const Network& network, const AnyInstance& part,
     return outcome;
 }
 
+/// Puts the routes with a role first. A proof for a special case is tried if it is quick, but will
+/// most likely decline, so the roles are those that hold without it.
+std::vector<Route> with_roles(internal::Routes routes, const AnyInstance& instance,
+                              const Control& control) {
+    std::vector<Route> sure;
+    std::vector<std::size_t> places;
+    for (std::size_t place = 0; place < routes.open.size(); ++place) {
+        const Route& route = routes.open[place];
+        if (route.forecast.exact && routes.gambles.contains(route.chain.name())) continue;
+        sure.push_back(route);
+        places.push_back(place);
+    }
+    for (const Stage& stage :
+         internal::schedule(sure, instance.type().sense(), instance.shape(), control)) {
+        auto& roles = routes.open[places[stage.candidates.front()]].roles;
+        if (std::ranges::find(roles, stage.role) == roles.end()) roles.push_back(stage.role);
+    }
+    std::ranges::stable_partition(routes.open,
+                                  [](const Route& route) { return !route.roles.empty(); });
+    return std::move(routes.open);
+}
+
 }  // namespace
 
 std::string_view to_string(Role role) {
@@ -94,15 +116,9 @@ Plan plan(const AnyInstance& instance, const Catalog& catalog,
     }
     result.shape = rest.shape();
 
-    auto [routes, refused] = network.routes(rest, control, longest_chain);
-    for (const Stage& stage :
-         internal::schedule(routes, rest.type().sense(), result.shape, control)) {
-        auto& roles = routes[stage.candidates.front()].roles;
-        if (std::ranges::find(roles, stage.role) == roles.end()) roles.push_back(stage.role);
-    }
-    std::ranges::stable_partition(routes, [](const Route& route) { return !route.roles.empty(); });
-    result.routes = std::move(routes);
-    result.refused = std::move(refused);
+    internal::Routes routes = network.routes(rest, control, longest_chain);
+    result.refused = std::move(routes.refused);
+    result.routes = with_roles(std::move(routes), rest, control);
     return result;
 }
 

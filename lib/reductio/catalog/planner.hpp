@@ -20,7 +20,7 @@ struct Route {
     Shape shape;
     /// What the whole chain is expected to give on the instance.
     Forecast forecast;
-    /// Empty for a route that the planner passes over.
+    /// Empty for a route that the planner passes over, or tries only in case it fits.
     std::vector<Role> roles;
 };
 

@@ -10,7 +10,7 @@
 
 namespace reductio {
 
-/// Says no only to a set of fewer than two elements.
+/// Says no only to a set of fewer than two elements, or to pairs that form an odd cycle.
 template <>
 struct LocalSearch<SetSplitting> {
     using Problem = SetSplitting;
@@ -21,7 +21,7 @@ struct LocalSearch<SetSplitting> {
                                        const Context<Problem>& context) const;
 };
 
-/// Never says no.
+/// Says no only to pairs that form an odd cycle.
 template <>
 struct LocalSearch<HypergraphBalancing> {
     using Problem = HypergraphBalancing;

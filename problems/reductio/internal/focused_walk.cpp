@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "reductio/internal/parallel.hpp"
+#include "reductio/internal/parity_forest.hpp"
 #include "reductio/internal/rng.hpp"
 
 namespace reductio::internal {
@@ -138,6 +139,20 @@ private:
     std::size_t visits_ = 0;
 };
 
+/// Whether a row allows no count, or the pairs that need exactly one true literal close an odd
+/// cycle.
+bool plainly_impossible(std::size_t variables, const Rows& rows, AllowedCounts allowed) {
+    ParityForest forest{variables};
+    for (const auto row : rows) {
+        const auto [least, most] = allowed(static_cast<int>(row.size()));
+        if (least > most) return true;
+        if (row.size() != 2 || least != 1 || most != 1) continue;
+        const bool apart = (row[0] > 0) == (row[1] > 0);
+        if (!forest.join(std::abs(row[0]) - 1, std::abs(row[1]) - 1, apart)) return true;
+    }
+    return false;
+}
+
 }  // namespace
 
 Rows rows_by_literal(std::size_t variables, const Rows& rows) {
@@ -161,10 +176,7 @@ Forecast walk_forecast(const Shape& shape) {
 
 Verdict focused_walk(std::size_t variables, const Rows& rows, AllowedCounts allowed,
                      const std::optional<Assignment>& start, const Control& control) {
-    for (const auto row : rows) {
-        const auto [least, most] = allowed(static_cast<int>(row.size()));
-        if (least > most) return {.decided = true};
-    }
+    if (plainly_impossible(variables, rows, allowed)) return {.decided = true};
     const Rows by_literal = rows_by_literal(variables, rows);
     // Without a deadline the result must not depend on the threads, so there is one walk.
     std::vector<Walk> walks;

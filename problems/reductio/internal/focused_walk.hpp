@@ -15,7 +15,8 @@ using AllowedCounts = std::pair<int, int> (*)(int size);
 
 /// Repairs one broken row after another by flipping one of its variables, the likelier the fewer
 /// rows that harms (Balint and Schöning's probSAT). Rows hold DIMACS literals. The verdict is a no
-/// only if some row allows no count. Standard effort is a few seconds at most.
+/// only if some row allows no count, or the rows of two contradict each other by parity. Standard
+/// effort is a few seconds at most.
 Verdict focused_walk(std::size_t variables, const Rows& rows, AllowedCounts allowed,
                      const std::optional<Assignment>& start, const Control& control);
 

@@ -21,7 +21,8 @@ struct LocalSearch<Sat> {
                                        const Context<Problem>& context) const;
 };
 
-/// As for `Sat`. It says no only to a clause of fewer than two literals.
+/// As for `Sat`. It says no only to a clause of fewer than two literals, or to clauses of two that
+/// contradict each other.
 template <>
 struct LocalSearch<NaeSat> {
     using Problem = NaeSat;

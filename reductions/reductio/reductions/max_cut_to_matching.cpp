@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "reductio/internal/parity_forest.hpp"
 #include "reductio/max_cut/internal/faces.hpp"
-#include "reductio/max_cut/internal/parity_forest.hpp"
 #include "reductio/max_cut/internal/simple_graph.hpp"
 
 namespace reductio {

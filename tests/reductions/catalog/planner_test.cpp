@@ -1,6 +1,8 @@
+#include <algorithm>
 #include <chrono>
 #include <stop_token>
 
+#include "../paper/instances.hpp"
 #include "reductio/reductio.hpp"
 #include "support/catch.hpp"
 #include "support/random_scenarios.hpp"
@@ -65,4 +67,30 @@ TEST_CASE("The planner is no worse than the relaxation with local search") {
     const auto planned = solve(shop);
     CHECK(planned.value <= by_hand.value);
     CHECK(planned.bound >= by_hand.bound);
+}
+
+TEST_CASE("Hard yes/no instances go to the SAT solver, not to an optimiser") {
+    const auto prover = [](const auto& instance) {
+        const Plan planned = plan(AnyInstance{instance}, standard_catalog());
+        const auto route = std::ranges::find_if(planned.routes, [](const Route& one) {
+            return std::ranges::count(one.roles, Role::proof) > 0;
+        });
+        REQUIRE(route != planned.routes.end());
+        return route->chain.name();
+    };
+    internal::Rng rng{7};
+    CHECK(prover(Sat{testing::random_formula(250, 1100, 3, 3, rng)}) == "cadical");
+    CHECK(prover(SetSplitting{Hypergraph{300, testing::random_sets(300, 900, 3, 3, rng)}}) ==
+          "set-splitting-to-sat,cadical");
+}
+
+TEST_CASE("A plan shows the proof that follows if a special case declines") {
+    internal::Rng rng{8};
+    const Sm2 shop{testing::random_scenarios({60, 400, 3, 9}, rng)};
+    std::vector<std::string> proofs;
+    for (const Route& route : plan(AnyInstance{shop}, standard_catalog(), {.exact = true}).routes) {
+        if (std::ranges::count(route.roles, Role::proof) > 0) proofs.push_back(route.chain.name());
+    }
+    REQUIRE(proofs.size() == 1);
+    CHECK(proofs.front().ends_with("branch-and-bound"));
 }

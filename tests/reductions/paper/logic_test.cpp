@@ -115,7 +115,7 @@ TEST_CASE("CaDiCaL proves a no, and claims nothing when it is cut short") {
           Status::unknown);
 }
 
-TEST_CASE("the walk finds witnesses of large instances, and never a no") {
+TEST_CASE("the walk finds witnesses of large instances, and says no to odd cycles alone") {
     Rng rng{4};
     CHECK(solve(Sat{random_formula(3000, 12'000, 3, 3, rng)}, LocalSearch<Sat>{}).solution);
     CHECK(solve(NaeSat{random_formula(3000, 5400, 3, 3, rng)}, LocalSearch<NaeSat>{}).solution);
@@ -126,6 +126,12 @@ TEST_CASE("the walk finds witnesses of large instances, and never a no") {
                 LocalSearch<HypergraphBalancing>{})
               .solution);
     CHECK(solve(pigeonhole(3), LocalSearch<Sat>{}).status == Status::unknown);
+    const Hypergraph triangle{4, {{0, 1}, {1, 2, 3}, {1, 2}, {0, 2}}};
+    CHECK(solve(HypergraphBalancing{triangle}, LocalSearch<HypergraphBalancing>{}).status ==
+          Status::no);
+    CHECK(solve(NaeSat{Formula{2, {{1, 2}, {1, -2}}}}, LocalSearch<NaeSat>{}).status == Status::no);
+    CHECK(solve(NaeSat{Formula{2, {{1, 2}, {-1, -2}}}}, LocalSearch<NaeSat>{}).status ==
+          Status::yes);
 }
 
 TEST_CASE("clause and set problems cannot be built invalid") {

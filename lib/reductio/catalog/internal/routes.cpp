@@ -23,6 +23,8 @@ constexpr double quality_kept_by_relaxation = 0.3;
 constexpr double bound_kept_by_step = 0.99;
 /// A step for special cases will most likely decline a target that it has not seen.
 constexpr double bound_kept_by_gamble = 0.9;
+/// A yes/no question lands on an optimiser's hardest instances, and its forecast is for usual ones.
+constexpr double slowdown_on_decisions = 20;
 
 /// For a solver that gives no forecast: worth running for a solution, if no tuned search is there.
 constexpr Forecast modest_forecast{.solution_quality = 0.5};
@@ -47,9 +49,10 @@ Estimate estimate_from(const AnyReduced& reduced) {
     return {reduced.target().shape(), law.ratio, law.optimality ? 1 : tightness};
 }
 
+/// A step that can tell nothing from a shape is for special cases.
 template <class Step>
 bool gambles(const Prefix& prefix, const Step& next) {
-    return prefix.gambles || (next.refuse_instance && !prefix.instance);
+    return prefix.gambles || (next.refuse_instance && !next.refuse_shape && !prefix.instance);
 }
 
 Forecast carried_back(const Prefix& prefix, Forecast forecast, bool gambles) {
@@ -161,12 +164,16 @@ private:
             refuse(prefix, step.name, *why);
             return;
         }
-        const Forecast forecast =
-            prediction_of(step, shape, prefix.known()).value_or(modest_forecast);
+        Forecast forecast = prediction_of(step, shape, prefix.known()).value_or(modest_forecast);
+        if (forecast.exact && source_->type().sense() == Sense::decide &&
+            solver.problem().sense() != Sense::decide) {
+            forecast.seconds *= slowdown_on_decisions;
+        }
         routes_.open.push_back({prefix.chain ? *prefix.chain | solver : solver,
                                 shape,
                                 carried_back(prefix, forecast, gambles(prefix, step)),
                                 {}});
+        if (gambles(prefix, step)) routes_.gambles.insert(routes_.open.back().chain.name());
     }
 
     std::optional<Prefix> extend(const Prefix& prefix, const AnyReduction& reduction) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <memory>
+#include <set>
+#include <string>
 #include <vector>
 
 #include "reductio/catalog/planner.hpp"
@@ -11,6 +13,8 @@ namespace reductio::internal {
 struct Routes {
     std::vector<Route> open;
     std::vector<RefusedRoute> refused;
+    /// The names of the open routes with a step that may still decline a target it has not seen.
+    std::set<std::string> gambles;
 };
 
 /// A catalogue as a graph, with problems for vertices and reductions for edges. Immutable.

@@ -6,11 +6,11 @@
 #include <utility>
 #include <vector>
 
+#include "reductio/internal/parity_forest.hpp"
 #include "reductio/max_cut/internal/exact/cycle_relaxation.hpp"
 #include "reductio/max_cut/internal/exact/cycle_separation.hpp"
 #include "reductio/max_cut/internal/exact/cycle_simplex.hpp"
 #include "reductio/max_cut/internal/exact/progress.hpp"
-#include "reductio/max_cut/internal/parity_forest.hpp"
 
 namespace reductio::internal::exact {
 namespace {
