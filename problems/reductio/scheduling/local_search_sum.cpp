@@ -18,10 +18,12 @@ namespace {
 using namespace internal;
 
 /// In steps of about a nanosecond. Tiny instances have few assignments to try, and vast ones need
-/// some dozens of sweeps whatever they cost.
+/// some dozens of sweeps whatever they cost. Wide scenarios make the landscape rugged.
 double standard_work(const Shape& shape) {
     const double size = shape.entries + shape.items;
-    const double per_entry = std::min(4 * shape.items * shape.items, 15'000.0);
+    const double width = shape.entries / std::max(shape.groups, 1.0);
+    const double ruggedness = std::clamp(width * width / 25, 1.0, 16.0);
+    const double per_entry = ruggedness * std::min(4 * shape.items * shape.items, 15'000.0);
     return std::max(std::min(per_entry * size, 1.5e9), 150 * size);
 }
 
