@@ -1,5 +1,6 @@
 #include "reductio/reductions/max_nae_sat_to_max_cut.hpp"
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -23,10 +24,12 @@ Reduced<MaxNaeSat, MaxCut> MaxNaeSatToMaxCut::apply(const MaxNaeSat& source) con
     const Rows& clauses = source.formula().clauses();
     std::vector<Edge> edges;
     Value offset = 0;
+    Value satisfiable = 0;
     for (std::size_t index = 0; index < clauses.size(); ++index) {
         const auto clause = clauses[index];
         const Value weight = source.weights()[index];
         if (clause.size() < 2 || weight == 0) continue;
+        satisfiable += weight;
         if (clause.front() < 0 && clause.back() > 0) offset += weight;
         if (internal::is_tautology(clause)) continue;
         const Value pair_weight = clause.size() == 2 ? checked_multiply(2, weight) : weight;
@@ -38,8 +41,12 @@ Reduced<MaxNaeSat, MaxCut> MaxNaeSatToMaxCut::apply(const MaxNaeSat& source) con
             }
         }
     }
-    return {MaxCut{source.formula().variable_count(), std::move(edges)},
-            Affine{.offset = offset, .scale = 2}, same_solution, same_solution};
+    Law<MaxNaeSat, MaxCut> law = Affine{.offset = offset, .scale = 2};
+    law.bound = [value = law.value, satisfiable](Value cut) {
+        return std::min(value(cut), satisfiable);
+    };
+    return {MaxCut{source.formula().variable_count(), std::move(edges)}, std::move(law),
+            same_solution, same_solution};
 }
 
 MaxNaeSat MaxNaeSatToMaxCut::generate(Generator& generator) {

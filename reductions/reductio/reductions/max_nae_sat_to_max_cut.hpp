@@ -16,7 +16,8 @@ namespace reductio {
 /// edge is negative and its weight goes to the offset. With four literals no such weights exist:
 /// cuts would prefer a 2-2 split to a 1-3 split.
 ///
-/// Law: affine, `satisfied = C + cut / 2`, where `C` weighs the clauses that have both signs.
+/// Law: affine, `satisfied = C + cut / 2`, where `C` weighs the clauses that have both signs. A
+/// weak bound on the cut is capped at the weight of all clauses that can hold.
 struct MaxNaeSatToMaxCut {
     using Source = MaxNaeSat;
     using Target = MaxCut;

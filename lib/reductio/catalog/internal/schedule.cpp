@@ -29,7 +29,9 @@ public:
 
     std::vector<Stage> run() {
         // Polynomial exact chains count as quick at any size, if the limit leaves room for them.
-        const double quick = std::min(0.3 + 2e-5 * size_, timed_ ? budget_ / 2 : HUGE_VAL);
+        // A large yes/no instance goes to the search first: see `add_decision`.
+        const double per_entry = sense_ == Sense::decide ? 0 : 2e-5;
+        const double quick = std::min(0.3 + per_entry * size_, timed_ ? budget_ / 2 : HUGE_VAL);
         const Places quick_proofs = exact_within(quick);
         add(Role::proof, quick_proofs, fixed_, 0.6);
 
