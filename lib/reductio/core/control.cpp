@@ -16,6 +16,7 @@ Control Control::share(double fraction) const {
         const std::chrono::duration<double> given{seconds_left() * fraction};
         part.deadline =
             std::min(*deadline, Clock::now() + std::chrono::duration_cast<Clock::duration>(given));
+        part.grace += (*deadline - *part.deadline) / 2;
     }
     return part;
 }

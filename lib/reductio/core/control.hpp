@@ -30,6 +30,9 @@ struct Control {
     bool wants_proof = false;
     /// Chains test each step's law on the solutions that pass through.
     bool checked = false;
+    /// How far past the deadline a step may go to finish work that would otherwise be lost, such
+    /// as a proof. It is 0 where the deadline is the user's own.
+    Clock::duration grace{};
 
     /// Whether to return now. Reads the clock, so call it about once a millisecond.
     [[nodiscard]] bool stopped() const {
@@ -42,7 +45,8 @@ struct Control {
     /// Infinite without a deadline, and 0 past it.
     [[nodiscard]] double seconds_left() const;
 
-    /// A copy whose deadline comes after this fraction of the time that is left.
+    /// A copy whose deadline comes after this fraction of the time that is left. Half of the rest
+    /// is added to its grace.
     [[nodiscard]] Control share(double fraction) const;
 };
 

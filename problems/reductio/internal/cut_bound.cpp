@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 #include "reductio/internal/arithmetic.hpp"
@@ -131,7 +132,8 @@ Value certify(const WeightedGraph& graph, const GraphCholesky& cholesky, const D
                           : 1.1 * dual.shift + 2e-7;
     shift = std::max(shift, dual.free_shift());
     std::vector<double> diagonal(graph.size());
-    while (dual.unshifted + shift * dual.slope < static_cast<double>(known) && !control.stopped()) {
+    const Control proving = with_grace(control);
+    while (dual.unshifted + shift * dual.slope < static_cast<double>(known) && !proving.stopped()) {
         // Near the deadline, a looser bound is better than none.
         if (control.seconds_left() < 3 * cholesky.seconds()) {
             shift = std::max({shift, 6 * dual.shift, dual.shift_worth(2e-3)});
@@ -139,7 +141,7 @@ Value certify(const WeightedGraph& graph, const GraphCholesky& cholesky, const D
         for (int v = 0; v < graph.size(); ++v) {
             diagonal[v] = dual.diagonal[v] + shift * dual.scale[v];
         }
-        if (const auto bound = certify_cut_bound(graph, cholesky, diagonal, control)) {
+        if (const auto bound = certify_cut_bound(graph, cholesky, diagonal, proving)) {
             return std::min(known, *bound);
         }
         shift *= costly ? 2.5 : 1.6;
@@ -190,6 +192,11 @@ Value bound_unfactored(const WeightedGraph& graph, const Budget& budget, const C
 }
 
 }  // namespace
+
+Control with_grace(Control control) {
+    if (control.deadline) *control.deadline += std::exchange(control.grace, {});
+    return control;
+}
 
 std::optional<Value> certify_cut_bound(const WeightedGraph& graph, const GraphCholesky& cholesky,
                                        std::span<const double> diagonal, const Control& control) {

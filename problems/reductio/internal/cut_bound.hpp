@@ -10,6 +10,10 @@
 /// Proven upper bounds on the cuts of a graph, from the dual of the SDP relaxation.
 namespace reductio::internal {
 
+/// A copy whose deadline is the end of the grace. A factorisation that is cut short proves nothing,
+/// and its estimated time can be out by a factor of two or more on a slow or busy machine.
+Control with_grace(Control control);
+
 /// The bound that the dual solution `diagonal` proves, or nothing if the weight matrix plus that
 /// diagonal does not factor. `cholesky` must be the plan of `graph`.
 ///

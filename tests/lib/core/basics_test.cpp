@@ -1,6 +1,8 @@
 #include <atomic>
+#include <chrono>
 #include <set>
 
+#include "reductio/core/control.hpp"
 #include "reductio/core/rows.hpp"
 #include "reductio/internal/instances.hpp"
 #include "reductio/internal/parallel.hpp"
@@ -41,4 +43,14 @@ TEST_CASE("Parallel tasks each run once, and an exception reaches the caller") {
     CHECK(sum == 4950);
     CHECK_THROWS_AS(internal::parallel_for(9, 3, [](std::size_t) { throw Overflow{"task"}; }),
                     Overflow);
+}
+
+TEST_CASE("The grace of nested shares ends before the whole deadline") {
+    const auto end = Clock::now() + std::chrono::hours{1};
+    Control control{.deadline = end};
+    for (const double fraction : {0.9, 1.0, 0.4, 0.0, 0.5}) {
+        control = control.share(fraction);
+        CHECK(control.grace > Clock::duration{});
+        CHECK(control.deadline.value() + control.grace < end);
+    }
 }

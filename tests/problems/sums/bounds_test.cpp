@@ -1,3 +1,4 @@
+#include <chrono>
 #include <cmath>
 #include <limits>
 
@@ -6,6 +7,7 @@
 #include "reductio/scheduling/branch_and_bound.hpp"
 #include "reductio/scheduling/internal/pair_graph.hpp"
 #include "reductio/scheduling/internal/partitions.hpp"
+#include "reductio/scheduling/internal/relaxed_bound.hpp"
 #include "reductio/scheduling/internal/scenario_bound.hpp"
 #include "reductio/scheduling/internal/sum_branch.hpp"
 #include "reductio/scheduling/semidefinite_bound.hpp"
@@ -153,4 +155,23 @@ TEST_CASE("the semidefinite bound closes most of the gap on more machines") {
             if (jobs >= 2 * machines) CHECK(2 * (optimum - bound) <= optimum - own);
         }
     }
+}
+
+TEST_CASE("A proof goes on past its share of the time, but not past the user's deadline") {
+    const CutRelaxation triangle{.edges = {{0, 1, 1000}, {0, 2, 1000}, {1, 2, 1000}},
+                                 .offset = 3000};
+    const auto graph = WeightedGraph::from_edges(3, triangle.edges);
+    LowRankSdp converged{graph, 8, 1};
+    for (int sweep = 0; sweep < 100; ++sweep) converged.sweep(0, 1);
+    const auto bound = [&](const Control& control) {
+        return prove_relaxed_bound(triangle, 3, 2, &converged, 0, control);
+    };
+
+    // The relaxation cuts three quarters of a triangle.
+    const Control spent_share = Control{.deadline = Clock::now() + std::chrono::hours{1}}.share(0);
+    REQUIRE(spent_share.stopped());
+    CHECK(bound(spent_share) >= 740);
+    CHECK(bound(spent_share) <= 750);
+
+    CHECK(bound(Control{.deadline = Clock::now()}.share(0.5)) == triangle.floor);
 }

@@ -14,7 +14,8 @@ namespace {
 /// A number above the relaxation's value. `prove_cut_bound` promises only to bound cuts.
 std::optional<Value> certify(const WeightedGraph& graph, const LowRankSdp& sdp,
                              const Control& control) {
-    const auto cholesky = GraphCholesky::plan(graph, 20, control);
+    const Control proving = with_grace(control);
+    const auto cholesky = GraphCholesky::plan(graph, 20, proving);
     if (!cholesky) return std::nullopt;
     std::vector<float> pulls;
     sdp.measure(pulls);
@@ -29,11 +30,11 @@ std::optional<Value> certify(const WeightedGraph& graph, const LowRankSdp& sdp,
     double shift =
         1.3 * std::max(0.0, estimate_shift(graph, dual, scale, steps, control.share(0.25))) + 1e-6;
     std::vector<double> diagonal(dual.size());
-    for (; shift < 10 && !control.stopped(); shift *= 3) {
+    for (; shift < 10 && !proving.stopped(); shift *= 3) {
         // Near the deadline, a looser bound is better than none.
         if (control.seconds_left() < 3 * cholesky->seconds()) shift = std::max(3 * shift, 4e-3);
         for (int v = 0; v < graph.size(); ++v) diagonal[v] = dual[v] + shift * scale[v];
-        if (const auto cut = certify_cut_bound(graph, *cholesky, diagonal, control)) {
+        if (const auto cut = certify_cut_bound(graph, *cholesky, diagonal, proving)) {
             return *cut < max_total ? std::optional{*cut + 1} : std::nullopt;
         }
     }
