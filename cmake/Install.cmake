@@ -18,7 +18,8 @@ install(
   COMPONENT development
   FILES_MATCHING
   PATTERN "*.hpp"
-  PATTERN "internal" EXCLUDE)
+  PATTERN "internal" EXCLUDE
+  PATTERN "kernels" EXCLUDE)
 
 install(EXPORT reductio NAMESPACE reductio:: FILE reductioTargets.cmake
         DESTINATION "${config_folder}" COMPONENT development)

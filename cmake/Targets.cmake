@@ -36,10 +36,18 @@ function(reductio_compile_lemon_as_cxx17)
                               SKIP_PRECOMPILE_HEADERS ON)
 endfunction()
 
+# These sources wrap steps or make text for people. Optimising them in full takes far longer than
+# they ever run.
+function(reductio_optimise_glue_less)
+  list(FILTER ARGN INCLUDE REGEX "/reductio/(command|internal/catalog)/|/family\\.cpp$")
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+endfunction()
+
 # One layer of the library: every source below `folder`, which is also its include root.
 function(reductio_add_layer name folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
   reductio_compile_lemon_as_cxx17(${sources})
+  reductio_optimise_glue_less(${sources})
   add_library(reductio_${name} ${sources})
   reductio_configure(reductio_${name})
   reductio_precompile(reductio_${name})

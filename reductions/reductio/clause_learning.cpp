@@ -8,7 +8,7 @@
 
 #include "reductio/integer_program/integer_search.hpp"
 #include "reductio/internal/load_program.hpp"
-#include "reductio/internal/load_search.hpp"
+#include "reductio/kernels/loads/load_search.hpp"
 #include "reductio/scheduling/internal/scenario_amounts.hpp"
 #include "reductio/scheduling/scheduling.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"

@@ -2,10 +2,10 @@
 
 #include <string>
 
-#include "reductio/core/compose.hpp"
 #include "reductio/matching/blossom_matching.hpp"
 #include "reductio/max_cut/internal/simple_graph.hpp"
 #include "reductio/reductions/max_cut_to_matching.hpp"
+#include "reductio/run/compose.hpp"
 
 namespace reductio {
 

@@ -16,7 +16,7 @@
 
 #include "peer.hpp"
 #include "reductio/files.hpp"
-#include "reductio/internal/cut_bound.hpp"
+#include "reductio/kernels/semidefinite/cut_bound.hpp"
 #include "reductio/max_cut/local_search.hpp"
 #include "reductio/standard_catalog.hpp"
 

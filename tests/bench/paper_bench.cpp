@@ -15,9 +15,9 @@
 
 #include "../reductions/paper/instances.hpp"
 #include "reductio/bottleneck/spanning_forest.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/files.hpp"
 #include "reductio/reductions/mm2_to_bottleneck_coloring.hpp"
+#include "reductio/run/compose.hpp"
 #include "reductio/sat/nae3_sdp.hpp"
 #include "reductio/scheduling/derandomized.hpp"
 #include "reductio/scheduling/job_types.hpp"

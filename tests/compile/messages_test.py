@@ -8,8 +8,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 INCLUDES = [f"-I{ROOT / layer}" for layer in ("lib", "problems", "reductions")]
 PRELUDE = """
-#include <reductio/core/brute_force.hpp>
-#include <reductio/core/compose.hpp>
+#include <reductio/run/brute_force.hpp>
+#include <reductio/run/compose.hpp>
 #include <reductio/reductions/sm2_to_max_cut.hpp>
 using namespace reductio;
 """

@@ -73,8 +73,8 @@ class Package(unittest.TestCase):
     def test_each_header_compiles_alone(self) -> None:
         folder = self.prefix / "include"
         headers = [path.relative_to(folder) for path in folder.rglob("*.hpp")]
-        self.assertIn(Path("reductio/core/solve.hpp"), headers)
-        self.assertEqual([path for path in headers if "internal" in path.parts], [])
+        self.assertIn(Path("reductio/run/solve.hpp"), headers)
+        self.assertEqual([path for path in headers if {"internal", "kernels"} & {*path.parts}], [])
 
         @cache
         def reach(header: Path) -> set[Path]:

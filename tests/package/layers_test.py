@@ -11,6 +11,11 @@ from pathlib import Path
 from command import ROOT
 
 LAYERS = ("lib", "problems", "reductions")
+PRIVATE = {"internal", "kernels"}
+# The folders of lib/, each of which may include those before it.
+LIB = ("internal", "core", "any", "run", "io", "catalog", "verify", "command")
+# The subjects that any kernel may build on.
+BASIC_KERNELS = ("graphs", "simd")
 
 
 def includes(folder: str, pattern: str = "*.?pp") -> Iterator[tuple[Path, str]]:
@@ -24,6 +29,16 @@ def ours(include: str) -> Path | None:
     """The library's header that an include names."""
     paths = (Path(layer, include[1:-1]) for layer in LAYERS)
     return next((path for path in paths if (ROOT / path).is_file()), None)
+
+
+def private(path: Path) -> bool:
+    return not PRIVATE.isdisjoint(path.parts)
+
+
+def forwards(file: Path) -> bool:
+    """Whether a header only keeps an installed path alive."""
+    lines = (ROOT / file).read_text().splitlines()
+    return all(not line or line.startswith(("#", "//")) for line in lines)
 
 
 def linked_types(source: str) -> Iterator[str]:
@@ -71,7 +86,25 @@ class Layers(unittest.TestCase):
             for file, name in includes("problems")
             if (header := ours(name))
             and header.parts[0] == "problems"
-            and header.parts[2] not in (file.parts[2], "internal")
+            and header.parts[2] not in (file.parts[2], "kernels")
+        )
+
+    def test_the_folders_of_lib_include_one_way(self) -> None:
+        self.none_of(
+            (file, name)
+            for file, name in includes("lib")
+            if (header := ours(name))
+            and LIB.index(header.parts[2]) > LIB.index(file.parts[2])
+            and not forwards(file)
+        )
+
+    def test_a_kernel_includes_only_its_own_subject_and_the_basic_ones(self) -> None:
+        self.none_of(
+            (file, name)
+            for file, name in includes("problems/reductio/kernels")
+            if (header := ours(name))
+            and header.parts[0] == "problems"
+            and header.parts[3] not in (file.parts[3], *BASIC_KERNELS)
         )
 
     def test_public_headers_and_examples_include_nothing_internal(self) -> None:
@@ -79,7 +112,7 @@ class Layers(unittest.TestCase):
         self.none_of(
             (file, name)
             for file, name in [*users, *includes("examples")]
-            if "internal" not in file.parts and "/internal/" in name
+            if not private(file) and private(Path(name[1:-1]))
         )
 
     def test_only_adapters_include_third_party_headers(self) -> None:
@@ -87,7 +120,7 @@ class Layers(unittest.TestCase):
         foreign = {
             file: library
             for file, name in headers
-            if "internal" not in file.parts
+            if not private(file)
             and not ours(name)
             and (library := Path(name[1:-1])).suffix
         }

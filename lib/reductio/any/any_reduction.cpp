@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "reductio/core/solve.hpp"
-#include "reductio/internal/steps.hpp"
+#include "reductio/any/internal/steps.hpp"
 #include "reductio/internal/words.hpp"
 
 namespace reductio {

@@ -143,4 +143,7 @@ private:
     std::vector<std::shared_ptr<const detail::ReductionTable>> steps_;
 };
 
+/// Runs a reduction chosen at run time.
+[[nodiscard]] AnyReduced reduce(const AnyInstance& source, const AnyReduction& reduction);
+
 }  // namespace reductio

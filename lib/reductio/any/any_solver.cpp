@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "reductio/internal/local_laws.hpp"
-#include "reductio/internal/steps.hpp"
+#include "reductio/any/internal/local_laws.hpp"
+#include "reductio/any/internal/steps.hpp"
 
 namespace reductio {
 namespace internal {

@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "reductio/internal/access.hpp"
+#include "reductio/any/internal/access.hpp"
 #include "reductio/internal/words.hpp"
 
 namespace reductio {

@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "reductio/core/brute_force.hpp"
+#include "reductio/run/brute_force.hpp"
 
 namespace reductio {
 

@@ -5,7 +5,7 @@
 
 #include "reductio/catalog/internal/portfolio.hpp"
 #include "reductio/catalog/internal/presolve.hpp"
-#include "reductio/internal/options.hpp"
+#include "reductio/run/internal/options.hpp"
 
 namespace reductio {
 namespace {

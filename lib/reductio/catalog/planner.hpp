@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "reductio/catalog/catalog.hpp"
-#include "reductio/core/compose.hpp"
+#include "reductio/run/compose.hpp"
 
 namespace reductio {
 

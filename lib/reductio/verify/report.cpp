@@ -1,7 +1,7 @@
 #include <ostream>
 #include <vector>
 
-#include "reductio/internal/instances.hpp"
+#include "reductio/any/internal/instances.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/verify/verify.hpp"
 

@@ -4,8 +4,8 @@
 #include <limits>
 
 #include "reductio/core/cpp_text.hpp"
-#include "reductio/internal/cdcl.hpp"
-#include "reductio/internal/components.hpp"
+#include "reductio/kernels/clauses/cdcl.hpp"
+#include "reductio/kernels/graphs/components.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {

@@ -1,6 +1,6 @@
 #include "reductio/hypergraph/local_search.hpp"
 
-#include "reductio/internal/focused_walk.hpp"
+#include "reductio/kernels/clauses/focused_walk.hpp"
 
 namespace reductio {
 namespace {

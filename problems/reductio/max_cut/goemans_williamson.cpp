@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "reductio/internal/arithmetic.hpp"
-#include "reductio/internal/cut_bound.hpp"
+#include "reductio/kernels/semidefinite/cut_bound.hpp"
 #include "reductio/max_cut/internal/cut_state.hpp"
 
 namespace reductio {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <utility>
 
-#include "reductio/internal/cycle_packing.hpp"
+#include "reductio/kernels/semidefinite/cycle_packing.hpp"
 #include "reductio/max_cut/internal/search.hpp"
 #include "reductio/max_cut/internal/shrinking.hpp"
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "reductio/core/cpp_text.hpp"
-#include "reductio/internal/components.hpp"
+#include "reductio/kernels/graphs/components.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {

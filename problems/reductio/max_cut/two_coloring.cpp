@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "reductio/internal/parity_forest.hpp"
+#include "reductio/kernels/graphs/parity_forest.hpp"
 #include "reductio/max_cut/internal/simple_graph.hpp"
 #include "reductio/verify/generator.hpp"
 

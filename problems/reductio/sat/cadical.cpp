@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/internal/cdcl.hpp"
+#include "reductio/kernels/clauses/cdcl.hpp"
 
 namespace reductio {
 

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/cdcl.hpp"
+#include "reductio/kernels/clauses/cdcl.hpp"
 #include "reductio/sat/internal/exact_search.hpp"
 
 namespace reductio {

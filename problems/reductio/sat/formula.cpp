@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "reductio/core/cpp_text.hpp"
-#include "reductio/internal/components.hpp"
+#include "reductio/kernels/graphs/components.hpp"
 
 namespace reductio {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "reductio/core/cpp_text.hpp"
-#include "reductio/internal/cdcl.hpp"
-#include "reductio/internal/components.hpp"
+#include "reductio/kernels/clauses/cdcl.hpp"
+#include "reductio/kernels/graphs/components.hpp"
 #include "reductio/sat/internal/clauses.hpp"
 #include "reductio/verify/generator.hpp"
 

@@ -1,4 +1,4 @@
-#include "reductio/internal/load_search.hpp"
+#include "reductio/kernels/loads/load_search.hpp"
 #include "reductio/scheduling/internal/scenario_amounts.hpp"
 #include "reductio/scheduling/local_search.hpp"
 

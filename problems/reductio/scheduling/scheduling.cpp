@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "reductio/core/cpp_text.hpp"
-#include "reductio/internal/components.hpp"
+#include "reductio/kernels/graphs/components.hpp"
 #include "reductio/scheduling/internal/like.hpp"
 #include "reductio/verify/generator.hpp"
 

@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "reductio/internal/arithmetic.hpp"
-#include "reductio/internal/load_search.hpp"
 #include "reductio/internal/words.hpp"
+#include "reductio/kernels/loads/load_search.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"
 
 namespace reductio {

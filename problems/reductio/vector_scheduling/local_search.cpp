@@ -1,6 +1,6 @@
 #include "reductio/vector_scheduling/local_search.hpp"
 
-#include "reductio/internal/load_search.hpp"
+#include "reductio/kernels/loads/load_search.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"
 
 namespace reductio {

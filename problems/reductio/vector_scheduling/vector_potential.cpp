@@ -5,7 +5,7 @@
 #include <limits>
 #include <utility>
 
-#include "reductio/internal/load_table.hpp"
+#include "reductio/kernels/loads/load_table.hpp"
 #include "reductio/vector_scheduling/internal/list_scheduling.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reductio/internal/amounts.hpp"
 #include "reductio/internal/encoding.hpp"
+#include "reductio/kernels/loads/amounts.hpp"
 #include "reductio/scheduling/scenarios.hpp"
 
 /// Integer programs that put jobs on machines.

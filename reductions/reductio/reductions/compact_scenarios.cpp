@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/components.hpp"
+#include "reductio/kernels/graphs/components.hpp"
 #include "reductio/scheduling/internal/like.hpp"
 
 namespace reductio {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/components.hpp"
+#include "reductio/kernels/graphs/components.hpp"
 #include "reductio/scheduling/internal/like.hpp"
 #include "reductio/scheduling/internal/scenario_amounts.hpp"
 

@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/cdcl.hpp"
 #include "reductio/internal/resized.hpp"
+#include "reductio/kernels/clauses/cdcl.hpp"
 
 namespace reductio {
 namespace {

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/parity_forest.hpp"
+#include "reductio/kernels/graphs/parity_forest.hpp"
 #include "reductio/max_cut/internal/faces.hpp"
 #include "reductio/max_cut/internal/simple_graph.hpp"
 

@@ -1,6 +1,6 @@
 #include "reductio/reductions/nae_sat_to_sat.hpp"
 
-#include "reductio/internal/cdcl.hpp"
+#include "reductio/kernels/clauses/cdcl.hpp"
 
 namespace reductio {
 

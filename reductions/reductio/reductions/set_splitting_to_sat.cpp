@@ -1,6 +1,6 @@
 #include "reductio/reductions/set_splitting_to_sat.hpp"
 
-#include "reductio/internal/cdcl.hpp"
+#include "reductio/kernels/clauses/cdcl.hpp"
 
 namespace reductio {
 

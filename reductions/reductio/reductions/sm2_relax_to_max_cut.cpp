@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/components.hpp"
+#include "reductio/kernels/graphs/components.hpp"
 #include "reductio/scheduling/internal/tuned_relaxation.hpp"
 
 namespace reductio {

@@ -2,9 +2,9 @@
 #include <chrono>
 #include <set>
 
+#include "reductio/any/internal/instances.hpp"
 #include "reductio/core/control.hpp"
 #include "reductio/core/rows.hpp"
-#include "reductio/internal/instances.hpp"
 #include "reductio/internal/parallel.hpp"
 #include "support/catch.hpp"
 

@@ -1,9 +1,9 @@
 #include <chrono>
 #include <stop_token>
 
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/combinators.hpp"
 #include "reductio/reductions/sm2_to_max_cut.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/combinators.hpp"
 #include "support/catch.hpp"
 #include "support/scripted.hpp"
 #include "support/toy_problems.hpp"

@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/internal/rng.hpp"
 #include "reductio/reductions/sm2_to_max_cut.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/compose.hpp"
 #include "support/catch.hpp"
 #include "support/scripted.hpp"
 

@@ -1,8 +1,8 @@
 #include <set>
 
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/combinators.hpp"
 #include "reductio/reductions/sm2_to_max_cut.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/combinators.hpp"
 #include "support/catch.hpp"
 #include "support/toy_problems.hpp"
 

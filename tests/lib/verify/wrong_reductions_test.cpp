@@ -4,10 +4,10 @@
 #include <set>
 #include <tuple>
 
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/hypergraph/hypergraph.hpp"
 #include "reductio/reductions/sm2_to_max_cut.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/compose.hpp"
 #include "reductio/sat/sat.hpp"
 #include "support/catch.hpp"
 

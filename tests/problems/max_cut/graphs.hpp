@@ -4,12 +4,12 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/solve.hpp"
 #include "reductio/internal/rng.hpp"
-#include "reductio/internal/weighted_graph.hpp"
+#include "reductio/kernels/graphs/weighted_graph.hpp"
 #include "reductio/max_cut/internal/cut_state.hpp"
 #include "reductio/max_cut/max_cut.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/solve.hpp"
 
 namespace reductio::test {
 

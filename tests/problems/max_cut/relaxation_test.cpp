@@ -3,8 +3,8 @@
 #include <stop_token>
 
 #include "problems/max_cut/graphs.hpp"
-#include "reductio/internal/cut_bound.hpp"
-#include "reductio/internal/cycle_packing.hpp"
+#include "reductio/kernels/semidefinite/cut_bound.hpp"
+#include "reductio/kernels/semidefinite/cycle_packing.hpp"
 #include "reductio/max_cut/goemans_williamson.hpp"
 #include "support/catch.hpp"
 

@@ -1,7 +1,7 @@
 #include "reductio/scheduling/scheduling.hpp"
 
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/combinators.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/combinators.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;

@@ -2,8 +2,8 @@
 #include <cmath>
 #include <limits>
 
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/solve.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/solve.hpp"
 #include "reductio/scheduling/branch_and_bound.hpp"
 #include "reductio/scheduling/internal/pair_graph.hpp"
 #include "reductio/scheduling/internal/partitions.hpp"

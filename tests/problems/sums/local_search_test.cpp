@@ -2,8 +2,8 @@
 
 #include <stop_token>
 
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/solve.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/solve.hpp"
 #include "reductio/scheduling/internal/recombination.hpp"
 #include "reductio/scheduling/internal/sum_state.hpp"
 #include "support/catch.hpp"

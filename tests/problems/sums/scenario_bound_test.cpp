@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "reductio/internal/makespan_bound.hpp"
 #include "reductio/internal/rng.hpp"
+#include "reductio/kernels/loads/makespan_bound.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;

@@ -1,8 +1,8 @@
 #include <optional>
 
 #include "reading.hpp"
+#include "reductio/any/internal/instances.hpp"
 #include "reductio/internal/formats.hpp"
-#include "reductio/internal/instances.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/sat/sat.hpp"
 #include "reductio/scheduling/scheduling.hpp"

@@ -3,11 +3,11 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/solve.hpp"
 #include "reductio/internal/rng.hpp"
 #include "reductio/max_cut/internal/exact/enumeration.hpp"
 #include "reductio/max_cut/max_cut.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/solve.hpp"
 
 namespace reductio::graphs {
 

@@ -1,10 +1,10 @@
 #include <stop_token>
 
 #include "graphs.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/matching/blossom_matching.hpp"
 #include "reductio/planar_matching.hpp"
 #include "reductio/reductions/max_cut_to_matching.hpp"
+#include "reductio/run/compose.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;

@@ -1,10 +1,10 @@
 #include "graphs.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/max_cut/two_coloring.hpp"
 #include "reductio/planar_matching.hpp"
 #include "reductio/reductions/max_cut_merge_edges.hpp"
 #include "reductio/reductions/max_cut_shrink.hpp"
 #include "reductio/reductions/max_cut_split_blocks.hpp"
+#include "reductio/run/compose.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;

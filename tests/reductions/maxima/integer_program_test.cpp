@@ -3,8 +3,6 @@
 #include <stop_token>
 
 #include "instances.hpp"
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/integer_program/integer_search.hpp"
 #include "reductio/integer_program/internal/glpk.hpp"
 #include "reductio/integer_program/mip.hpp"
@@ -15,6 +13,8 @@
 #include "reductio/reductions/sm2_to_integer_program.hpp"
 #include "reductio/reductions/sm_to_integer_program.hpp"
 #include "reductio/reductions/vector_scheduling_to_integer_program.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/compose.hpp"
 #include "reductio/standard_catalog.hpp"
 #include "support/catch.hpp"
 

@@ -3,8 +3,8 @@
 
 #include "instances.hpp"
 #include "reductio/clause_learning.hpp"
-#include "reductio/core/brute_force.hpp"
 #include "reductio/reductions/drop_dominated_scenarios.hpp"
+#include "reductio/run/brute_force.hpp"
 #include "reductio/scheduling/local_search.hpp"
 #include "reductio/standard_catalog.hpp"
 #include "reductio/vector_scheduling/bin_completion.hpp"

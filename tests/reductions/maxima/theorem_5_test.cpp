@@ -1,9 +1,9 @@
 #include <cmath>
 
 #include "instances.hpp"
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/reductions/mm_to_vector_scheduling.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/compose.hpp"
 #include "reductio/vector_scheduling/internal/coarse_items.hpp"
 #include "reductio/vector_scheduling/internal/list_scheduling.hpp"
 #include "reductio/vector_scheduling/vector_potential.hpp"

@@ -6,9 +6,9 @@
 
 #include "instances.hpp"
 #include "reductio/bottleneck/spanning_forest.hpp"
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/reductions/mm2_to_bottleneck_coloring.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/compose.hpp"
 #include "reductio/scheduling/internal/job_type.hpp"
 #include "reductio/scheduling/internal/load_lattice.hpp"
 #include "reductio/scheduling/job_types.hpp"

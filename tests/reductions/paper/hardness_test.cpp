@@ -2,13 +2,13 @@
 #include <vector>
 
 #include "instances.hpp"
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/reductions/hypergraph_balancing_to_mm2.hpp"
 #include "reductio/reductions/max_cut_to_sm2.hpp"
 #include "reductio/reductions/set_splitting_to_mm2.hpp"
 #include "reductio/reductions/set_splitting_to_sat.hpp"
 #include "reductio/reductions/set_splitting_to_triples.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/compose.hpp"
 #include "reductio/sat/cadical.hpp"
 #include "support/catch.hpp"
 

@@ -5,11 +5,8 @@
 #include <vector>
 
 #include "instances.hpp"
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/combinators.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/hypergraph/local_search.hpp"
-#include "reductio/internal/cdcl.hpp"
+#include "reductio/kernels/clauses/cdcl.hpp"
 #include "reductio/reductions/hypergraph_balancing_to_sat.hpp"
 #include "reductio/reductions/max_cut_to_max_nae_sat.hpp"
 #include "reductio/reductions/max_nae_sat_to_max_cut.hpp"
@@ -17,6 +14,9 @@
 #include "reductio/reductions/sat_to_nae_sat.hpp"
 #include "reductio/reductions/set_splitting_to_mm2.hpp"
 #include "reductio/reductions/set_splitting_to_triples.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/combinators.hpp"
+#include "reductio/run/compose.hpp"
 #include "reductio/sat/branch_and_bound.hpp"
 #include "reductio/sat/cadical.hpp"
 #include "reductio/sat/core_guided.hpp"

@@ -4,12 +4,12 @@
 #include <vector>
 
 #include "instances.hpp"
-#include "reductio/core/brute_force.hpp"
-#include "reductio/core/compose.hpp"
 #include "reductio/max_cut/goemans_williamson.hpp"
 #include "reductio/reductions/max_nae_sat_to_max_cut.hpp"
 #include "reductio/reductions/sm2_to_max_cut.hpp"
 #include "reductio/reductions/sm2_to_max_nae_sat.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/compose.hpp"
 #include "reductio/sat/conditional_expectations.hpp"
 #include "reductio/sat/internal/triangle_sdp.hpp"
 #include "reductio/sat/nae3_sdp.hpp"

@@ -1,6 +1,6 @@
 #include "reductio/reductions/compact_scenarios.hpp"
 
-#include "reductio/core/solve.hpp"
+#include "reductio/run/solve.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;

@@ -5,7 +5,7 @@
 
 #include "reductio/catalog/internal/routes.hpp"
 #include "reductio/catalog/internal/schedule.hpp"
-#include "reductio/internal/incumbent.hpp"
+#include "reductio/run/internal/incumbent.hpp"
 
 namespace reductio::internal {
 

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "reductio/internal/steps.hpp"
+#include "reductio/any/internal/steps.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "reductio/catalog/internal/routes.hpp"
-#include "reductio/internal/parts.hpp"
+#include "reductio/run/internal/parts.hpp"
 
 namespace reductio::internal {
 

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/internal/steps.hpp"
+#include "reductio/any/internal/steps.hpp"
 
 namespace reductio {
 namespace internal {

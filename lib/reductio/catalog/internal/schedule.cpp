@@ -4,7 +4,7 @@
 #include <cmath>
 #include <functional>
 
-#include "reductio/internal/incumbent.hpp"
+#include "reductio/run/internal/incumbent.hpp"
 
 namespace reductio::internal {
 namespace {

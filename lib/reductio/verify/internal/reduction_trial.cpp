@@ -2,7 +2,7 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/internal/steps.hpp"
+#include "reductio/any/internal/steps.hpp"
 #include "reductio/verify/internal/survey.hpp"
 #include "reductio/verify/internal/trial.hpp"
 

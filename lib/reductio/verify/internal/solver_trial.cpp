@@ -3,7 +3,7 @@
 #include <stop_token>
 #include <utility>
 
-#include "reductio/internal/steps.hpp"
+#include "reductio/any/internal/steps.hpp"
 #include "reductio/verify/internal/survey.hpp"
 #include "reductio/verify/internal/trial.hpp"
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "reductio/internal/local_laws.hpp"
+#include "reductio/any/internal/local_laws.hpp"
 
 namespace reductio::internal {
 

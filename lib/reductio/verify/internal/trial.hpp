@@ -5,7 +5,7 @@
 #include <set>
 #include <string>
 
-#include "reductio/internal/local_laws.hpp"
+#include "reductio/any/internal/local_laws.hpp"
 #include "reductio/verify/verify.hpp"
 
 namespace reductio::internal {

@@ -1,7 +1,7 @@
 #include "reductio/bottleneck/internal/formats.hpp"
 
 #include "reductio/bottleneck/bottleneck_coloring.hpp"
-#include "reductio/internal/formats/edge_json.hpp"
+#include "reductio/kernels/graphs/edge_json.hpp"
 
 namespace reductio::internal {
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "reductio/hypergraph/hypergraph.hpp"
-#include "reductio/internal/formats/set_file.hpp"
+#include "reductio/kernels/set_files/set_file.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -1,6 +1,6 @@
 #include <lemon/matching.h>
 
-#include "reductio/internal/polled_graph.hpp"
+#include "reductio/kernels/graphs/polled_graph.hpp"
 #include "reductio/matching/internal/blossoms.hpp"
 
 namespace reductio::internal {

@@ -1,6 +1,6 @@
 #include "reductio/matching/internal/formats.hpp"
 
-#include "reductio/internal/formats/edge_json.hpp"
+#include "reductio/kernels/graphs/edge_json.hpp"
 #include "reductio/matching/perfect_matching.hpp"
 
 namespace reductio::internal {

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "reductio/core/control.hpp"
-#include "reductio/internal/weighted_graph.hpp"
+#include "reductio/kernels/graphs/weighted_graph.hpp"
 
 namespace reductio::internal {
 

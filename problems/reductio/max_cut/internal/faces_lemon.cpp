@@ -1,6 +1,6 @@
 #include <lemon/planarity.h>
 
-#include "reductio/internal/polled_graph.hpp"
+#include "reductio/kernels/graphs/polled_graph.hpp"
 #include "reductio/max_cut/internal/faces.hpp"
 
 namespace reductio::internal {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/internal/formats/edge_json.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/records.hpp"
+#include "reductio/kernels/graphs/edge_json.hpp"
 #include "reductio/max_cut/internal/graph_file.hpp"
 
 namespace reductio::internal {

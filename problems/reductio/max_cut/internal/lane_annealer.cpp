@@ -6,7 +6,7 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/internal/aligned.hpp"
+#include "reductio/kernels/simd/aligned.hpp"
 
 namespace reductio::internal {
 namespace {

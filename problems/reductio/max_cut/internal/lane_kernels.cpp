@@ -4,7 +4,7 @@
 #include <limits>
 #include <type_traits>
 
-#include "reductio/internal/simd.hpp"
+#include "reductio/kernels/simd/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "reductio/max_cut/internal/lane_kernels.cpp"

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "reductio/internal/weighted_graph.hpp"
+#include "reductio/kernels/graphs/weighted_graph.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 
 namespace reductio::internal {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "reductio/internal/focused_walk.hpp"
+#include "reductio/kernels/clauses/focused_walk.hpp"
 #include "reductio/sat/sat.hpp"
 
 namespace reductio::internal {

@@ -7,7 +7,7 @@
 #include <unordered_map>
 
 #include "reductio/internal/arithmetic.hpp"
-#include "reductio/internal/cut_bound.hpp"
+#include "reductio/kernels/semidefinite/cut_bound.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -7,8 +7,8 @@
 #include <numeric>
 #include <vector>
 
-#include "reductio/internal/components.hpp"
-#include "reductio/internal/weighted_graph.hpp"
+#include "reductio/kernels/graphs/components.hpp"
+#include "reductio/kernels/graphs/weighted_graph.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -4,8 +4,8 @@
 #include <concepts>
 #include <utility>
 
-#include "reductio/internal/formats/set_file.hpp"
 #include "reductio/io/internal/characters.hpp"
+#include "reductio/kernels/set_files/set_file.hpp"
 #include "reductio/scheduling/internal/times_table.hpp"
 #include "reductio/scheduling/scheduling.hpp"
 

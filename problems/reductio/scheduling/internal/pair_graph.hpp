@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "reductio/internal/arithmetic.hpp"
-#include "reductio/internal/weighted_graph.hpp"
+#include "reductio/kernels/graphs/weighted_graph.hpp"
 #include "reductio/scheduling/internal/pair_model.hpp"
 
 namespace reductio::internal {

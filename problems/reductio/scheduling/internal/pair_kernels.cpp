@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "reductio/internal/simd.hpp"
+#include "reductio/kernels/simd/simd.hpp"
 #include "reductio/scheduling/internal/pair_model.hpp"
 
 #undef HWY_TARGET_INCLUDE

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/internal/makespan_bound.hpp"
+#include "reductio/kernels/loads/makespan_bound.hpp"
 
 namespace reductio::internal {
 

@@ -7,7 +7,7 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/internal/graph_cholesky.hpp"
+#include "reductio/kernels/semidefinite/graph_cholesky.hpp"
 #include "reductio/scheduling/internal/pair_tuner.hpp"
 #include "reductio/scheduling/internal/scenario_bound.hpp"
 

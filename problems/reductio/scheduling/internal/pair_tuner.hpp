@@ -4,8 +4,8 @@
 #include <map>
 #include <vector>
 
-#include "reductio/internal/aligned.hpp"
-#include "reductio/internal/low_rank_sdp.hpp"
+#include "reductio/kernels/semidefinite/low_rank_sdp.hpp"
+#include "reductio/kernels/simd/aligned.hpp"
 #include "reductio/scheduling/internal/pair_graph.hpp"
 #include "reductio/scheduling/internal/pair_kernels.hpp"
 

@@ -5,8 +5,8 @@
 #include <numeric>
 #include <vector>
 
-#include "reductio/internal/cut_bound.hpp"
-#include "reductio/internal/lanczos.hpp"
+#include "reductio/kernels/semidefinite/cut_bound.hpp"
+#include "reductio/kernels/semidefinite/lanczos.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "reductio/core/control.hpp"
-#include "reductio/internal/low_rank_sdp.hpp"
+#include "reductio/kernels/semidefinite/low_rank_sdp.hpp"
 #include "reductio/scheduling/internal/pair_graph.hpp"
 
 namespace reductio::internal {

@@ -6,7 +6,7 @@
 #include <limits>
 #include <span>
 
-#include "reductio/internal/simd.hpp"
+#include "reductio/kernels/simd/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "reductio/scheduling/internal/replica_kernels.cpp"

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "reductio/internal/aligned.hpp"
+#include "reductio/kernels/simd/aligned.hpp"
 
 namespace reductio::internal {
 namespace {

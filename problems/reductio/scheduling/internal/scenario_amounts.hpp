@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/amounts.hpp"
+#include "reductio/kernels/loads/amounts.hpp"
 #include "reductio/scheduling/scenarios.hpp"
 
 namespace reductio::internal {

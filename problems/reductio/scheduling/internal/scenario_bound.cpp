@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "reductio/internal/arithmetic.hpp"
-#include "reductio/internal/makespan_bound.hpp"
 #include "reductio/internal/parallel.hpp"
+#include "reductio/kernels/loads/makespan_bound.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "reductio/internal/aligned.hpp"
+#include "reductio/kernels/simd/aligned.hpp"
 #include "reductio/scheduling/scheduling.hpp"
 
 namespace reductio::internal {

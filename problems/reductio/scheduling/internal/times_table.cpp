@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "reductio/internal/formats/number_by_name.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/name_index.hpp"
+#include "reductio/io/internal/number_by_name.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reductio/internal/formats/set_file.hpp"
+#include "reductio/kernels/set_files/set_file.hpp"
 
 namespace reductio::internal {
 

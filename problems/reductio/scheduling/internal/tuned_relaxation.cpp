@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/internal/components.hpp"
+#include "reductio/kernels/graphs/components.hpp"
 #include "reductio/scheduling/internal/cooling.hpp"
 #include "reductio/scheduling/internal/pair_selection.hpp"
 #include "reductio/scheduling/internal/pair_tuner.hpp"

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "reductio/internal/formats/set_file.hpp"
+#include "reductio/kernels/set_files/set_file.hpp"
 #include "reductio/vector_scheduling/internal/vector_file.hpp"
 
 namespace reductio::internal {

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "reductio/internal/arithmetic.hpp"
-#include "reductio/internal/load_table.hpp"
+#include "reductio/kernels/loads/load_table.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"
 
 namespace reductio::internal {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reductio/internal/amounts.hpp"
+#include "reductio/kernels/loads/amounts.hpp"
 #include "reductio/vector_scheduling/vector_scheduling.hpp"
 
 namespace reductio::internal {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "reductio/internal/weighted_graph.hpp"
+#include "reductio/kernels/graphs/weighted_graph.hpp"
 
 namespace reductio::internal::exact {
 

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/parity_forest.hpp"
+#include "reductio/kernels/graphs/parity_forest.hpp"
 #include "reductio/max_cut/internal/exact/cycle_relaxation.hpp"
 #include "reductio/max_cut/internal/exact/cycle_separation.hpp"
 #include "reductio/max_cut/internal/exact/cycle_simplex.hpp"

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/weighted_graph.hpp"
+#include "reductio/kernels/graphs/weighted_graph.hpp"
 #include "reductio/max_cut/internal/exact/enumeration.hpp"
 
 namespace reductio::internal::exact {

@@ -5,7 +5,7 @@
 #include <limits>
 #include <numeric>
 
-#include "reductio/internal/cut_bound.hpp"
+#include "reductio/kernels/semidefinite/cut_bound.hpp"
 
 namespace reductio::internal::exact {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "reductio/internal/arithmetic.hpp"
-#include "reductio/internal/graph_cholesky.hpp"
+#include "reductio/kernels/semidefinite/graph_cholesky.hpp"
 #include "reductio/max_cut/internal/exact/relaxation.hpp"
 
 namespace reductio::internal::exact {

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstdint>
 
-#include "reductio/internal/simd.hpp"
+#include "reductio/kernels/simd/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "reductio/max_cut/internal/exact/kernels.cpp"

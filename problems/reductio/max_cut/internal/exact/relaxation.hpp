@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "reductio/core/control.hpp"
-#include "reductio/internal/aligned.hpp"
-#include "reductio/internal/weighted_graph.hpp"
+#include "reductio/kernels/graphs/weighted_graph.hpp"
+#include "reductio/kernels/simd/aligned.hpp"
 #include "reductio/max_cut/internal/exact/kernels.hpp"
 
 namespace reductio::internal::exact {

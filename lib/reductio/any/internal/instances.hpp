@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "reductio/any/internal/access.hpp"
+
+/// What the library's own code asks of an erased instance.
+namespace reductio::internal {
+
+using detail::Access;
+
+/// Whether `a` is strictly better than `b`. A yes is better than a no.
+inline bool better(Sense sense, const AnyValue& a, const AnyValue& b) {
+    return sense == Sense::minimize ? a < b : a > b;
+}
+
+/// Whether `value` compares with `predicted` as `fit` claims.
+bool fits(Fit fit, Sense sense, const AnyValue& value, const AnyValue& predicted);
+
+/// Whether `value` is within the ratio of `optimum`, allowing for the rounding of the ratio.
+bool within_ratio(Sense sense, long double value, long double optimum, double ratio);
+
+/// The value of a candidate that counts as a solution: feasible and, for a yes/no problem, a
+/// witness. Nothing for any other.
+std::optional<AnyValue> solution_value(const AnyInstance& instance, const AnySolution& candidate);
+
+/// Nothing if the problem has no `solutions()`.
+std::optional<Space<AnySolution>> space_of(const AnyInstance& instance);
+
+/// The number of candidates; infinite if that is beyond a `double`.
+double size_of(const Space<AnySolution>& space);
+
+/// Counts `digits` up by one. Returns false when they wrap round to all zeros.
+bool advance(std::vector<Value>& digits, const std::vector<Value>& radices);
+
+/// The problem's `to_cpp()`, or its name and shape.
+std::string describe(const AnyInstance& instance);
+
+}  // namespace reductio::internal

@@ -1,0 +1,137 @@
+#include "reductio/any/internal/local_laws.hpp"
+
+#include <array>
+#include <utility>
+
+#include "reductio/internal/words.hpp"
+
+namespace reductio::internal {
+namespace {
+
+std::string brief(const AnySolution& solution) {
+    constexpr std::size_t longest = 400;
+    const std::string text = solution.to_cpp();
+    return text.size() <= longest ? text : text.substr(0, longest) + " ...}";
+}
+
+/// A candidate as a problem judges it.
+struct Judged {
+    /// Absent if the candidate is malformed or infeasible; `flaw` then says which.
+    std::optional<AnyValue> value;
+    std::string flaw;
+    bool malformed = false;
+};
+
+Judged judge(const AnyInstance& instance, const AnySolution& candidate) {
+    try {
+        if (!instance.feasible(candidate)) return {std::nullopt, "is infeasible"};
+        return {instance.evaluate(candidate), {}};
+    } catch (const InvalidSolution& error) {
+        return {std::nullopt, std::string{"is malformed: "} + error.what(), true};
+    }
+}
+
+bool is_no(Sense sense, const AnyValue& value) {
+    return sense == Sense::decide && !value.as<bool>();
+}
+
+}  // namespace
+
+std::string value_text(Sense sense, const AnyValue& value) {
+    if (sense != Sense::decide) return value.to_cpp();
+    return value.as<bool>() ? "yes" : "no";
+}
+
+std::string solution_text(Sense sense, const Valued& solution) {
+    return brief(solution.solution) + " of value " + value_text(sense, solution.value);
+}
+
+Mapped check_lift(const AnyInstance& source, const AnyReduced& reduced, const Valued& solution) {
+    const auto& law = reduced.law();
+    const Sense sense = source.type().sense();
+    const AnySolution lifted = reduced.lift(solution.solution);
+    const Judged judged = judge(source, lifted);
+    const auto story = [&] {
+        return "the target solution " + solution_text(reduced.target().type().sense(), solution) +
+               " lifts to " + brief(lifted);
+    };
+    Mapped mapped;
+    if (!judged.value) {
+        // A relaxation promises nothing of what it lifts, and a threshold nothing below its limit.
+        const bool promised = law.lifted != Fit::none && !is_no(sense, law.value(solution.value));
+        if (promised || judged.malformed) {
+            mapped.fault = Fault{Claim::feasibility, story() + ", which " + judged.flaw};
+        }
+        return mapped;
+    }
+    if (!is_no(sense, *judged.value)) mapped.image = Valued{lifted, *judged.value};
+    if (law.lifted == Fit::none) return mapped;
+    if (const auto predicted = law.value(solution.value);
+        !fits(law.lifted, sense, *judged.value, predicted)) {
+        mapped.fault =
+            Fault{Claim::lifted_value, story() + " of value " + value_text(sense, *judged.value) +
+                                           ", but the law says " + value_text(sense, predicted)};
+    }
+    return mapped;
+}
+
+Mapped check_embed(const AnyInstance& source, const AnyReduced& reduced, const Valued& solution) {
+    const auto& law = reduced.law();
+    const Sense sense = source.type().sense();
+    const Sense target_sense = reduced.target().type().sense();
+    const AnySolution embedded = reduced.embed(solution.solution);
+    const Judged judged = judge(reduced.target(), embedded);
+    const auto story = [&] {
+        return "the source solution " + solution_text(sense, solution) + " embeds to " +
+               brief(embedded);
+    };
+    Mapped mapped;
+    if (!judged.value) {
+        mapped.fault = Fault{Claim::feasibility, story() + ", which " + judged.flaw};
+        return mapped;
+    }
+    if (!is_no(target_sense, *judged.value)) mapped.image = Valued{embedded, *judged.value};
+    if (law.embedded == Fit::none) return mapped;
+    if (const auto predicted = law.value(*judged.value);
+        !fits(law.embedded, sense, predicted, solution.value)) {
+        mapped.fault = Fault{Claim::embedded_value,
+                             story() + " of value " + value_text(target_sense, *judged.value) +
+                                 ", which the law maps to " + value_text(sense, predicted)};
+    }
+    return mapped;
+}
+
+std::optional<Fault> check_size(const Shape& estimated, const Shape& real) {
+    constexpr std::array fields{
+        std::pair{&Shape::items, "items"}, std::pair{&Shape::choices, "choices"},
+        std::pair{&Shape::groups, "groups"}, std::pair{&Shape::entries, "entries"},
+        std::pair{&Shape::widest, "items in its widest group"}};
+    for (const auto& [field, noun] : fields) {
+        if (estimated.*field < real.*field) {
+            return Fault{Claim::size, "the target has " + count_text(real.*field) + " " + noun +
+                                          ", but the estimate is " + count_text(estimated.*field)};
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<Valued> sample_solutions(const AnyInstance& instance, int draws, Rng& rng) {
+    std::vector<Valued> solutions;
+    const auto space = space_of(instance);
+    if (!space || size_of(*space) == 0) return solutions;
+    std::vector<Value> digits(space->radices.size());
+    for (int draw = 0; draw < draws; ++draw) {
+        // Uniform digits rarely put everything on one side, so the odds of a zero vary by draw.
+        const double zero = draw % 2 == 0 ? 0 : rng.uniform();
+        for (std::size_t i = 0; i < digits.size(); ++i) {
+            digits[i] = rng.chance(zero) ? 0 : rng.below(space->radices[i]);
+        }
+        const AnySolution candidate = space->decode(digits);
+        if (const auto value = solution_value(instance, candidate)) {
+            solutions.push_back({candidate, *value});
+        }
+    }
+    return solutions;
+}
+
+}  // namespace reductio::internal
