@@ -47,40 +47,6 @@ void for_each_makespan(const Scenarios& scenarios, int machines, const Assignmen
     }
 }
 
-template <class P>
-Value value_of(const P& instance, const Assignment& assignment) {
-    const auto& weights = instance.scenarios().weights();
-    Value value = 0;
-    for_each_makespan(instance.scenarios(), instance.machines(), assignment,
-                      [&](std::size_t scenario, Value makespan) {
-                          value = P::objective == Combine::sum
-                                      ? value + weights[scenario] * makespan
-                                      : std::max(value, makespan);
-                      });
-    return value;
-}
-
-template <class P>
-Shape shape_of(const P& instance) {
-    return internal::shape_of(instance.scenarios().rows(), instance.scenarios().job_count(),
-                              instance.machines());
-}
-
-template <class P>
-Split<P> split_of(const P& instance) {
-    const Scenarios& scenarios = instance.scenarios();
-    std::vector<P> parts;
-    std::vector<std::vector<int>> jobs;
-    for (auto& component : internal::components(scenarios.rows(), scenarios.job_count())) {
-        parts.push_back(internal::like(
-            instance,
-            Scenarios{internal::pick(scenarios.times(), component.items), std::move(component.rows),
-                      internal::pick(scenarios.weights(), component.groups)}));
-        jobs.push_back(std::move(component.items));
-    }
-    return split_by_items(std::move(parts), std::move(jobs), scenarios.job_count(), P::objective);
-}
-
 Scenarios generate_scenarios(Generator& generator, int most_jobs) {
     std::vector<Value> times = generator.numbers(most_jobs);
     const auto jobs = static_cast<int>(times.size());
@@ -90,16 +56,6 @@ Scenarios generate_scenarios(Generator& generator, int most_jobs) {
         return generator.flip() ? generator.number(2, 3) : Value{1};
     });
     return {std::move(times), std::move(rows), weights};
-}
-
-template <class P>
-P generated(Generator& generator) {
-    if constexpr (std::constructible_from<P, Scenarios>) {
-        return P{generate_scenarios(generator, 7)};
-    } else {
-        const int machines = generator.count(1, 4);
-        return P{generate_scenarios(generator, std::min(7, 9 - machines)), machines};
-    }
 }
 
 }  // namespace
@@ -112,36 +68,69 @@ std::vector<Value> makespans(const Scenarios& scenarios, int machines,
     return result;
 }
 
-Value Mm2::evaluate(const Assignment& assignment) const { return value_of(*this, assignment); }
-Space<Assignment> Mm2::solutions() const { return assignments(scenarios_.job_count(), machines()); }
-Shape Mm2::shape() const { return shape_of(*this); }
-Split<Mm2> Mm2::split() const { return split_of(*this); }
-std::string Mm2::to_cpp() const { return cpp_text("Mm2", scenarios_); }
-Mm2 Mm2::generate(Generator& generator) { return generated<Mm2>(generator); }
+namespace detail::scheduling {
 
-Value Sm2::evaluate(const Assignment& assignment) const { return value_of(*this, assignment); }
-Space<Assignment> Sm2::solutions() const { return assignments(scenarios_.job_count(), machines()); }
-Shape Sm2::shape() const { return shape_of(*this); }
-Split<Sm2> Sm2::split() const { return split_of(*this); }
-std::string Sm2::to_cpp() const { return cpp_text("Sm2", scenarios_); }
-Sm2 Sm2::generate(Generator& generator) { return generated<Sm2>(generator); }
-
-Mm::Mm(Scenarios scenarios, int machines)
+template <class P, Combine Objective>
+OnMachines<P, Objective>::OnMachines(Scenarios scenarios, int machines)
     : scenarios_{std::move(scenarios)}, machines_{checked_machines(machines)} {}
-Value Mm::evaluate(const Assignment& assignment) const { return value_of(*this, assignment); }
-Space<Assignment> Mm::solutions() const { return assignments(scenarios_.job_count(), machines()); }
-Shape Mm::shape() const { return shape_of(*this); }
-Split<Mm> Mm::split() const { return split_of(*this); }
-std::string Mm::to_cpp() const { return cpp_text("Mm", scenarios_, machines_); }
-Mm Mm::generate(Generator& generator) { return generated<Mm>(generator); }
 
-Sm::Sm(Scenarios scenarios, int machines)
-    : scenarios_{std::move(scenarios)}, machines_{checked_machines(machines)} {}
-Value Sm::evaluate(const Assignment& assignment) const { return value_of(*this, assignment); }
-Space<Assignment> Sm::solutions() const { return assignments(scenarios_.job_count(), machines()); }
-Shape Sm::shape() const { return shape_of(*this); }
-Split<Sm> Sm::split() const { return split_of(*this); }
-std::string Sm::to_cpp() const { return cpp_text("Sm", scenarios_, machines_); }
-Sm Sm::generate(Generator& generator) { return generated<Sm>(generator); }
+template <class P, Combine Objective>
+Value OnMachines<P, Objective>::evaluate(const Assignment& assignment) const {
+    const auto& weights = scenarios_.weights();
+    Value value = 0;
+    for_each_makespan(scenarios_, machines_, assignment, [&](std::size_t scenario, Value makespan) {
+        value = Objective == Combine::sum ? value + weights[scenario] * makespan
+                                          : std::max(value, makespan);
+    });
+    return value;
+}
 
+template <class P, Combine Objective>
+Space<Assignment> OnMachines<P, Objective>::solutions() const {
+    return assignments(scenarios_.job_count(), machines_);
+}
+
+template <class P, Combine Objective>
+Shape OnMachines<P, Objective>::shape() const {
+    return internal::shape_of(scenarios_.rows(), scenarios_.job_count(), machines_);
+}
+
+template <class P, Combine Objective>
+Split<P> OnMachines<P, Objective>::split() const {
+    std::vector<P> parts;
+    std::vector<std::vector<int>> jobs;
+    for (auto& component : internal::components(scenarios_.rows(), scenarios_.job_count())) {
+        parts.push_back(
+            internal::like(static_cast<const P&>(*this),
+                           Scenarios{internal::pick(scenarios_.times(), component.items),
+                                     std::move(component.rows),
+                                     internal::pick(scenarios_.weights(), component.groups)}));
+        jobs.push_back(std::move(component.items));
+    }
+    return split_by_items(std::move(parts), std::move(jobs), scenarios_.job_count(), Objective);
+}
+
+template <class P, Combine Objective>
+std::string OnMachines<P, Objective>::to_cpp() const {
+    const std::string type = Objective == Combine::sum ? "Sm" : "Mm";
+    return std::constructible_from<P, Scenarios> ? cpp_text(type + "2", scenarios_)
+                                                 : cpp_text(type, scenarios_, machines_);
+}
+
+template <class P, Combine Objective>
+P OnMachines<P, Objective>::generate(Generator& generator) {
+    if constexpr (std::constructible_from<P, Scenarios>) {
+        return P{generate_scenarios(generator, 7)};
+    } else {
+        const int machines = generator.count(1, 4);
+        return P{generate_scenarios(generator, std::min(7, 9 - machines)), machines};
+    }
+}
+
+template class OnMachines<Mm2, Combine::worst>;
+template class OnMachines<Sm2, Combine::sum>;
+template class OnMachines<Mm, Combine::worst>;
+template class OnMachines<Sm, Combine::sum>;
+
+}  // namespace detail::scheduling
 }  // namespace reductio

@@ -22,116 +22,83 @@ class Generator;
 [[nodiscard]] std::vector<Value> makespans(const Scenarios& scenarios, int machines,
                                            const Assignment& assignment);
 
-/// Minimise the largest makespan over all scenarios, on two machines.
-class Mm2 {
+namespace detail::scheduling {
+
+/// The members of the four problems below. `P` is the problem itself.
+template <class P, Combine Objective>
+class OnMachines {
 public:
     using Solution = Assignment;
-    static constexpr std::string_view name = "mm2";
     static constexpr Sense sense = Sense::minimize;
-    static constexpr Combine objective = Combine::worst;
-
-    explicit Mm2(Scenarios scenarios) : scenarios_{std::move(scenarios)} {}
+    static constexpr Combine objective = Objective;
 
     [[nodiscard]] const Scenarios& scenarios() const noexcept { return scenarios_; }
-    [[nodiscard]] static constexpr int machines() noexcept { return 2; }
-    [[nodiscard]] static constexpr double worst_ratio() noexcept { return 2; }
+    [[nodiscard]] int machines() const noexcept { return machines_; }
+    [[nodiscard]] double worst_ratio() const noexcept { return machines_; }
 
     [[nodiscard]] Value evaluate(const Assignment& assignment) const;
     [[nodiscard]] Space<Assignment> solutions() const;
     [[nodiscard]] Shape shape() const;
-    [[nodiscard]] Split<Mm2> split() const;
+    [[nodiscard]] Split<P> split() const;
     [[nodiscard]] std::string to_cpp() const;
-    [[nodiscard]] static Mm2 generate(Generator& generator);
+    [[nodiscard]] static P generate(Generator& generator);
 
-    bool operator==(const Mm2&) const = default;
+    bool operator==(const OnMachines&) const = default;
+
+protected:
+    OnMachines(Scenarios scenarios, int machines);
 
 private:
     Scenarios scenarios_;
+    int machines_;
+};
+
+/// The same, with the number of machines known at compile time.
+template <class P, Combine Objective>
+class OnTwoMachines : public OnMachines<P, Objective> {
+public:
+    [[nodiscard]] static constexpr int machines() noexcept { return 2; }
+    [[nodiscard]] static constexpr double worst_ratio() noexcept { return 2; }
+
+protected:
+    explicit OnTwoMachines(Scenarios scenarios)
+        : OnMachines<P, Objective>{std::move(scenarios), 2} {}
+};
+
+}  // namespace detail::scheduling
+
+/// Minimise the largest makespan over all scenarios, on two machines.
+class Mm2 : public detail::scheduling::OnTwoMachines<Mm2, Combine::worst> {
+public:
+    static constexpr std::string_view name = "mm2";
+
+    explicit Mm2(Scenarios scenarios) : OnTwoMachines{std::move(scenarios)} {}
 };
 
 /// Minimise the weighted sum of the scenarios' makespans, on two machines.
-class Sm2 {
+class Sm2 : public detail::scheduling::OnTwoMachines<Sm2, Combine::sum> {
 public:
-    using Solution = Assignment;
     static constexpr std::string_view name = "sm2";
-    static constexpr Sense sense = Sense::minimize;
-    static constexpr Combine objective = Combine::sum;
 
-    explicit Sm2(Scenarios scenarios) : scenarios_{std::move(scenarios)} {}
-
-    [[nodiscard]] const Scenarios& scenarios() const noexcept { return scenarios_; }
-    [[nodiscard]] static constexpr int machines() noexcept { return 2; }
-    [[nodiscard]] static constexpr double worst_ratio() noexcept { return 2; }
-
-    [[nodiscard]] Value evaluate(const Assignment& assignment) const;
-    [[nodiscard]] Space<Assignment> solutions() const;
-    [[nodiscard]] Shape shape() const;
-    [[nodiscard]] Split<Sm2> split() const;
-    [[nodiscard]] std::string to_cpp() const;
-    [[nodiscard]] static Sm2 generate(Generator& generator);
-
-    bool operator==(const Sm2&) const = default;
-
-private:
-    Scenarios scenarios_;
+    explicit Sm2(Scenarios scenarios) : OnTwoMachines{std::move(scenarios)} {}
 };
 
 /// Minimise the largest makespan over all scenarios, on any number of machines.
-class Mm {
+class Mm : public detail::scheduling::OnMachines<Mm, Combine::worst> {
 public:
-    using Solution = Assignment;
     static constexpr std::string_view name = "mm";
-    static constexpr Sense sense = Sense::minimize;
-    static constexpr Combine objective = Combine::worst;
 
     /// Throws `InvalidInstance` unless `machines` is from 1 to `max_machines`.
-    Mm(Scenarios scenarios, int machines);
-
-    [[nodiscard]] const Scenarios& scenarios() const noexcept { return scenarios_; }
-    [[nodiscard]] int machines() const noexcept { return machines_; }
-    [[nodiscard]] double worst_ratio() const noexcept { return machines_; }
-
-    [[nodiscard]] Value evaluate(const Assignment& assignment) const;
-    [[nodiscard]] Space<Assignment> solutions() const;
-    [[nodiscard]] Shape shape() const;
-    [[nodiscard]] Split<Mm> split() const;
-    [[nodiscard]] std::string to_cpp() const;
-    [[nodiscard]] static Mm generate(Generator& generator);
-
-    bool operator==(const Mm&) const = default;
-
-private:
-    Scenarios scenarios_;
-    int machines_;
+    Mm(Scenarios scenarios, int machines) : OnMachines{std::move(scenarios), machines} {}
 };
 
 /// Minimise the weighted sum of the scenarios' makespans, on any number of machines.
-class Sm {
+class Sm : public detail::scheduling::OnMachines<Sm, Combine::sum> {
 public:
-    using Solution = Assignment;
     static constexpr std::string_view name = "sm";
-    static constexpr Sense sense = Sense::minimize;
-    static constexpr Combine objective = Combine::sum;
 
     /// Throws `InvalidInstance` unless `machines` is from 1 to `max_machines`.
-    Sm(Scenarios scenarios, int machines);
-
-    [[nodiscard]] const Scenarios& scenarios() const noexcept { return scenarios_; }
-    [[nodiscard]] int machines() const noexcept { return machines_; }
-    [[nodiscard]] double worst_ratio() const noexcept { return machines_; }
-
-    [[nodiscard]] Value evaluate(const Assignment& assignment) const;
-    [[nodiscard]] Space<Assignment> solutions() const;
-    [[nodiscard]] Shape shape() const;
-    [[nodiscard]] Split<Sm> split() const;
-    [[nodiscard]] std::string to_cpp() const;
-    [[nodiscard]] static Sm generate(Generator& generator);
-
-    bool operator==(const Sm&) const = default;
-
-private:
-    Scenarios scenarios_;
-    int machines_;
+    Sm(Scenarios scenarios, int machines) : OnMachines{std::move(scenarios), machines} {}
 };
 
 }  // namespace reductio
