@@ -17,60 +17,61 @@ namespace reductio {
 
 class Generator;
 
-/// Can every clause have a true literal?
-class Sat {
+namespace detail {
+
+/// What the problems over one formula share.
+class OverFormula {
 public:
     using Solution = Assignment;
-    static constexpr std::string_view name = "sat";
-    static constexpr Sense sense = Sense::decide;
 
-    explicit Sat(Formula formula) : formula_{std::move(formula)} {}
+    explicit OverFormula(Formula formula) : formula_{std::move(formula)} {}
 
     [[nodiscard]] const Formula& formula() const noexcept { return formula_; }
-
-    [[nodiscard]] bool evaluate(const Assignment& truth) const;
-    [[nodiscard]] Space<Assignment> solutions() const;
-    /// A witness, by CaDiCaL. Throws `NotApplicable` if that takes too long.
-    [[nodiscard]] std::optional<Assignment> find_optimum() const;
+    [[nodiscard]] Space<Assignment> solutions() const {
+        return assignments(formula_.variable_count(), 2);
+    }
     [[nodiscard]] Shape shape() const { return formula_.shape(); }
-    [[nodiscard]] std::string to_cpp() const;
-    [[nodiscard]] static Sat generate(Generator& generator);
-
-    bool operator==(const Sat&) const = default;
 
 private:
     Formula formula_;
+};
+
+/// The question `P` of whether every clause can have a true literal, or else both kinds.
+template <class P, bool both_kinds>
+class EveryClause : public OverFormula {
+public:
+    static constexpr Sense sense = Sense::decide;
+
+    using OverFormula::OverFormula;
+
+    [[nodiscard]] bool evaluate(const Assignment& truth) const;
+    /// A witness, by CaDiCaL. Throws `NotApplicable` if that takes too long.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
+    [[nodiscard]] std::string to_cpp() const;
+    [[nodiscard]] static P generate(Generator& generator);
+
+    bool operator==(const EveryClause& other) const { return formula() == other.formula(); }
+};
+
+}  // namespace detail
+
+/// Can every clause have a true literal?
+class Sat : public detail::EveryClause<Sat, false> {
+public:
+    static constexpr std::string_view name = "sat";
+    using EveryClause::EveryClause;
 };
 
 /// Not-all-equal satisfiability: can every clause have both a true and a false literal?
-class NaeSat {
+class NaeSat : public detail::EveryClause<NaeSat, true> {
 public:
-    using Solution = Assignment;
     static constexpr std::string_view name = "nae-sat";
-    static constexpr Sense sense = Sense::decide;
-
-    explicit NaeSat(Formula formula) : formula_{std::move(formula)} {}
-
-    [[nodiscard]] const Formula& formula() const noexcept { return formula_; }
-
-    [[nodiscard]] bool evaluate(const Assignment& truth) const;
-    [[nodiscard]] Space<Assignment> solutions() const;
-    /// A witness, by CaDiCaL. Throws `NotApplicable` if that takes too long.
-    [[nodiscard]] std::optional<Assignment> find_optimum() const;
-    [[nodiscard]] Shape shape() const { return formula_.shape(); }
-    [[nodiscard]] std::string to_cpp() const;
-    [[nodiscard]] static NaeSat generate(Generator& generator);
-
-    bool operator==(const NaeSat&) const = default;
-
-private:
-    Formula formula_;
+    using EveryClause::EveryClause;
 };
 
 /// Maximise the weight of the clauses that have both a true and a false literal.
-class MaxNaeSat {
+class MaxNaeSat : public detail::OverFormula {
 public:
-    using Solution = Assignment;
     static constexpr std::string_view name = "max-nae-sat";
     static constexpr Sense sense = Sense::maximize;
 
@@ -78,24 +79,20 @@ public:
     /// for a negative weight, and `Overflow` if they add up to more than `max_total`.
     explicit MaxNaeSat(Formula formula, std::vector<Value> weights = {});
 
-    [[nodiscard]] const Formula& formula() const noexcept { return formula_; }
     [[nodiscard]] const std::vector<Value>& weights() const noexcept { return *weights_; }
     [[nodiscard]] Value total_weight() const noexcept { return total_weight_; }
 
     [[nodiscard]] Value evaluate(const Assignment& truth) const;
-    [[nodiscard]] Space<Assignment> solutions() const;
-    [[nodiscard]] Shape shape() const { return formula_.shape(); }
     /// The groups of clauses that share no variable.
     [[nodiscard]] Split<MaxNaeSat> split() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static MaxNaeSat generate(Generator& generator);
 
     friend bool operator==(const MaxNaeSat& a, const MaxNaeSat& b) {
-        return a.formula_ == b.formula_ && a.weights() == b.weights();
+        return a.formula() == b.formula() && a.weights() == b.weights();
     }
 
 private:
-    Formula formula_;
     std::shared_ptr<const std::vector<Value>> weights_;
     Value total_weight_ = 0;
 };

@@ -1,0 +1,54 @@
+#include "reductio/sat/internal/clauses.hpp"
+
+#include <string>
+#include <utility>
+
+#include "reductio/verify/generator.hpp"
+
+namespace reductio::internal {
+
+Value check_weights(std::vector<Value>& weights, std::size_t clauses) {
+    if (weights.empty()) weights.assign(clauses, 1);
+    if (weights.size() != clauses) {
+        throw InvalidInstance{"there are " + std::to_string(weights.size()) + " weights for " +
+                              std::to_string(clauses) + " clauses"};
+    }
+    Value total = 0;
+    for (std::size_t clause = 0; clause < clauses; ++clause) {
+        if (weights[clause] < 0) {
+            throw InvalidInstance{"clause " + std::to_string(clause) + " has a negative weight"};
+        }
+        total = checked_add(total, weights[clause]);
+    }
+    return total;
+}
+
+ClauseSource::ClauseSource(Generator& generator, int most_variables, int shortest, int widest)
+    : generator_{&generator},
+      odd_{generator.flip() && generator.flip()},
+      shortest_{odd_ ? 0 : shortest},
+      widest_{widest},
+      variables_{generator.count(shortest_, most_variables)} {}
+
+std::vector<int> ClauseSource::operator()() const {
+    std::vector<int> clause = generator_->subset(variables_, shortest_, widest_);
+    for (int& literal : clause) literal = (literal + 1) * (generator_->index(2) == 0 ? 1 : -1);
+    if (odd_ && clause.size() > 1 && generator_->flip()) clause.back() = -clause.front();
+    return clause;
+}
+
+std::vector<Value> ClauseSource::weighted(int most, Rows& clauses) const {
+    return generator_->list(0, most, [&] {
+        clauses.push_back((*this)());
+        return generator_->number();
+    });
+}
+
+MaxNaeSat generate_max_nae_sat(Generator& generator, int widest) {
+    const ClauseSource source{generator, 6, 2, widest};
+    Rows clauses;
+    auto weights = source.weighted(12, clauses);
+    return MaxNaeSat{source.formula(std::move(clauses)), std::move(weights)};
+}
+
+}  // namespace reductio::internal

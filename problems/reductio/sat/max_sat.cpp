@@ -1,0 +1,48 @@
+#include "reductio/sat/max_sat.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "reductio/core/cpp_text.hpp"
+#include "reductio/sat/internal/clauses.hpp"
+#include "reductio/verify/generator.hpp"
+
+namespace reductio {
+
+MaxSat::MaxSat(std::size_t variable_count, Rows hard, Rows soft, std::vector<Value> weights)
+    : hard_{variable_count, std::move(hard)},
+      soft_{variable_count, std::move(soft)},
+      total_weight_{internal::check_weights(weights, soft_.clauses().size())},
+      weights_{std::make_shared<const std::vector<Value>>(std::move(weights))} {}
+
+Value MaxSat::evaluate(const Assignment& truth) const {
+    check_assignment(truth, variable_count(), 2);
+    Value falsified = 0;
+    for (std::size_t clause = 0; clause < soft().size(); ++clause) {
+        if (!internal::some_true(soft()[clause], truth)) falsified += weights()[clause];
+    }
+    return falsified;
+}
+
+bool MaxSat::feasible(const Assignment& truth) const { return Sat{hard_}.evaluate(truth); }
+
+Shape MaxSat::shape() const {
+    const Shape one = hard_.shape();
+    const Shape other = soft_.shape();
+    return {one.items, 2, one.groups + other.groups, one.entries + other.entries,
+            std::max(one.widest, other.widest)};
+}
+
+std::string MaxSat::to_cpp() const {
+    return cpp_text("MaxSat", variable_count(), hard(), soft(), weights());
+}
+
+MaxSat MaxSat::generate(Generator& generator) {
+    const internal::ClauseSource source{generator, 6, 1, 4};
+    Rows hard = generator.list(0, 6, source);
+    Rows soft;
+    auto weights = source.weighted(12, soft);
+    return {source.variables(), std::move(hard), std::move(soft), std::move(weights)};
+}
+
+}  // namespace reductio
