@@ -2,12 +2,13 @@
 
 namespace reductio::internal {
 
-bool Tokens::next_line() {
+bool Tokens::next_line(bool or_empty) {
     while (offset_ < input_->text().size()) {
         const std::string_view whole = input_->line_from(offset_, ++line_);
         offset_ += whole.size() + 1;
         rest_ = trimmed(whole);
-        if (!rest_.empty() && comment_marks_.find(rest_.front()) == std::string_view::npos) {
+        if (rest_.empty() ? or_empty
+                          : comment_marks_.find(rest_.front()) == std::string_view::npos) {
             return true;
         }
     }

@@ -17,8 +17,9 @@ public:
     Tokens(const Input& input, std::string_view comment_marks)
         : input_{&input}, comment_marks_{comment_marks}, mark_{chosen_mark(input.options())} {}
 
-    /// Moves to the next line that has words. False at the end of the file.
-    bool next_line();
+    /// Moves to the next line that has words, or with `or_empty` to the next that is no comment.
+    /// False at the end of the file.
+    bool next_line(bool or_empty = false);
 
     /// The next word of this line, or nothing at its end.
     std::string_view next() {

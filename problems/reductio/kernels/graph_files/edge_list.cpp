@@ -6,7 +6,7 @@
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/name_index.hpp"
 #include "reductio/io/internal/table.hpp"
-#include "reductio/max_cut/internal/graph_file.hpp"
+#include "reductio/kernels/graph_files/graph_file.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -182,15 +182,15 @@ Decimal bare_weight(Table& table, bool weighted) {
 
 /// A file that lists every edge in both directions has twice the cuts that its author means. Its
 /// first edge gives it away.
-void note_both_directions(Input& input, const Document<MaxCut>& graph) {
-    const std::vector<Edge>& edges = graph.instance.edges();
+void note_both_directions(Input& input, const GraphRead& graph) {
+    const std::vector<Edge>& edges = graph.edges;
     const auto first = std::ranges::find_if(edges, [](const Edge& e) { return e.u != e.v; });
     if (first == edges.end() ||
         std::ranges::count(edges, Edge{first->v, first->u, first->weight}) == 0) {
         return;
     }
-    input.note(0, "the edge between " + quote(graph.items[first->u]) + " and " +
-                      quote(graph.items[first->v]) + " is listed in both directions, which add up");
+    input.note(0, "the edge between " + quote(graph.names[first->u]) + " and " +
+                      quote(graph.names[first->v]) + " is listed in both directions, which add up");
 }
 
 /// What the first row would have to cover as a header.
@@ -247,7 +247,7 @@ bool is_gset(Input& input, char separator) {
     return true;
 }
 
-Document<MaxCut> read_gset(Input& input, char separator) {
+GraphRead read_gset(Input& input, char separator, GraphNeeds needs) {
     Table table{Records{input, separator}};
     const Records& row = table.row();
     if (!table.next() || row.size() != 2) row.fail("the header must be 'VERTICES EDGES'");
@@ -255,7 +255,7 @@ Document<MaxCut> read_gset(Input& input, char separator) {
     const std::size_t vertices =
         expect_count(input, header, "vertex", row[0], input.limits().items);
     const std::size_t edges = expect_count(input, header, "edge", row[1], input.limits().groups);
-    GraphFile graph{input};
+    GraphFile graph{input, needs};
     bool weighted = false;
     while (table.next()) {
         if (graph.size() == 0) weighted = row.size() > 2;
@@ -265,16 +265,16 @@ Document<MaxCut> read_gset(Input& input, char separator) {
                   row.line());
     }
     expect_declared(input, header, "edge", edges, graph.size());
-    Document<MaxCut> document = graph.finish(vertices, GraphFile::Directions::add_up);
-    note_both_directions(input, document);
+    GraphRead document = graph.finish(vertices, GraphFile::Directions::add_up);
+    if (!needs.directed && needs.edge_weights) note_both_directions(input, document);
     return document;
 }
 
-Document<MaxCut> read_edge_list(Input& input, char separator) {
+GraphRead read_edge_list(Input& input, char separator, GraphNeeds needs) {
     auto [table, from, to, weight_column] = open_table(input, separator);
     const Records& row = table.row();
     NameIndex vertices;
-    GraphFile graph{input};
+    GraphFile graph{input, needs};
     while (table.next()) {
         if (row[to].empty() && is_total_label(row[from])) {
             input.note(row.line(), "skipped this row of totals");
@@ -293,9 +293,9 @@ Document<MaxCut> read_edge_list(Input& input, char separator) {
     if (graph.size() == 0) input.fail(0, "there is no edge in the file");
     row.note_doubts(input);
     vertices.note_doubts(input, "vertex");
-    Document<MaxCut> document = graph.finish(vertices.size(), GraphFile::Directions::add_up);
-    document.items = vertices.names();
-    note_both_directions(input, document);
+    GraphRead document = graph.finish(vertices.size(), GraphFile::Directions::add_up);
+    document.names = vertices.names();
+    if (!needs.directed && needs.edge_weights) note_both_directions(input, document);
     return document;
 }
 

@@ -1,7 +1,7 @@
 #include <string>
 
 #include "reductio/io/internal/tokens.hpp"
-#include "reductio/max_cut/internal/graph_file.hpp"
+#include "reductio/kernels/graph_files/graph_file.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -12,10 +12,18 @@ struct Banner {
     bool symmetric = false;
 };
 
+/// Some collections write the banner with one `%`, or with a space after the marks.
+bool take_banner_start(Tokens& tokens) {
+    std::string word = lower_case(tokens.next());
+    if (is_one_of(word, {"%", "%%"})) word += lower_case(tokens.next());
+    return is_one_of(word, {"%%matrixmarket", "%matrixmarket"}) &&
+           lower_case(tokens.next()) == "matrix";
+}
+
 Banner read_banner(const Input& input) {
     Tokens tokens{input, ""};
     tokens.next_line();
-    if (lower_case(tokens.next()) != "%%matrixmarket" || lower_case(tokens.next()) != "matrix") {
+    if (!take_banner_start(tokens)) {
         tokens.fail("the first line must start with '%%MatrixMarket matrix'");
     }
     const auto expect = [&](std::initializer_list<std::string_view> words, const char* choices) {
@@ -64,7 +72,12 @@ std::size_t read_array(Tokens& tokens, const Banner& banner, std::size_t order, 
 
 }  // namespace
 
-Document<MaxCut> read_matrix_market(Input& input) {
+bool is_matrix_market(const Input& input) {
+    Tokens tokens{input, ""};
+    return tokens.next_line() && take_banner_start(tokens);
+}
+
+GraphRead read_matrix_market(Input& input, GraphNeeds needs) {
     const Banner banner = read_banner(input);
     Tokens tokens{input, "%"};
     tokens.next_line();
@@ -80,13 +93,22 @@ Document<MaxCut> read_matrix_market(Input& input) {
         banner.dense ? cells : tokens.count("entry", input.limits().groups);
     tokens.expect_end("the sizes");
 
-    GraphFile graph{input};
+    GraphFile graph{input, needs};
     if (!banner.dense) read_coordinates(tokens, banner, order, graph);
     const std::size_t found =
         banner.dense ? read_array(tokens, banner, order, graph) : graph.size();
     expect_declared(input, header, "entry", declared, found);
-    if (banner.symmetric) return graph.finish(order, GraphFile::Directions::one_edge);
-    input.note(0, "the matrix is general, so the entries (i, j) and (j, i) add up to one edge");
+    if (banner.symmetric) {
+        GraphRead read = graph.finish(order, GraphFile::Directions::one_edge);
+        for (std::size_t i = read.edges.size(); needs.directed && i-- > 0;) {
+            const Edge arc = read.edges[i];
+            if (arc.u != arc.v) read.edges.push_back({arc.v, arc.u, arc.weight});
+        }
+        return read;
+    }
+    if (!needs.directed && needs.edge_weights) {
+        input.note(0, "the matrix is general, so the entries (i, j) and (j, i) add up to one edge");
+    }
     return graph.finish(order, GraphFile::Directions::add_up);
 }
 
