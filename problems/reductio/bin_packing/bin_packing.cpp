@@ -1,0 +1,57 @@
+#include "reductio/bin_packing/bin_packing.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "reductio/core/cpp_text.hpp"
+#include "reductio/kernels/packing/amount_checks.hpp"
+#include "reductio/verify/generator.hpp"
+
+namespace reductio {
+
+BinPacking::BinPacking(std::vector<Value> sizes, Value capacity)
+    : sizes_{std::make_shared<const std::vector<Value>>(std::move(sizes))}, capacity_{capacity} {
+    internal::check_amounts(*sizes_, "the size of item");
+    internal::check_capacity(capacity);
+}
+
+bool BinPacking::feasible(const Assignment& bins) const {
+    check_assignment(bins, item_count(), static_cast<int>(item_count()));
+    std::vector<Value> loads(item_count());
+    for (std::size_t i = 0; i < bins.size(); ++i) loads[bins[i]] += sizes()[i];
+    return std::ranges::all_of(loads, [&](Value load) { return load <= capacity_; });
+}
+
+Value BinPacking::evaluate(const Assignment& bins) const {
+    check_assignment(bins, item_count(), static_cast<int>(item_count()));
+    std::vector<char> used(item_count());
+    for (const int bin : bins) used[bin] = 1;
+    return std::ranges::count(used, 1);
+}
+
+Space<Assignment> BinPacking::solutions() const {
+    Space<Assignment> space = assignments(item_count(), 1);
+    std::iota(space.radices.begin(), space.radices.end(), 1);
+    return space;
+}
+
+Shape BinPacking::shape() const {
+    const auto items = static_cast<double>(item_count());
+    return {items, std::max(items, 1.0), 1, items, items};
+}
+
+std::string BinPacking::to_cpp() const { return cpp_text("BinPacking", sizes(), capacity_); }
+
+BinPacking BinPacking::generate(Generator& generator) {
+    std::vector<Value> sizes = generator.numbers(6);
+    // Mostly the largest item fits, with a little room or just enough for another.
+    Value capacity = generator.number();
+    if (!sizes.empty() && generator.index(8) < 7) {
+        if (generator.flip()) capacity = sizes[generator.index(static_cast<int>(sizes.size()))];
+        capacity = checked_add(capacity, std::ranges::max(sizes));
+    }
+    return {std::move(sizes), capacity};
+}
+
+}  // namespace reductio

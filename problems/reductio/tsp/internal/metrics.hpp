@@ -1,0 +1,14 @@
+#pragma once
+
+#include "reductio/tsp/tsp.hpp"
+
+namespace reductio::internal {
+
+/// The distance by any rule but `listed`. In the plane it never falls as the points move apart
+/// along an axis, since each rounded operation in it is monotone.
+Value distance_between(Tsp::Point a, Tsp::Point b, Tsp::Metric metric);
+
+/// No distance is longer. Linear in the points or the listed distances.
+Value longest_distance(const Tsp& cities);
+
+}  // namespace reductio::internal
