@@ -10,6 +10,7 @@
 
 #include "reductio/any/any_value.hpp"
 #include "reductio/any/erasure.hpp"
+#include "reductio/any/near_misses.hpp"
 #include "reductio/core/problem.hpp"
 #include "reductio/core/space.hpp"
 #include "reductio/core/split.hpp"
@@ -40,6 +41,10 @@ struct ProblemTable {
     Shape (*shape)(const void*) = nullptr;
     Split<AnyInstance> (*split)(const void*) = nullptr;
     double (*worst_ratio)(const void*) = nullptr;
+    double (*tolerance)(const void*) = nullptr;
+    /// Only for floating-point values: the nearest value, and the digits that its type holds.
+    AnyValue (*from_real)(long double) = nullptr;
+    int digits = 0;
 };
 
 template <class P>
@@ -175,6 +180,7 @@ Split<AnyInstance> erase_split(Combine combine, std::function<S(const std::vecto
 template <class P>
 ProblemTable make_table() {
     using S = typename P::Solution;
+    check_problem_members<P>();
     ProblemTable table{.type = &typeid(P), .name = P::name, .sense = P::sense};
     table.evaluate = [](const void* p, const AnySolution& s) {
         return AnyValue{self<P>(p).evaluate(s.as<S>())};
@@ -190,7 +196,7 @@ ProblemTable make_table() {
     if constexpr (HasGenerate<P>) {
         table.generate = [](Generator& generator) { return AnyInstance{P::generate(generator)}; };
     }
-    if constexpr (requires(const P& p) { p.to_cpp(); }) {
+    if constexpr (HasToCpp<P>) {
         table.to_cpp = [](const void* p) -> std::string { return self<P>(p).to_cpp(); };
     }
     if constexpr (requires(const P& p) { p.find_optimum(); }) {
@@ -213,6 +219,13 @@ ProblemTable make_table() {
     }
     if constexpr (requires(const P& p) { p.worst_ratio(); }) {
         table.worst_ratio = [](const void* p) -> double { return self<P>(p).worst_ratio(); };
+    }
+    if constexpr (HasTolerance<P>) {
+        table.tolerance = [](const void* p) -> double { return self<P>(p).tolerance(); };
+    }
+    if constexpr (std::is_floating_point_v<ValueOf<P>>) {
+        table.from_real = [](long double real) { return AnyValue{static_cast<ValueOf<P>>(real)}; };
+        table.digits = std::numeric_limits<ValueOf<P>>::digits10;
     }
     return table;
 }

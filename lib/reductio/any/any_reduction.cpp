@@ -33,11 +33,19 @@ AnyReduced compose(const AnyReduced& front, const AnyReduced& back) {
     law.bound = compose_maps(first.bound, second.bound);
     law.optimality = first.optimality && second.optimality;
     law.ratio = compose_ratios(first.ratio, second.ratio);
+    law.partial = first.partial || second.partial;
 
     const auto both = std::make_shared<const std::pair<AnyReduced, AnyReduced>>(front, back);
-    AnyReduced::Lift lift;
+    AnyReduced::TryLift lift;
     if (front.can_lift() && back.can_lift()) {
-        lift = [both](const AnySolution& t) { return both->first.lift(both->second.lift(t)); };
+        lift = [both](const AnySolution& t) -> std::optional<AnySolution> {
+            const auto middle = both->second.try_lift(t);
+            if (!middle) return std::nullopt;
+            if (both->second.law().partial && !both->first.target().feasible(*middle)) {
+                return std::nullopt;
+            }
+            return both->first.try_lift(*middle);
+        };
     }
     AnyReduced::Embed embed;
     if (front.can_embed() && back.can_embed()) {
@@ -119,11 +127,11 @@ AnyReduced reduce(const AnyInstance& source, const AnyReduction& reduction) {
         if (!instance.feasible(solution)) throw InvalidSolution{"the solution is infeasible"};
         static_cast<void>(instance.evaluate(solution));
     };
-    AnyReduced::Lift lift;
+    AnyReduced::TryLift lift;
     if (reduced.can_lift()) {
         lift = [held, check](const AnySolution& solution) {
             check(held->target(), solution);
-            return held->lift(solution);
+            return held->try_lift(solution);
         };
     }
     AnyReduced::Embed embed;

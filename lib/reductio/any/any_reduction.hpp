@@ -30,6 +30,20 @@ std::function<Result(const Argument&)> convert_method(Shared object,
 }
 
 template <class Result, class Argument, class From, class FromArgument>
+std::function<std::optional<Result>(const Argument&)> convert_lift(
+    Shared object, std::optional<From> (*call)(const void*, const FromArgument&)) {
+    return [object = std::move(object), call](const Argument& argument) -> std::optional<Result> {
+        auto lifted = call(object.get(), convert<FromArgument>(argument));
+        if constexpr (std::same_as<Result, AnySolution>) {
+            if (!lifted) return std::nullopt;
+            return AnySolution{std::move(*lifted)};
+        } else {
+            return convert_optional<Result>(lifted);
+        }
+    };
+}
+
+template <class Result, class Argument, class From, class FromArgument>
 std::function<Result(const Argument&)> convert_map(
     const std::function<From(const FromArgument&)>& map) {
     if (!map) return {};
@@ -50,12 +64,13 @@ Reduced<S, T> convert_reduced(const Shared& held, T target) {
     law.bound = convert_map<ValueOf<S>, ValueOf<T>>(from.law().bound);
     law.optimality = from.law().optimality;
     law.ratio = from.law().ratio;
+    law.partial = from.law().partial;
 
-    typename Reduced<S, T>::Lift lift;
+    typename Reduced<S, T>::TryLift lift;
     if (from.can_lift()) {
-        lift = convert_method<typename S::Solution, typename T::Solution>(
+        lift = convert_lift<typename S::Solution, typename T::Solution>(
             held, +[](const void* r, const typename FromT::Solution& t) {
-                return self<From>(r).lift(t);
+                return self<From>(r).try_lift(t);
             });
     }
     typename Reduced<S, T>::Embed embed;

@@ -1,5 +1,6 @@
 #include "reductio/any/any_solver.hpp"
 
+#include <cmath>
 #include <span>
 
 #include "reductio/any/internal/local_laws.hpp"
@@ -25,12 +26,16 @@ Context<AnyInstance> forward(const std::string& step, const AnyInstance& source,
         }
     }
     if (context.listener) {
-        inner.listener = [&law = reduced.law(), &outer = context.listener](
+        // A value that may not lift, or may lift to a rounding of itself, is not announced.
+        const auto& law = reduced.law();
+        const bool lifts = law.lifted != Fit::none && !law.partial;
+        inner.listener = [&source, &law, lifts, &outer = context.listener](
                              const std::optional<AnyValue>& value,
                              const std::optional<AnyValue>& bound) {
-            outer(
-                value && law.lifted != Fit::none ? std::optional{law.value(*value)} : std::nullopt,
-                bound && law.bound ? std::optional{law.bound(*bound)} : std::nullopt);
+            auto reached = value && lifts ? std::optional{law.value(*value)} : std::nullopt;
+            if (reached && loosened(source, *reached) != *reached) reached.reset();
+            outer(reached, bound && law.bound ? std::optional{loosened(source, law.bound(*bound))}
+                                              : std::nullopt);
         };
     }
     return inner;
@@ -108,6 +113,40 @@ Outcome<AnyInstance> run_chain(std::span<const std::shared_ptr<const detail::Red
                          });
 }
 
+/// The bound that a solution and a sure guarantee prove together, or else the outcome's own.
+std::optional<AnyValue> implied_bound(const AnyInstance& instance,
+                                      const Outcome<AnyInstance>& outcome) {
+    const auto& promise = outcome.guarantee;
+    if (!outcome.solution || !promise || promise->in_expectation || !(promise->ratio > 0)) {
+        return outcome.bound;
+    }
+    const AnyValue value = instance.evaluate(*outcome.solution);
+    if (!value.is_integer() || value.real() < 0) return outcome.bound;
+    // The margin is wider than the rounding that `within_ratio` allows a guarantee.
+    const Sense sense = instance.type().sense();
+    const long double optimum = value.real() / promise->ratio;
+    if (optimum > max_total) return outcome.bound;
+    const AnyValue bound{static_cast<Value>(sense == Sense::minimize
+                                                ? std::ceil(optimum * (1 - 1e-11L))
+                                                : std::floor(optimum * (1 + 1e-11L)))};
+    if (better(sense, value, bound)) return outcome.bound;
+    return outcome.bound && better(sense, bound, *outcome.bound) ? outcome.bound : bound;
+}
+
+/// Where values are rounded, a law holds only to a tolerance, and so proves nothing optimal.
+void allow_for_rounding(const AnyInstance& source, Outcome<AnyInstance>& outcome) {
+    if (Access::table(source).from_real == nullptr) return;
+    if (outcome.solution) {
+        const AnyValue value = source.evaluate(*outcome.solution);
+        if (loosened(source, value) != value) {
+            if (outcome.complete) outcome.bound = value;
+            outcome.complete = false;
+            if (outcome.guarantee && outcome.guarantee->ratio == 1) outcome.guarantee.reset();
+        }
+    }
+    if (outcome.bound) outcome.bound = loosened(source, *outcome.bound);
+}
+
 /// The first candidate of a problem in which every candidate is a solution.
 std::optional<AnySolution> any_solution(const AnyInstance& instance) {
     if (instance.type().constrained() || instance.type().sense() == Sense::decide)
@@ -177,7 +216,10 @@ Outcome<AnyInstance> solve_through(
     Outcome<AnyInstance> outcome{.trace = std::move(inner.trace)};
     outcome.trace.solution.insert(outcome.trace.solution.begin(), ran);
     if (!outcome.trace.bound.empty()) outcome.trace.bound.insert(outcome.trace.bound.begin(), ran);
-    if (inner.bound && law.bound) outcome.bound = law.bound(*inner.bound);
+    // Across a gap, a guarantee decides a yes/no source.
+    const bool decides = source.type().sense() == Sense::decide;
+    const auto bound = decides ? implied_bound(reduced.target(), inner) : inner.bound;
+    if (bound && law.bound) outcome.bound = law.bound(*bound);
     if (inner.certificate) outcome.certificate = reduced.explain(*inner.certificate);
 
     if (inner.solution) {
@@ -194,13 +236,14 @@ Outcome<AnyInstance> solve_through(
         }
     }
     if (inner.solution) {
-        outcome.complete = inner.complete && law.optimality &&
-                           (outcome.solution || source.type().sense() == Sense::decide);
+        outcome.complete =
+            inner.complete && law.optimality && (outcome.solution || decides || law.partial);
     } else {
         outcome.complete = inner.complete && (law.optimality || law.embedded != Fit::none);
     }
     if (inner.guarantee && law.ratio) outcome.guarantee = law.ratio(*inner.guarantee);
     if (inner.guarantee == Guarantee{} && law.optimality) outcome.guarantee = Guarantee{};
+    allow_for_rounding(source, outcome);
     settle(step.name, source, outcome);
     return outcome;
 }

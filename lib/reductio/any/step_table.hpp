@@ -22,41 +22,35 @@ struct StepTable {
     std::function<Prediction(const Shape&)> predict_shape{};
     std::function<Prediction(const AnyInstance&)> predict_instance{};
     AnyInstance (*generate)(Generator&) = nullptr;
+    std::function<std::string()> to_cpp{};
+    /// The step has data members, which code that repeats a run must set.
+    bool has_parameters = false;
 };
-
-template <class T, class Argument>
-auto predict(const T& step, const Argument& argument) -> decltype(step.estimate(argument)) {
-    return step.estimate(argument);
-}
-
-template <class T, class Argument>
-auto predict(const T& step, const Argument& argument) -> decltype(step.forecast(argument)) {
-    return step.forecast(argument);
-}
 
 /// The table of the `T` that `step` points to, which takes instances of `P`.
 template <class Prediction, class P, class T>
 StepTable<Prediction> make_step_table(const Shared& step) {
     StepTable<Prediction> table{std::string{T::name}, ProblemType::of<P>(), &typeid(T)};
-    if constexpr (requires(const T& t, const Shape& shape) { t.refusal(shape); }) {
+    check_step_members<Prediction, P, T>();
+    if constexpr (Refuses<T, Shape>) {
         table.refuse_shape = method(
             step, +[](const void* t, const Shape& shape) -> Refusal {
                 return self<T>(t).refusal(shape);
             });
     }
-    if constexpr (requires(const T& t, const P& instance) { t.refusal(instance); }) {
+    if constexpr (Refuses<T, P>) {
         table.refuse_instance = method(
             step, +[](const void* t, const AnyInstance& in) -> Refusal {
                 return self<T>(t).refusal(in.as<P>());
             });
     }
-    if constexpr (requires(const T& t, const Shape& shape) { detail::predict(t, shape); }) {
+    if constexpr (Predicts<T, Shape>) {
         table.predict_shape = method(
             step, +[](const void* t, const Shape& shape) -> Prediction {
                 return detail::predict(self<T>(t), shape);
             });
     }
-    if constexpr (requires(const T& t, const P& instance) { detail::predict(t, instance); }) {
+    if constexpr (Predicts<T, P>) {
         table.predict_instance = method(
             step, +[](const void* t, const AnyInstance& in) -> Prediction {
                 return detail::predict(self<T>(t), in.as<P>());
@@ -65,6 +59,11 @@ StepTable<Prediction> make_step_table(const Shared& step) {
     if constexpr (HasGenerate<T>) {
         table.generate = [](Generator& generator) { return AnyInstance{T::generate(generator)}; };
     }
+    if constexpr (HasToCpp<T>) {
+        table.to_cpp =
+            method(step, +[](const void* t) -> std::string { return self<T>(t).to_cpp(); });
+    }
+    table.has_parameters = !std::is_empty_v<T>;
     return table;
 }
 

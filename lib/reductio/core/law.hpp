@@ -69,7 +69,8 @@ RatioMap sure_ratio_only();
 }  // namespace detail
 
 /// The claims that a reduction makes about one instance, over feasible solutions. They are
-/// independent, and an empty member makes none. Start from one of the sets above, which convert.
+/// independent, and an empty member makes none. Start from one of the sets above, which convert,
+/// or from those of penalty.hpp, gap.hpp and randomized.hpp.
 template <class Source, class Target>
 struct Law {
     using Map = std::function<ValueOf<Source>(const ValueOf<Target>&)>;
@@ -85,6 +86,9 @@ struct Law {
     /// An optimal `t` lifts to an optimal solution, and no solution there means none here.
     bool optimality = false;
     RatioMap ratio{};
+    /// A target solution may lift to nothing, or to an infeasible solution, and `lifted` speaks of
+    /// the others. By `optimality`, an optimal one fails to lift only if the source is infeasible.
+    bool partial = false;
 
     Law() = default;
 

@@ -54,6 +54,7 @@ concept HasEvaluate = std::totally_ordered<ValueOf<P>>;
 ///     Shape shape() const;                           // size estimates and planning
 ///     Split<P> split() const;                        // `by_parts`
 ///     double worst_ratio() const;                    // a ratio that every solution meets
+///     double tolerance() const;                      // how far rounding can move a `double` value
 ///
 /// `find_optimum` returns nothing if there is no solution, and throws `NotApplicable` to give up.
 template <class P>

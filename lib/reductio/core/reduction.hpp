@@ -2,6 +2,8 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
+#include <type_traits>
 #include <utility>
 
 #include "reductio/core/control.hpp"
@@ -19,6 +21,8 @@ template <class Source, class Target>
 class Reduced {
 public:
     using Lift = std::function<typename Source::Solution(const typename Target::Solution&)>;
+    using TryLift =
+        std::function<std::optional<typename Source::Solution>(const typename Target::Solution&)>;
     using Embed = std::function<typename Target::Solution(const typename Source::Solution&)>;
     using Explain = std::function<std::optional<Certificate>(const Certificate&)>;
 
@@ -26,28 +30,37 @@ public:
     /// `explain` restates a certificate of the target in the source's items.
     Reduced(Target target, Law<Source, Target> law, Lift lift = {}, Embed embed = {},
             Explain explain = {})
-        : target_{std::make_shared<const Target>(std::move(target))},
-          law_{std::move(law)},
-          lift_{std::move(lift)},
-          embed_{std::move(embed)},
-          explain_{std::move(explain)} {
-        if (!lift_ || !law_.value) law_.lifted = Fit::none;
-        if (!embed_ || !law_.value) law_.embedded = Fit::none;
-        if (!lift_) {
-            law_.optimality = false;
-            law_.ratio = {};
-        }
-    }
+        : Reduced(std::move(target), std::move(law), std::move(lift), TryLift{}, std::move(embed),
+                  std::move(explain)) {}
+
+    /// With a `lift` that returns a `std::optional`, and so can say "no solution".
+    template <class F>
+        requires std::is_same_v<std::invoke_result_t<F&, const typename Target::Solution&>,
+                                std::optional<typename Source::Solution>> &&
+                 (!std::is_convertible_v<F, Lift>)
+    Reduced(Target target, Law<Source, Target> law, F lift, Embed embed = {}, Explain explain = {})
+        : Reduced(std::move(target), std::move(law), Lift{}, TryLift{std::move(lift)},
+                  std::move(embed), std::move(explain)) {}
 
     [[nodiscard]] const Target& target() const noexcept { return *target_; }
     [[nodiscard]] const Law<Source, Target>& law() const noexcept { return law_; }
-    [[nodiscard]] bool can_lift() const noexcept { return static_cast<bool>(lift_); }
+    [[nodiscard]] bool can_lift() const noexcept { return lift_ || try_lift_; }
     [[nodiscard]] bool can_embed() const noexcept { return static_cast<bool>(embed_); }
 
-    /// Maps a solution of the target back. Throws `InvalidArgument` unless `can_lift()`.
+    /// Maps a solution of the target back. Throws `InvalidArgument` unless `can_lift()`, and
+    /// `InvalidSolution` where `try_lift` gives nothing.
     [[nodiscard]] typename Source::Solution lift(const typename Target::Solution& solution) const {
+        auto lifted = try_lift(solution);
+        if (!lifted) throw InvalidSolution{"the solution stands for no solution of the source"};
+        return std::move(*lifted);
+    }
+
+    /// The same, or nothing if the reduction says that `solution` stands for no solution.
+    [[nodiscard]] std::optional<typename Source::Solution> try_lift(
+        const typename Target::Solution& solution) const {
+        if (try_lift_) return try_lift_(solution);
         if (!lift_) throw InvalidArgument{"this reduction cannot lift solutions"};
-        return lift_(solution);
+        return std::optional<typename Source::Solution>{std::in_place, lift_(solution)};
     }
 
     /// Maps a solution of the source forward. Throws `InvalidArgument` unless `can_embed()`.
@@ -62,9 +75,27 @@ public:
     }
 
 private:
+    Reduced(Target&& target, Law<Source, Target>&& law, Lift&& lift, TryLift&& try_lift,
+            Embed&& embed, Explain&& explain)
+        : target_{std::make_shared<const Target>(std::move(target))},
+          law_{std::move(law)},
+          lift_{std::move(lift)},
+          try_lift_{std::move(try_lift)},
+          embed_{std::move(embed)},
+          explain_{std::move(explain)} {
+        if (!can_lift() || !law_.value) law_.lifted = Fit::none;
+        if (!embed_ || !law_.value) law_.embedded = Fit::none;
+        if (!can_lift()) {
+            law_.optimality = false;
+            law_.ratio = {};
+        }
+    }
+
     std::shared_ptr<const Target> target_;
     Law<Source, Target> law_;
+    /// At most one of the two is set.
     Lift lift_;
+    TryLift try_lift_;
     Embed embed_;
     Explain explain_;
 };
@@ -121,6 +152,7 @@ concept AppliesWithControl =
 ///     Refusal refusal(const Shape&) const;    // also, or instead, of a const Source&
 ///     Estimate estimate(const Shape&) const;  // also, or instead, of a const Source&
 ///     static Source generate(Generator&);     // instances for the verifier, if few others apply
+///     std::string to_cpp() const;             // its parameters, in code that repeats a failure
 ///
 /// The forms on `Shape` let the planner judge the step in mid-chain without building its source.
 /// Run a reduction with `reduce`, which asks `refusal` and `estimate` before `apply`.

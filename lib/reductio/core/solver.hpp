@@ -82,6 +82,7 @@ concept HasRun = requires(const S& solver, const typename S::Problem& instance,
 ///     Refusal refusal(const Shape&) const;    // also, or instead, of a const Problem&
 ///     Forecast forecast(const Shape&) const;  // also, or instead, of a const Problem&
 ///     static Problem generate(Generator&);    // instances for the verifier, if few others apply
+///     std::string to_cpp() const;             // its parameters, in code that repeats a failure
 ///
 /// Run a solver with `solve`.
 template <class S>

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "reductio/core/problem.hpp"
+#include "reductio/core/value.hpp"
 
 namespace reductio {
 
@@ -33,6 +34,8 @@ struct Trace {
 struct Certificate {
     std::string kind{};
     std::vector<int> items{};
+    /// Numbers that belong to the proof, such as a potential for each vertex.
+    std::vector<Value> values{};
 };
 
 }  // namespace reductio

@@ -1,12 +1,24 @@
 #include "reductio/verify/generator.hpp"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 #include "reductio/verify/internal/draws.hpp"
 
 namespace reductio {
 
 using Kind = detail::Draw::Kind;
+
+/// The most edges a vertex that a large graph is drawn with.
+constexpr int densest = 16;
+
+int Generator::size() const { return draws_->follow_size(); }
+
+int Generator::scaled(int small, int per_item) const {
+    const Value grown = Value{per_item} * size();
+    return static_cast<int>(std::clamp<Value>(grown, small, std::numeric_limits<int>::max()));
+}
 
 int Generator::count(int least, int most) {
     return static_cast<int>(
@@ -55,6 +67,42 @@ std::vector<int> Generator::subset(int size, int least, int most) {
         members.push_back(member);
     }
     return members;
+}
+
+std::vector<Edge> Generator::graph(int vertices, int most, Value lightest, Value heaviest) {
+    const int edges = scaled(most, std::min(vertices, densest));
+    std::vector<Edge> drawn = list(0, vertices > 1 ? edges : 0, [&] {
+        const std::vector<int> ends = subset(vertices, 2, 2);
+        return Edge{ends[0], ends[1], number(lightest, heaviest)};
+    });
+    std::set<std::pair<int, int>> seen;
+    std::vector<Edge> simple;
+    for (const Edge& edge : drawn) {
+        if (seen.insert(std::minmax(edge.u, edge.v)).second) simple.push_back(edge);
+    }
+    return simple;
+}
+
+std::vector<Edge> Generator::multigraph(int vertices, int most, Value lightest, Value heaviest) {
+    const int edges = scaled(most, std::min(vertices, densest));
+    return list(0, vertices > 0 ? edges : 0,
+                [&] { return Edge{index(vertices), index(vertices), number(lightest, heaviest)}; });
+}
+
+Rows Generator::sets(int elements, int most, int narrowest, int widest) {
+    return list(0, scaled(most, 4), [&] { return subset(elements, narrowest, widest); });
+}
+
+Rows Generator::clauses(int variables, int most, int narrowest, int widest) {
+    const bool repeats = variables > 0 && flip();
+    return list(0, scaled(most, 6), [&] {
+        std::vector<int> literals = subset(variables, narrowest, widest);
+        for (int& literal : literals) literal = flip() ? -literal - 1 : literal + 1;
+        if (repeats && !literals.empty() && std::ssize(literals) < widest && index(4) == 3) {
+            literals.push_back(flip() ? -literals.front() : literals.front());
+        }
+        return literals;
+    });
 }
 
 void Generator::open_list(int least, int most) {

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 #include <vector>
 
+#include "reductio/core/edge.hpp"
+#include "reductio/core/rows.hpp"
 #include "reductio/core/value.hpp"
 
 namespace reductio {
@@ -17,11 +20,21 @@ class Draws;
 /// instances are always valid.
 ///
 /// `generate` must use no other randomness, and must draw in a fixed order: one draw a statement,
-/// or inside braces. It may throw `InvalidInstance` to discard what it drew. Keep instances small
-/// enough to enumerate: a few hundred solutions.
+/// or inside braces. It may throw `InvalidInstance` to discard what it drew. While `size()` is 0,
+/// keep instances small enough to enumerate: a few hundred solutions. Take limits from `items`,
+/// `scaled` or the ready-made draws, and the same function makes the large instances too.
 class Generator {
 public:
     explicit Generator(detail::Draws& draws) : draws_{&draws} {}
+
+    /// How many items a large instance should have, or 0 while instances are small.
+    [[nodiscard]] int size() const;
+
+    /// A limit that follows the size: `small`, or `per_item` for each item if that is more.
+    [[nodiscard]] int scaled(int small, int per_item = 1) const;
+
+    /// The number of items: up to `most` in a small instance, and about `size()` in a large one.
+    int items(int least, int most) { return count(least, scaled(most)); }
 
     /// How many there are of something that `index` and `subset` then pick from.
     int count(int least, int most);
@@ -52,6 +65,22 @@ public:
     std::vector<Value> numbers(int longest, Value least = 0, Value most = max_total) {
         return list(0, longest, [&] { return number(least, most); });
     }
+
+    /// Edges in either direction, with no loop and no pair twice, and with weights from `lightest`
+    /// to `heaviest`. A small instance has up to `most`; large ones run from sparse to dense.
+    std::vector<Edge> graph(int vertices, int most, Value lightest = 1, Value heaviest = 1);
+
+    /// The same with loops and parallel edges.
+    std::vector<Edge> multigraph(int vertices, int most, Value lightest = 1, Value heaviest = 1);
+
+    /// Subsets of `0 .. elements - 1`, as by `subset`. A small instance has up to `most`.
+    Rows sets(int elements, int most, int narrowest = 0,
+              int widest = std::numeric_limits<int>::max());
+
+    /// Clauses over the variables `1 .. variables`, in which `-v` negates `v`. At times a clause
+    /// names a variable twice. A small instance has up to `most`.
+    Rows clauses(int variables, int most, int narrowest = 0,
+                 int widest = std::numeric_limits<int>::max());
 
 private:
     void open_list(int least, int most);

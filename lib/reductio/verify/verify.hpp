@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "reductio/any/any_solver.hpp"
 #include "reductio/core/claim.hpp"
@@ -21,6 +22,13 @@ struct VerifyOptions {
     std::size_t max_solutions = 4096;
     /// The accuracy asked of approximation schemes.
     double epsilon = 0.25;
+    /// After the small instances, sizes grow to this many items. With 0 they do not grow.
+    int largest = 300;
+    /// Scales the work spent on large instances and on targets that are too large to list. It is
+    /// counted in steps, not seconds, so a report is the same on every machine.
+    double effort = 1;
+    /// A report with a warning does not pass.
+    bool strict = false;
 };
 
 /// A broken claim, on an instance from which no simpler one that breaks it was found.
@@ -58,6 +66,10 @@ struct Report {
     std::optional<Counterexample> counterexample{};
     /// Why the run shows too little to pass, though it found no fault; otherwise empty.
     std::string inconclusive{};
+    /// For each claim that was tested, the items of the largest instance on which it was.
+    std::map<Claim, std::size_t> largest{};
+    /// What was tested on trivial instances only, or not at all, and which member would help.
+    std::vector<std::string> warnings{};
 
     [[nodiscard]] bool passed() const { return !counterexample && inconclusive.empty(); }
 };
@@ -66,16 +78,17 @@ struct Report {
 [[nodiscard]] std::string to_string(const Report& report);
 std::ostream& operator<<(std::ostream& out, const Report& report);
 
-/// Tests each claim of a reduction or chain against brute force, on all the smallest instances and
-/// then on seeded random ones, and shrinks the first failure. The source needs `generate`, and both
-/// ends need `solutions`. Takes well under a second for a typical step.
+/// Tests each claim of a reduction or chain on all the smallest instances, on seeded random ones
+/// and on ever larger ones, and shrinks the first failure. The source needs `generate`, and both
+/// ends need `solutions`. Takes a second or two for a typical step.
 [[nodiscard]] Report verify(const AnyReduction& reduction, const VerifyOptions& options = {});
 
 /// Tests a solver's solutions, bounds, proofs and guarantees in the same way, in full runs, in runs
 /// from a start solution and in runs that are stopped at once.
 [[nodiscard]] Report verify(const AnySolver& solver, const VerifyOptions& options = {});
 
-/// Tests the claims on this one instance, and shrinks nothing.
+/// Tests the claims on this one instance, and shrinks nothing. The report does not pass if a
+/// claim could not be tested.
 [[nodiscard]] Report verify(const AnyReduction& reduction, const AnyInstance& instance,
                             const VerifyOptions& options = {});
 [[nodiscard]] Report verify(const AnySolver& solver, const AnyInstance& instance,

@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "reductio/bottleneck/spanning_forest.hpp"
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/verify/generator.hpp"
 
@@ -45,6 +46,10 @@ Shape BottleneckColoring::shape() const {
             .groups = groups,
             .entries = 2 * groups,
             .widest = std::min(2 * groups, 2.0)};
+}
+
+std::optional<Assignment> BottleneckColoring::find_optimum() const {
+    return SpanningForest{}.run(*this, {}).solution;
 }
 
 std::string BottleneckColoring::to_cpp() const {

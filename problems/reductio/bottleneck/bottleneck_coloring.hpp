@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,6 +36,8 @@ public:
     [[nodiscard]] Value evaluate(const Assignment& colors) const;
     [[nodiscard]] Space<Assignment> solutions() const { return assignments(vertex_count_, 2); }
     [[nodiscard]] Shape shape() const;
+    /// For the verifier.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static BottleneckColoring generate(Generator& generator);
 

@@ -4,8 +4,10 @@
 #include <limits>
 #include <utility>
 
+#include "reductio/any/internal/quick_optimum.hpp"
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/graphs/components.hpp"
+#include "reductio/max_cut/branch_and_bound.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -57,6 +59,10 @@ Split<MaxCut> MaxCut::split() const {
         vertices.push_back(std::move(component.items));
     }
     return split_by_items(std::move(parts), std::move(vertices), vertex_count_, Combine::sum);
+}
+
+std::optional<Assignment> MaxCut::find_optimum() const {
+    return internal::quick_optimum(*this, BranchAndBound<MaxCut>{}, 48);
 }
 
 std::string MaxCut::to_cpp() const { return cpp_text("MaxCut", vertex_count_, edges()); }

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,6 +37,8 @@ public:
     [[nodiscard]] Shape shape() const;
     /// The connected components.
     [[nodiscard]] Split<MaxCut> split() const;
+    /// For the verifier. Throws `NotApplicable` if a short search does not settle it.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static MaxCut generate(Generator& generator);
 

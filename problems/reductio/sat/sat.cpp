@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "reductio/any/internal/quick_optimum.hpp"
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/clauses/cdcl.hpp"
 #include "reductio/kernels/graphs/components.hpp"
+#include "reductio/sat/branch_and_bound.hpp"
 #include "reductio/sat/internal/clauses.hpp"
 #include "reductio/verify/generator.hpp"
 
@@ -88,6 +90,10 @@ Split<MaxNaeSat> MaxNaeSat::split() const {
     }
     return split_by_items(std::move(parts), std::move(variables), formula().variable_count(),
                           Combine::sum);
+}
+
+std::optional<Assignment> MaxNaeSat::find_optimum() const {
+    return internal::quick_optimum(*this, BranchAndBound<MaxNaeSat>{}, 32);
 }
 
 std::string MaxNaeSat::to_cpp() const { return cpp_text("MaxNaeSat", formula(), weights()); }

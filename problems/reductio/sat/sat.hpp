@@ -85,6 +85,8 @@ public:
     [[nodiscard]] Value evaluate(const Assignment& truth) const;
     /// The groups of clauses that share no variable.
     [[nodiscard]] Split<MaxNaeSat> split() const;
+    /// For the verifier. Throws `NotApplicable` if a short search does not settle it.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static MaxNaeSat generate(Generator& generator);
 

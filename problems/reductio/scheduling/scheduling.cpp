@@ -5,6 +5,7 @@
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/graphs/components.hpp"
 #include "reductio/scheduling/internal/like.hpp"
+#include "reductio/scheduling/internal/small_optimum.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -108,6 +109,11 @@ Split<P> OnMachines<P, Objective>::split() const {
         jobs.push_back(std::move(component.items));
     }
     return split_by_items(std::move(parts), std::move(jobs), scenarios_.job_count(), Objective);
+}
+
+template <class P, Combine Objective>
+std::optional<Assignment> OnMachines<P, Objective>::find_optimum() const {
+    return internal::small_optimum(scenarios_, machines_, Objective);
 }
 
 template <class P, Combine Objective>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -40,6 +41,8 @@ public:
     [[nodiscard]] Space<Assignment> solutions() const;
     [[nodiscard]] Shape shape() const;
     [[nodiscard]] Split<P> split() const;
+    /// For the verifier. Throws `NotApplicable` if a short search does not settle it.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static P generate(Generator& generator);
 

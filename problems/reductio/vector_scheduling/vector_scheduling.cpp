@@ -4,7 +4,9 @@
 #include <limits>
 #include <utility>
 
+#include "reductio/any/internal/quick_optimum.hpp"
 #include "reductio/core/cpp_text.hpp"
+#include "reductio/vector_scheduling/bin_completion.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -122,6 +124,10 @@ Shape VectorScheduling::shape() const {
     return {static_cast<double>(job_count()), static_cast<double>(machines_),
             static_cast<double>(dimension_count()), static_cast<double>(amounts().size()),
             static_cast<double>(data_->widest)};
+}
+
+std::optional<Assignment> VectorScheduling::find_optimum() const {
+    return internal::quick_optimum(*this, BinCompletion{}, 24);
 }
 
 std::string VectorScheduling::to_cpp() const {

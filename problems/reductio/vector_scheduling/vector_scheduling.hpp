@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -59,6 +60,8 @@ public:
     }
     /// A group is a dimension, and holds the jobs that are positive in it.
     [[nodiscard]] Shape shape() const;
+    /// For the verifier. Throws `NotApplicable` if a short search does not settle it.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static VectorScheduling generate(Generator& generator);
 

@@ -32,11 +32,6 @@ void detail::expect_problem(ProblemType of_step, ProblemType given, std::string_
 
 namespace internal {
 
-bool fits(Fit fit, Sense sense, const AnyValue& value, const AnyValue& predicted) {
-    if (fit == Fit::none) return true;
-    return fit == Fit::exact ? value == predicted : !better(sense, predicted, value);
-}
-
 bool within_ratio(Sense sense, long double value, long double optimum, double ratio) {
     const long double limit = optimum * ratio;
     const long double slack = ratio == 1 ? 0 : std::abs(limit) * 1e-12L;

@@ -16,9 +16,6 @@ inline bool better(Sense sense, const AnyValue& a, const AnyValue& b) {
     return sense == Sense::minimize ? a < b : a > b;
 }
 
-/// Whether `value` compares with `predicted` as `fit` claims.
-bool fits(Fit fit, Sense sense, const AnyValue& value, const AnyValue& predicted);
-
 /// Whether `value` is within the ratio of `optimum`, allowing for the rounding of the ratio.
 bool within_ratio(Sense sense, long double value, long double optimum, double ratio);
 

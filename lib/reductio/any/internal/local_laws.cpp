@@ -1,6 +1,8 @@
 #include "reductio/any/internal/local_laws.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "reductio/internal/words.hpp"
@@ -31,6 +33,21 @@ Judged judge(const AnyInstance& instance, const AnySolution& candidate) {
     }
 }
 
+/// Whether `value` compares with `predicted` as `fit` claims.
+bool fits(Fit fit, const AnyInstance& instance, const AnyValue& value, const AnyValue& predicted) {
+    return !beats(instance, predicted, value) &&
+           (fit != Fit::exact || !beats(instance, value, predicted));
+}
+
+/// Whether floating-point values only hold whole numbers here, as far as samples show.
+bool counts_in_units(const AnyInstance& instance, const AnyValue& value) {
+    const auto whole = [](const AnyValue& one) { return one.real() == std::floor(one.real()); };
+    if (Access::table(instance).tolerance != nullptr || !whole(value)) return false;
+    Rng rng{0};
+    const auto samples = sample_solutions(instance, 64, rng);
+    return samples.size() >= 8 && std::ranges::all_of(samples, whole, &Valued::value);
+}
+
 bool is_no(Sense sense, const AnyValue& value) {
     return sense == Sense::decide && !value.as<bool>();
 }
@@ -49,25 +66,27 @@ std::string solution_text(Sense sense, const Valued& solution) {
 Mapped check_lift(const AnyInstance& source, const AnyReduced& reduced, const Valued& solution) {
     const auto& law = reduced.law();
     const Sense sense = source.type().sense();
-    const AnySolution lifted = reduced.lift(solution.solution);
-    const Judged judged = judge(source, lifted);
+    const auto lifted = reduced.try_lift(solution.solution);
+    const Judged judged =
+        lifted ? judge(source, *lifted) : Judged{std::nullopt, "only a Penalty law allows"};
     const auto story = [&] {
         return "the target solution " + solution_text(reduced.target().type().sense(), solution) +
-               " lifts to " + brief(lifted);
+               " lifts to " + (lifted ? brief(*lifted) : "nothing");
     };
     Mapped mapped;
     if (!judged.value) {
         // A relaxation promises nothing of what it lifts, and a threshold nothing below its limit.
-        const bool promised = law.lifted != Fit::none && !is_no(sense, law.value(solution.value));
+        const bool promised =
+            !law.partial && law.lifted != Fit::none && !is_no(sense, law.value(solution.value));
         if (promised || judged.malformed) {
             mapped.fault = Fault{Claim::feasibility, story() + ", which " + judged.flaw};
         }
         return mapped;
     }
-    if (!is_no(sense, *judged.value)) mapped.image = Valued{lifted, *judged.value};
+    if (!is_no(sense, *judged.value)) mapped.image = Valued{*lifted, *judged.value};
     if (law.lifted == Fit::none) return mapped;
     if (const auto predicted = law.value(solution.value);
-        !fits(law.lifted, sense, *judged.value, predicted)) {
+        !fits(law.lifted, source, *judged.value, predicted)) {
         mapped.fault =
             Fault{Claim::lifted_value, story() + " of value " + value_text(sense, *judged.value) +
                                            ", but the law says " + value_text(sense, predicted)};
@@ -93,7 +112,7 @@ Mapped check_embed(const AnyInstance& source, const AnyReduced& reduced, const V
     if (!is_no(target_sense, *judged.value)) mapped.image = Valued{embedded, *judged.value};
     if (law.embedded == Fit::none) return mapped;
     if (const auto predicted = law.value(*judged.value);
-        !fits(law.embedded, sense, predicted, solution.value)) {
+        !fits(law.embedded, source, predicted, solution.value)) {
         mapped.fault = Fault{Claim::embedded_value,
                              story() + " of value " + value_text(target_sense, *judged.value) +
                                  ", which the law maps to " + value_text(sense, predicted)};
@@ -132,6 +151,37 @@ std::vector<Valued> sample_solutions(const AnyInstance& instance, int draws, Rng
         }
     }
     return solutions;
+}
+
+long double tolerance_of(const AnyInstance& instance, const AnyValue& value) {
+    const auto& table = Access::table(instance);
+    if (table.from_real == nullptr) return 0;
+    if (table.tolerance != nullptr) return table.tolerance(Access::data(instance));
+    // Large terms may cancel in one solution, so the scale is taken from several.
+    Rng rng{0};
+    long double scale = std::isfinite(value.real()) ? std::abs(value.real()) : 0;
+    for (const Valued& sample : sample_solutions(instance, 16, rng)) {
+        const long double size = std::abs(sample.value.real());
+        if (std::isfinite(size)) scale = std::max(scale, size);
+    }
+    return scale * (table.digits < 15 ? 1e-4L : 1e-9L);
+}
+
+AnyValue loosened(const AnyInstance& instance, const AnyValue& bound) {
+    const long double slack = tolerance_of(instance, bound);
+    if (!(slack > 0) || (slack < 0.5 && counts_in_units(instance, bound))) return bound;
+    const Sense sense = instance.type().sense();
+    // Doubled until it shows, since a tolerance may be below the spacing of the type.
+    for (long double step = sense == Sense::minimize ? -slack : slack;; step *= 2) {
+        AnyValue moved = Access::table(instance).from_real(bound.real() + step);
+        if (better(sense, moved, bound) || !std::isfinite(moved.real())) return moved;
+    }
+}
+
+bool beats(const AnyInstance& instance, const AnyValue& a, const AnyValue& b) {
+    if (!better(instance.type().sense(), a, b)) return false;
+    const long double slack = tolerance_of(instance, a);
+    return slack == 0 || !(std::abs(a.real() - b.real()) <= slack);
 }
 
 }  // namespace reductio::internal

@@ -41,6 +41,17 @@ std::optional<Fault> check_size(const Shape& estimated, const Shape& real);
 /// The solutions among `draws` random candidates. None if the problem has no `solutions()`.
 std::vector<Valued> sample_solutions(const AnyInstance& instance, int draws, Rng& rng);
 
+/// How far rounding may have moved a value near `value`: 0 unless values are floating-point, the
+/// problem's `tolerance()` if it has one, and else a billionth of the values that it takes.
+long double tolerance_of(const AnyInstance& instance, const AnyValue& value);
+
+/// A bound that came through a law, weakened by the tolerance. A whole number stays as it is where
+/// the problem states no tolerance and takes whole values only.
+AnyValue loosened(const AnyInstance& instance, const AnyValue& bound);
+
+/// Whether `a` is better than `b` by more than the tolerance.
+bool beats(const AnyInstance& instance, const AnyValue& a, const AnyValue& b);
+
 /// A value for a message: a number, or yes or no.
 std::string value_text(Sense sense, const AnyValue& value);
 

@@ -76,6 +76,8 @@ public:
     /// last.
     [[nodiscard]] std::optional<std::vector<Value>> successor() const;
 
+    [[nodiscard]] int follow_size() const { return 0; }
+
 private:
     friend class reductio::Generator;
 

@@ -51,10 +51,11 @@ public:
         for (std::size_t i = 0; i < there_.solutions.size(); i += stride) {
             const auto& [solution, value] = there_.solutions[i];
             if (solution_value(again.target(), solution) != value) return false;
-            if (again.can_lift() &&
-                again.lift(solution).to_cpp() != reduced_->lift(solution).to_cpp()) {
-                return false;
-            }
+            const auto lifted = [&given = solution](const AnyReduced& reduced) {
+                const auto image = reduced.try_lift(given);
+                return image ? image->to_cpp() : "";
+            };
+            if (again.can_lift() && lifted(again) != lifted(*reduced_)) return false;
         }
         return true;
     }
@@ -148,7 +149,7 @@ private:
                 Fault{Claim::optimality, "the target has no solution, but the source has " +
                                              solution_text(sense_, *here_.best)});
         }
-        if (sense_ == Sense::decide && !here_.best) return;
+        if ((sense_ == Sense::decide || law_->partial) && !here_.best) return;
         for (std::size_t i = 0; i < lifted_.size(); ++i) {
             if (there_.solutions[i].value != there_.best->value) continue;
             if (lifted_[i] && lifted_[i]->value == here_.best->value) continue;
