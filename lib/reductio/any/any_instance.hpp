@@ -45,6 +45,7 @@ struct ProblemTable {
     /// Only for floating-point values: the nearest value, and the digits that its type holds.
     AnyValue (*from_real)(long double) = nullptr;
     int digits = 0;
+    const AnyDescription& (*description)() = nullptr;
 };
 
 template <class P>
@@ -177,6 +178,9 @@ Split<AnyInstance> erase_split(Combine combine, std::function<S(const std::vecto
     return erased;
 }
 
+/// Calls `describe` once, and keeps the result for good.
+const AnyDescription& kept_description(AnyDescription (*describe)());
+
 template <class P>
 ProblemTable make_table() {
     using S = typename P::Solution;
@@ -226,6 +230,9 @@ ProblemTable make_table() {
     if constexpr (std::is_floating_point_v<ValueOf<P>>) {
         table.from_real = [](long double real) { return AnyValue{static_cast<ValueOf<P>>(real)}; };
         table.digits = std::numeric_limits<ValueOf<P>>::digits10;
+    }
+    if constexpr (requires { static_cast<AnyDescription (*)()>(&P::describe); }) {
+        table.description = []() -> const AnyDescription& { return kept_description(P::describe); };
     }
     return table;
 }

@@ -141,6 +141,12 @@ constexpr void check_problem_members() {
     if constexpr (std::is_floating_point_v<ValueOf<P>> && !HasTolerance<P> && TriesTolerance<P>) {
         ignored_tolerance<P>();
     }
+    // A `describe` that gives anything else, such as a text, is the user's own affair.
+    if constexpr (
+        !requires { static_cast<AnyDescription (*)()>(&P::describe); } &&
+        requires(P& p) { requires std::is_same_v<decltype(p.describe()), AnyDescription>; }) {
+        ignored_describe<P>();
+    }
 }
 
 template <class T, class Argument>

@@ -21,6 +21,9 @@ struct Shape {
     bool operator==(const Shape&) const = default;
 };
 
+/// A problem's fields, files and words; see `io/description.hpp`.
+class AnyDescription;
+
 /// What `evaluate` returns: `Value` for the built-in optimisation problems, `bool` for yes/no ones.
 template <class P>
 using ValueOf = std::remove_cvref_t<decltype(std::declval<const P&>().evaluate(
@@ -55,6 +58,7 @@ concept HasEvaluate = std::totally_ordered<ValueOf<P>>;
 ///     Split<P> split() const;                        // `by_parts`
 ///     double worst_ratio() const;                    // a ratio that every solution meets
 ///     double tolerance() const;                      // how far rounding can move a `double` value
+///     static AnyDescription describe();              // files, the command and the report
 ///
 /// `find_optimum` returns nothing if there is no solution, and throws `NotApplicable` to give up.
 template <class P>
