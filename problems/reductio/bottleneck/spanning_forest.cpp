@@ -8,7 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/bottleneck/internal/kruskal.hpp"
+#include "reductio/kernels/graphs/components.hpp"
+#include "reductio/kernels/graphs/kruskal_forest.hpp"
 
 namespace reductio {
 namespace {
@@ -80,8 +81,10 @@ Outcome<BottleneckColoring> SpanningForest::run(const Problem& instance,
         for (const Edge& edge : std::span{first, last}) ends.emplace_back(edge.u, edge.v);
         if (context.stopped()) break;
 
-        const RootedForest forest{vertices,
-                                  internal::kruskal_forest(static_cast<int>(vertices), ends)};
+        const std::vector<int> kept =
+            internal::kruskal_forest(static_cast<int>(vertices), static_cast<int>(ends.size()),
+                                     [&](int edge) { return ends[edge]; });
+        const RootedForest forest{vertices, internal::pick(ends, kept)};
         Assignment colors = forest.depths;
         for (int& color : colors) color %= 2;
         const auto odd = std::ranges::find_if(

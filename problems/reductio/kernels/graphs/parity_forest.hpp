@@ -47,6 +47,13 @@ public:
         return true;
     }
 
+    /// For callers that need no sides. Returns whether the two were in different classes.
+    bool unite(int u, int v) {
+        const int a = find(u).root;
+        const int b = find(v).root;
+        return a != b && join(a, b, false);
+    }
+
     /// A cut that honours every join that succeeded.
     Assignment sides() {
         Assignment all(places_.size());
