@@ -1,0 +1,133 @@
+#include "reductio/vertex_sets/clique_prices.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "reductio/internal/arithmetic.hpp"
+#include "reductio/run/internal/allowance.hpp"
+#include "reductio/vertex_sets/internal/edge_cover.hpp"
+#include "reductio/vertex_sets/internal/sets.hpp"
+
+namespace reductio {
+namespace {
+
+using internal::Allowance;
+using internal::Wide;
+
+class Prices {
+public:
+    Prices(Rows cliques, const std::vector<Value>& profits)
+        : cliques_{std::move(cliques)},
+          prices_(cliques_.size()),
+          unpaid_(profits.begin(), profits.end()),
+          shares_(profits.size()) {}
+
+    [[nodiscard]] double entries() const { return static_cast<double>(cliques_.entries().size()); }
+
+    /// With `exp(unpaid / temperature)` of each vertex in the set, each price in turn moves until
+    /// its clique holds 1 in all. This is Sinkhorn's scaling.
+    void smooth_sweep(double temperature, Allowance& allowance) {
+        constexpr double reach = 200;
+        for (std::size_t v = 0; v < unpaid_.size() && allowance.spend(4); ++v) {
+            shares_[v] = std::exp(std::clamp(unpaid_[v] / temperature, -reach, reach));
+        }
+        for (std::size_t c = 0; c < prices_.size(); ++c) {
+            if (!allowance.spend(10.0 + cliques_[c].size())) return;
+            double held = 1e-100;
+            for (const int v : cliques_[c]) held += shares_[v];
+            if (held <= 1 && prices_[c] == 0) continue;
+            const double wanted = temperature * std::log(held);
+            const double rise = std::max(wanted, -prices_[c]);
+            const double factor = rise == wanted ? 1 / held : std::exp(-rise / temperature);
+            for (const int v : cliques_[c]) shares_[v] *= factor;
+            raise(c, rise);
+        }
+    }
+
+    /// The same at temperature 0, where any price between the two largest claims is best.
+    void sharp_sweep(Allowance& allowance) {
+        for (std::size_t c = 0; c < prices_.size(); ++c) {
+            if (!allowance.spend(10.0 + cliques_[c].size())) return;
+            double first = -prices_[c];
+            double second = first;
+            for (const int v : cliques_[c]) {
+                second = std::max(second, std::min(first, unpaid_[v]));
+                first = std::max(first, unpaid_[v]);
+            }
+            raise(c, (first + second) / 2);
+        }
+    }
+
+    [[nodiscard]] Value bound(const std::vector<Value>& profits) const {
+        constexpr int fraction_bits = 30;
+        std::vector<Wide> unpaid(profits.begin(), profits.end());
+        for (Wide& weight : unpaid) weight <<= fraction_bits;
+        Wide total = 0;
+        for (std::size_t c = 0; c < prices_.size(); ++c) {
+            if (!(prices_[c] > 0)) continue;
+            const auto price = static_cast<Wide>(std::min(prices_[c], 0x1p61) * 0x1p30);
+            total += price;
+            for (const int v : cliques_[c]) unpaid[v] -= price;
+        }
+        for (const Wide weight : unpaid) total += std::max<Wide>(weight, 0);
+        return static_cast<Value>(
+            std::min<Wide>(total >> fraction_bits, std::reduce(profits.begin(), profits.end())));
+    }
+
+private:
+    void raise(std::size_t clique, double rise) {
+        prices_[clique] += rise;
+        for (const int v : cliques_[clique]) unpaid_[v] -= rise;
+    }
+
+    Rows cliques_;
+    std::vector<double> prices_;
+    std::vector<double> unpaid_;
+    std::vector<double> shares_;
+};
+
+double sweeps_for(double vertices, double entries) {
+    return std::clamp(4e7 / (1 + entries), 12.0, 12 + std::min(20 * vertices, 3000.0));
+}
+
+}  // namespace
+
+Forecast CliquePrices::forecast(const Shape& shape) const {
+    return {.seconds = shape.entries * (2e-7 + (1.5e-8 * sweeps_for(shape.items, shape.entries))),
+            .bound_quality = 0.7};
+}
+
+Outcome<IndependentSet> CliquePrices::run(const Problem& graph,
+                                          const Context<Problem>& context) const {
+    const std::vector<Value> profits = internal::profits_of(graph);
+    // Listing the edges and adding up the bound cannot be cut short.
+    if (context.seconds_left() < (5e-8 * graph.shape().entries) - 0.02) {
+        return {.bound = graph.total_weight()};
+    }
+    Prices prices{internal::cover_edges_by_cliques(graph.neighbors(), context.share(0.3)), profits};
+
+    const double mean = (1 + static_cast<double>(graph.total_weight())) / (1 + graph.shape().items);
+    const double sweeps = sweeps_for(graph.shape().items, prices.entries()) /
+                          (context.effort == Effort::quick ? 6 : 1);
+    const Control tuning = context.share(0.85);
+    const double seconds = tuning.seconds_left();
+    Allowance allowance{tuning};
+    // Colder than this, the prices would not settle in so few sweeps.
+    const double cooling = std::pow(sweeps, -1.2);
+    double done = 0;
+    for (int sweep = 1; done < 1 && !allowance.over(); ++sweep) {
+        if (done < 0.85) {
+            prices.smooth_sweep(0.5 * mean * std::pow(cooling, done), allowance);
+        } else {
+            prices.sharp_sweep(allowance);
+        }
+        done = sweep / sweeps;
+        if (tuning.deadline) done = std::max(done, 1 - (tuning.seconds_left() / seconds));
+    }
+    return {.bound = prices.bound(profits)};
+}
+
+}  // namespace reductio

@@ -1,0 +1,108 @@
+#include "reductio/vertex_sets/internal/edge_cover.hpp"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "reductio/run/internal/allowance.hpp"
+
+namespace reductio::internal {
+namespace {
+
+class EdgeCover {
+public:
+    EdgeCover(const Rows& neighbors, const Control& control)
+        : neighbors_{&neighbors},
+          allowance_{control, 3e8 + (40.0 * neighbors.entries().size())},
+          spare_entries_{(most_entries_per_end - 1) * neighbors.entries().size()},
+          covered_(neighbors.entries().size()),
+          beside_(neighbors.size(), -1),
+          fits_(neighbors.size()) {}
+
+    Rows run() {
+        Rows cliques;
+        for (int u = 0; std::cmp_less(u, neighbors_->size()); ++u) {
+            const auto around = (*neighbors_)[u];
+            for (const int v : around) beside_[v] = u;
+            for (std::size_t i = 0; i < around.size(); ++i) {
+                if (!owns(u, around[i]) || covered_[neighbors_->offset(u) + i]) continue;
+                clique_.assign({u, around[i]});
+                if (!allowance_.over()) grow();
+                cliques.push_back(clique_);
+            }
+        }
+        return cliques;
+    }
+
+private:
+    /// An edge belongs to the end of higher degree, so that only the shorter list is scanned.
+    [[nodiscard]] bool owns(int u, int v) const {
+        return std::pair{(*neighbors_)[u].size(), v} > std::pair{(*neighbors_)[v].size(), u};
+    }
+
+    [[nodiscard]] std::size_t slot(int u, int v) const {
+        if (!owns(u, v)) std::swap(u, v);
+        const auto around = (*neighbors_)[u];
+        return neighbors_->offset(u) + (std::ranges::lower_bound(around, v) - around.begin());
+    }
+
+    /// The vertex that keeps most others fitting, if it is cheap to tell. Otherwise one that brings
+    /// a new edge.
+    int next_member() {
+        double scan = 0;
+        for (const int v : fitting_) scan += static_cast<double>((*neighbors_)[v].size());
+        if (scan > 3e4 || allowance_.used() > 1.5e8) {
+            const auto fresh = std::ranges::find_if(
+                fitting_, [&](int v) { return !covered_[slot(clique_[0], v)]; });
+            return fresh == fitting_.end() ? fitting_.back() : *fresh;
+        }
+        allowance_.spend(scan);
+        for (const int v : fitting_) fits_[v] = 1;
+        std::pair best{-1, -1};
+        for (const int v : fitting_) {
+            int score = covered_[slot(clique_[0], v)] ? 0 : 1;
+            for (const int u : (*neighbors_)[v]) score += fits_[u];
+            best = std::max(best, {score, v});
+        }
+        for (const int v : fitting_) fits_[v] = 0;
+        return best.second;
+    }
+
+    void grow() {
+        fitting_.clear();
+        for (const int v : (*neighbors_)[clique_[1]]) {
+            if (beside_[v] == clique_[0]) fitting_.push_back(v);
+        }
+        allowance_.spend(10.0 + (*neighbors_)[clique_[1]].size());
+        while (!fitting_.empty() && spare_entries_ >= 1 &&
+               allowance_.spend(10.0 * (fitting_.size() + clique_.size()))) {
+            const int v = next_member();
+            for (const int member : clique_) covered_[slot(member, v)] = true;
+            clique_.push_back(v);
+            --spare_entries_;
+            std::erase_if(fitting_,
+                          [&](int u) { return !std::ranges::binary_search((*neighbors_)[v], u); });
+        }
+        covered_[slot(clique_[0], clique_[1])] = true;
+    }
+
+    const Rows* neighbors_;
+    Allowance allowance_;
+    double spare_entries_;
+    /// By the place of an edge in its owner's list.
+    std::vector<bool> covered_;
+    /// The last vertex at hand that each is a neighbour of.
+    std::vector<int> beside_;
+    std::vector<int> clique_;
+    /// The vertices that are adjacent to the whole clique, as a list and at times as flags.
+    std::vector<int> fitting_;
+    std::vector<unsigned char> fits_;
+};
+
+}  // namespace
+
+Rows cover_edges_by_cliques(const Rows& neighbors, const Control& control) {
+    return EdgeCover{neighbors, control}.run();
+}
+
+}  // namespace reductio::internal

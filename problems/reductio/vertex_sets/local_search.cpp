@@ -1,0 +1,229 @@
+#include "reductio/vertex_sets/local_search.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <numbers>
+#include <numeric>
+#include <utility>
+
+#include "reductio/internal/parallel.hpp"
+#include "reductio/internal/rng.hpp"
+#include "reductio/run/internal/allowance.hpp"
+#include "reductio/vertex_sets/internal/sets.hpp"
+
+namespace reductio {
+namespace {
+
+struct Temperatures {
+    double hot;
+    double cold;
+};
+
+/// Equal weights freeze at about a tenth of the weight, and unequal ones only at their differences.
+Temperatures temperatures_for(const std::vector<Value>& profits) {
+    std::vector<Value> sample;
+    for (std::size_t v = 0; v < profits.size(); v += 1 + (profits.size() / 1000)) {
+        if (profits[v] > 0) sample.push_back(profits[v]);
+    }
+    if (sample.empty()) return {1, 1};
+    std::ranges::sort(sample);
+    const auto heavy = static_cast<double>(sample[sample.size() * 3 / 4]);
+    const auto light = static_cast<double>(sample[sample.size() / 4]);
+    return {0.24 * heavy, std::max(0.11, 0.02 * light)};
+}
+
+/// An independent set that walks, and the best one that it has been.
+class Walk {
+public:
+    Walk(const Rows& neighbors, const std::vector<Value>& profits, internal::Rng rng)
+        : neighbors_{&neighbors},
+          profits_{&profits},
+          rng_{rng},
+          gains_{profits},
+          inside_(profits.size()),
+          best_(profits.size()),
+          strayed_(profits.size()) {}
+
+    [[nodiscard]] Value best_weight() const { return best_weight_; }
+    [[nodiscard]] Assignment best() const { return {best_.begin(), best_.end()}; }
+
+    void start_from(const std::vector<int>& members, internal::Allowance& allowance) {
+        for (const int v : members) {
+            if ((*profits_)[v] > 0 && allowance.spend(1.0 + (*neighbors_)[v].size())) insert(v);
+        }
+    }
+
+    /// One pass that makes every move that gains.
+    void climb(internal::Allowance& allowance) {
+        for (int v = 0; v < size() && allowance.spend(1.0 + std::exchange(work_, 0)); ++v) {
+            if (gains_[v] > 0 && inside_[v] == 0) insert(v);
+        }
+    }
+
+    /// Cools over this much work, or faster if the deadline demands it.
+    void anneal(Temperatures range, double work, const Control& control) {
+        internal::Allowance allowance{control};
+        const double seconds = control.seconds_left();
+        const double stride = std::min(work / 100, 1e5);
+        for (double done = 0; done < 1 && !allowance.over();) {
+            const double temperature = range.hot * std::pow(range.cold / range.hot, done);
+            const double until = allowance.used() + stride;
+            while (allowance.used() < until && allowance.spend(try_block(temperature))) {
+            }
+            done = allowance.used() / work;
+            if (control.deadline) {
+                done = std::max(done, 1.03 * (1 - (control.seconds_left() / seconds)));
+            }
+        }
+        climb(allowance);
+    }
+
+private:
+    [[nodiscard]] int size() const { return static_cast<int>(gains_.size()); }
+
+    /// Tries random vertices of the next block, which stays in the cache. Returns the work done.
+    double try_block(double temperature) {
+        constexpr int longest = 1024;
+        const int first = cursor_;
+        const auto length = static_cast<std::uint64_t>(std::min(longest, size() - first));
+        cursor_ = first + longest < size() ? first + longest : 0;
+        // The bits of a float are nearly its logarithm.
+        const double per_bit = temperature * std::numbers::ln2 * 0x1p-23;
+        for (std::uint64_t tried = 0; tried < length && work_ < 200'000; ++tried) {
+            const std::uint64_t bits = rng_.next();
+            const int v = first + static_cast<int>(((bits >> 32) * length) >> 32);
+            const auto chance = static_cast<float>(static_cast<std::uint32_t>(bits));
+            const int depth = std::bit_cast<int>(0x1p32F) - std::bit_cast<int>(chance);
+            if (static_cast<double>(-gains_[v]) <= per_bit * depth && inside_[v] == 0 &&
+                (*profits_)[v] > 0) {
+                insert(v);
+            }
+        }
+        return static_cast<double>((2 * length) + std::exchange(work_, 0));
+    }
+
+    void insert(int v) {
+        const Value profit = (*profits_)[v];
+        Value rivals = profit - gains_[v];
+        for (const int u : (*neighbors_)[v]) {
+            gains_[u] -= profit;
+            if (rivals == 0 || inside_[u] == 0) continue;
+            const Value lost = (*profits_)[u];
+            for (const int freed : (*neighbors_)[u]) gains_[freed] += lost;
+            rivals -= lost;
+            flip(u, -lost);
+        }
+        flip(v, profit);
+        if (weight_ <= best_weight_) return;
+        best_weight_ = weight_;
+        for (const int u : strays_) {
+            best_[u] = inside_[u];
+            strayed_[u] = 0;
+        }
+        strays_.clear();
+    }
+
+    void flip(int v, Value change) {
+        inside_[v] ^= 1;
+        weight_ += change;
+        work_ += 10 + (*neighbors_)[v].size();
+        if (std::exchange(strayed_[v], 1) == 0) strays_.push_back(v);
+    }
+
+    const Rows* neighbors_;
+    const std::vector<Value>* profits_;
+    internal::Rng rng_;
+    /// A vertex's profit, less those of its neighbours in the set.
+    std::vector<Value> gains_;
+    std::vector<unsigned char> inside_;
+    Value weight_ = 0;
+    std::vector<unsigned char> best_;
+    Value best_weight_ = 0;
+    /// The vertices at which the set may differ from the best, as a list and as flags.
+    std::vector<int> strays_;
+    std::vector<unsigned char> strayed_;
+    int cursor_ = 0;
+    std::size_t work_ = 0;
+};
+
+/// Each edge takes what both its ends still have, and a set gets that once at most.
+Value edge_bound(const Rows& neighbors, std::vector<Value> unpaid) {
+    Value bound = 0;
+    for (std::size_t v = 0; v < unpaid.size(); ++v) {
+        const Value own = std::exchange(unpaid[v], 0);
+        bound += own;
+        Value left = own;
+        for (const int u : neighbors[v]) {
+            if (left == 0) break;
+            const Value price = std::min(left, unpaid[u]);
+            left -= price;
+            unpaid[u] -= price;
+        }
+    }
+    return bound;
+}
+
+double standard_work(const Shape& shape) {
+    const double size = shape.items + shape.entries;
+    return std::min(60 * size * shape.items, 4e8 + (40 * size));
+}
+
+}  // namespace
+
+Forecast LocalSearch<IndependentSet>::forecast(const Shape& shape) const {
+    return {.seconds = 2e-9 * standard_work(shape), .bound_quality = 0.1, .solution_quality = 1};
+}
+
+Outcome<IndependentSet> LocalSearch<IndependentSet>::run(const Problem& graph,
+                                                         const Context<Problem>& context) const {
+    const std::vector<Value> profits = internal::profits_of(graph);
+    const Value bound = edge_bound(graph.neighbors(), profits);
+    context.proved(bound);
+    const Temperatures range = temperatures_for(profits);
+
+    const auto count = static_cast<std::size_t>(context.fills_time() ? context.threads : 1);
+    std::vector<Walk> walks;
+    walks.reserve(count);
+    for (std::size_t walk = 0; walk < count && (walk == 0 || !context.stopped()); ++walk) {
+        walks.emplace_back(graph.neighbors(), profits, internal::Rng{context.seed, walk});
+    }
+    Assignment best = context.start.value_or(Assignment(profits.size()));
+    Value best_weight = graph.evaluate(best);
+    const auto each_walk = [&](const auto& task) {
+        internal::parallel_for(walks.size(), context.threads,
+                               [&](std::size_t walk) { task(walks[walk]); });
+        for (const Walk& walk : walks) {
+            if (walk.best_weight() <= best_weight) continue;
+            best = walk.best();
+            best_weight = walk.best_weight();
+        }
+        context.found(best_weight);
+    };
+    each_walk([&](Walk& walk) {
+        internal::Allowance allowance{context};
+        walk.start_from(internal::members_of(best), allowance);
+        walk.climb(allowance);
+    });
+
+    const Shape shape = graph.shape();
+    const double standard = standard_work(shape);
+    double left = context.fills_time() ? HUGE_VAL : standard;
+    if (context.effort == Effort::quick) left /= 20;
+    // A large graph gains most from one long round, and a small one from many.
+    const double longest = 1e5 * (shape.items + shape.entries);
+    for (double work = 100 * (shape.items + shape.entries);
+         left > 0 && best_weight < bound && !context.stopped();) {
+        if (left < 3 * work) work = left;
+        const double before = context.seconds_left();
+        each_walk([&](Walk& walk) { walk.anneal(range, work, context); });
+        left -= work;
+        const double took = before - context.seconds_left();
+        const bool last = context.fills_time() && context.seconds_left() < 6 * took;
+        work = std::min(work * (last ? 16 : 2), longest);
+    }
+    return {.solution = std::move(best), .bound = bound};
+}
+
+}  // namespace reductio
