@@ -17,5 +17,7 @@ void add_sums(Catalog& catalog);
 void add_maxima(Catalog& catalog);
 /// Adds integer programs and the reductions to them.
 void add_integer(Catalog& catalog);
+/// Adds flows, spanning trees, sets of vertices and colouring.
+void add_graphs(Catalog& catalog);
 
 }  // namespace reductio::internal

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string_view>
+
+#include "reductio/coloring/coloring.hpp"
+#include "reductio/core/reduction.hpp"
+
+namespace reductio {
+
+/// A presolve. Given a clique of `q` vertices, one with fewer than `q` neighbours can always be
+/// coloured last, so such vertices are taken away until none is left. Nearly linear time.
+///
+/// Law: monotone, `colours = max(q, inner colours)`, which keeps a sure ratio. An embedded
+/// colouring may need fewer.
+struct ColoringShrink {
+    using Source = Coloring;
+    using Target = Coloring;
+    static constexpr std::string_view name = "coloring-shrink";
+
+    [[nodiscard]] Estimate estimate(const Shape& source) const;
+    [[nodiscard]] Reduced<Source, Target> apply(const Source& source, const Control& control) const;
+};
+
+}  // namespace reductio

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string_view>
+
+#include "reductio/core/reduction.hpp"
+#include "reductio/integer_program/integer_program.hpp"
+#include "reductio/vertex_sets/vertex_sets.hpp"
+
+namespace reductio {
+
+/// A binary variable for each vertex, and at most one of each clique in a greedy cover of the
+/// edges. With a row for each edge instead, the linear program would take half of every vertex.
+/// Nearly linear time.
+///
+/// Law: affine, `set = -cost`.
+struct IndependentSetToIntegerProgram {
+    using Source = IndependentSet;
+    using Target = IntegerProgram;
+    static constexpr std::string_view name = "independent-set-to-integer-program";
+
+    [[nodiscard]] Estimate estimate(const Shape& source) const;
+    [[nodiscard]] Reduced<Source, Target> apply(const Source& source, const Control& control) const;
+};
+
+}  // namespace reductio
