@@ -1,7 +1,5 @@
 #include "reductio/matching/blossom_matching.hpp"
 
-#include <cstdlib>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -20,15 +18,10 @@ Outcome<PerfectMatching> BlossomMatching::run(const PerfectMatching& graph,
     std::vector<Value> gains;
     ends.reserve(graph.edges().size());
     gains.reserve(graph.edges().size());
-    Value total = 0;
     for (const auto& edge : graph.edges()) {
         if (edge.u == edge.v) continue;
         ends.emplace_back(edge.u, edge.v);
         gains.push_back(-edge.weight);
-        total += std::abs(edge.weight);
-    }
-    if (total > Value{1} << 56) {
-        throw NotApplicable{std::string{name}, "the absolute weights add up to more than 2^56"};
     }
 
     const auto result = internal::heaviest_perfect_matching(

@@ -8,8 +8,7 @@
 namespace reductio {
 
 /// Edmonds' blossom algorithm, as implemented by LEMON: exact in O(n m log n) time, and close to
-/// linear on planar graphs. A run that is stopped has no solution and proves nothing. Declines
-/// graphs whose absolute weights add up to more than 2^56, since its dual values could overflow.
+/// linear on planar graphs. A run that is stopped has no solution and proves nothing.
 struct BlossomMatching {
     using Problem = PerfectMatching;
     static constexpr std::string_view name = "blossom-matching";

@@ -4,6 +4,7 @@
 #include "reductio/matching/blossom_matching.hpp"
 #include "reductio/planar_matching.hpp"
 #include "reductio/reductions/max_cut_to_matching.hpp"
+#include "reductio/run/brute_force.hpp"
 #include "reductio/run/compose.hpp"
 #include "support/catch.hpp"
 
@@ -29,6 +30,32 @@ TEST_CASE("planar matching agrees with brute force, bridges and long faces inclu
         REQUIRE(answer.status == Status::optimal);
         REQUIRE(answer.value == graphs::optimum(graph));
     }
+}
+
+TEST_CASE("a matching may use all the weight that the problem allows") {
+    Rng rng{4};
+    for (int round = 0; round < 30; ++round) {
+        std::vector<Edge> edges;
+        for (int e = 0; e < 10; ++e) {
+            edges.push_back(
+                {rng.below(6), rng.below(6), rng.below(max_total / 5) - max_total / 10});
+        }
+        const PerfectMatching graph{6, edges};
+        REQUIRE(solve(graph, BlossomMatching{}).value ==
+                solve(graph, BruteForce<PerfectMatching>{}).value);
+    }
+}
+
+TEST_CASE("blossoms may nest deeper than a stack of 8 MB allows") {
+    // Each pair closes an odd cycle around all before it, and the last vertex takes the first.
+    constexpr int pairs = 100'000;
+    std::vector<Edge> edges{{0, 2 * pairs + 1, Value{1} << 30}};
+    for (int pair = 1; pair <= pairs; ++pair) {
+        edges.push_back({2 * pair - 1, 2 * pair, 0});
+        edges.push_back({2 * pair - 1, 2 * pair - 2, pair});
+        edges.push_back({2 * pair, std::max(2 * pair - 3, 0), pair});
+    }
+    CHECK(solve(PerfectMatching{2 * pairs + 2, edges}, BlossomMatching{}).value == Value{1} << 30);
 }
 
 TEST_CASE("graphs that are not planar are declined") {

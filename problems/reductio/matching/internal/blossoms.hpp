@@ -18,7 +18,7 @@ struct BlossomResult {
 };
 
 /// LEMON's perfect matching of greatest weight. The graph has no loop, and the absolute weights
-/// add up to at most 2^56.
+/// add up to at most 2^61.
 BlossomResult heaviest_perfect_matching(int vertices, const std::vector<std::pair<int, int>>& ends,
                                         const std::vector<std::int64_t>& weights,
                                         const std::function<bool()>& stopped);
