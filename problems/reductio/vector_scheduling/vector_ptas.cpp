@@ -3,15 +3,17 @@
 #include <algorithm>
 #include <boost/container_hash/hash.hpp>
 #include <cmath>
-#include <limits>
+#include <cstdint>
 #include <numeric>
-#include <unordered_set>
+#include <optional>
 #include <utility>
 
 #include "reductio/internal/arithmetic.hpp"
 #include "reductio/internal/words.hpp"
+#include "reductio/kernels/loads/load_search.hpp"
 #include "reductio/vector_scheduling/internal/coarse_items.hpp"
 #include "reductio/vector_scheduling/internal/list_scheduling.hpp"
+#include "reductio/vector_scheduling/internal/vector_amounts.hpp"
 
 namespace reductio {
 namespace {
@@ -19,7 +21,7 @@ namespace {
 using internal::CoarseItems;
 using internal::Wide;
 
-constexpr double most_words = 5e7;
+constexpr double most_words = 3e7;
 constexpr double most_dense_entries = 1e7;
 /// The share of the allowed gap that coarsening may use. Below a half, every bisection step gains.
 constexpr double error_share = 0.4;
@@ -41,15 +43,46 @@ double count_states(double items, double machines, double dimensions, double cap
     return std::min({vast, 1 + 2 * partitions + items, 1 + items * multisets});
 }
 
+/// States of one length, in two arrays so that they are freed at once. Once it holds `most_words`
+/// it takes no more, which costs time and never truth.
+class StateSet {
+public:
+    [[nodiscard]] bool contains(std::span<const Value> state) { return slot_of(state) != 0; }
+
+    void insert(std::span<const Value> state) {
+        if (static_cast<double>(words_.size()) >= most_words) return;
+        words_.insert(words_.end(), state.begin(), state.end());
+        std::size_t first = words_.size() - state.size();
+        if (2 * words_.size() > slots_.size() * state.size()) {
+            slots_.assign(2 * slots_.size(), 0);
+            first = 0;
+        }
+        for (; first < words_.size(); first += state.size()) {
+            slot_of(std::span{words_}.subspan(first, state.size())) = first + 1;
+        }
+    }
+
+private:
+    std::uint32_t& slot_of(std::span<const Value> state) {
+        for (auto at = boost::hash_range(state.begin(), state.end());; ++at) {
+            std::uint32_t& slot = slots_[at & (slots_.size() - 1)];
+            if (slot == 0 || std::equal(state.begin(), state.end(), &words_[slot - 1])) return slot;
+        }
+    }
+
+    std::vector<Value> words_;
+    /// Where a state begins, counted from 1. Their number is a power of two.
+    std::vector<std::uint32_t> slots_ = std::vector<std::uint32_t>(16);
+};
+
 /// The dynamic program, evaluated depth first. A state is the number of items placed and the sorted
 /// loads, and each state that has no completion is stored and never expanded again.
 class Packer {
 public:
     enum class Result { packed, impossible, unfinished };
 
-    Packer(const CoarseItems& items, int machines, double words)
+    Packer(const CoarseItems& items, int machines)
         : items_{items},
-          words_{words},
           order_(machines),
           machine_of_(items.size()),
           totals_(items.dimensions),
@@ -62,16 +95,17 @@ public:
         }
     }
 
-    Result pack(Value capacity, const Control& control) {
+    /// Takes the states that it visits off `words`, and gives up when none are left.
+    Result pack(Value capacity, double& words, const Control& control) {
         capacity_ = capacity;
         loads_.assign(order_.size() * items_.dimensions, 0);
-        dead_.clear();
+        dead_ = {};
         // The machines still to try for each placed item, each item's behind a marker.
         std::vector<int> untried;
         constexpr int marker = -1;
         for (std::size_t item = 0; item < items_.size(); ++item) {
-            words_ -= state_words(order_.size(), items_.dimensions);
-            if (words_ < 0 || (item % 4 == 0 && control.stopped())) return Result::unfinished;
+            words -= state_words(order_.size(), items_.dimensions);
+            if (words < 0 || control.stopped()) return Result::unfinished;
             untried.push_back(marker);
             if (!wastes_too_much(item) && !dead_.contains(state(item))) offer(item, untried);
             if (untried.back() == marker) {
@@ -147,7 +181,6 @@ private:
     }
 
     const CoarseItems& items_;
-    double words_;
     Value capacity_ = 0;
     std::vector<int> order_;
     std::vector<int> machine_of_;
@@ -157,13 +190,101 @@ private:
     std::vector<Value> loads_;
     std::vector<Value> state_;
     std::vector<Wide> room_;
-    std::unordered_set<std::vector<Value>, boost::hash<std::vector<Value>>> dead_;
+    StateSet dead_;
 };
 
 /// `factor * bound`, rounded down in spite of the arithmetic.
 Value part_of(Value bound, double factor) {
     return static_cast<Value>(static_cast<double>(bound) * std::min(factor, 1.0) * (1 - 1e-15));
 }
+
+/// A schedule and a bound, which search and the dynamic program bring together in turns.
+class Scheme {
+public:
+    /// `1 + epsilon` may round down, and the promise is kept as it is stated.
+    Scheme(const VectorScheduling& instance, const Context<VectorScheduling>& context)
+        : instance_{instance},
+          context_{context, std::nullopt, context.listener},
+          epsilon_{std::min(context.epsilon, (1 + context.epsilon) - 1)},
+          bound_{internal::volume_bound(instance)},
+          best_{internal::list_schedule(instance), 0} {
+        best_.value = instance.evaluate(best_.machines);
+    }
+
+    Outcome<VectorScheduling> run() {
+        if (!over()) close_gap();
+        Outcome<VectorScheduling> outcome{.solution = std::move(best_.machines), .bound = bound_};
+        if (best_.value <= good_enough(bound_)) outcome.guarantee = Guarantee{1 + context_.epsilon};
+        return outcome;
+    }
+
+private:
+    [[nodiscard]] Value good_enough(Value bound) const { return bound + part_of(bound, epsilon_); }
+    [[nodiscard]] bool over() const {
+        return best_.value <= good_enough(bound_) || context_.stopped();
+    }
+
+    void close_gap() {
+        const auto workload = internal::workload_of(internal::by_dimension(instance_),
+                                                    instance_.machines(), context_);
+        bound_ = std::max(bound_, workload.bound);
+        if (over()) return;
+        search(workload, Effort::quick);
+        if (over()) return;
+
+        const Value error = part_of(part_of(bound_, epsilon_), error_share);
+        const CoarseItems items = internal::coarsen(instance_, best_.value, error);
+        const int machines = std::min(instance_.machines(), static_cast<int>(items.size()));
+        const auto dimensions = static_cast<double>(items.dimensions);
+        const double states = count_states(static_cast<double>(items.size()), machines, dimensions,
+                                           static_cast<double>(items.capacity(best_.value)));
+        const bool affordable = states * state_words(machines, dimensions) <= most_words;
+        Packer packer{items, machines};
+        bisect(items, packer, affordable ? HUGE_VAL : most_words / 10);
+        for (double words = most_words; !over(); words *= 2) {
+            if (context_.effort < (words > most_words ? Effort::unlimited : Effort::standard)) {
+                throw NotApplicable{std::string{VectorPtas::name},
+                                    "its dynamic program may need " + internal::count_text(states) +
+                                        " states; try a time limit, a larger epsilon, or "
+                                        "vector-potential"};
+            }
+            search(workload, Effort::standard);
+            bisect(items, packer, words);
+        }
+    }
+
+    void search(const internal::Workload& workload, Effort effort) {
+        if (workload.machines < instance_.machines()) return;
+        internal::improve(workload, context_, effort, good_enough(bound_), best_);
+        ++context_.seed;
+    }
+
+    void bisect(const CoarseItems& items, Packer& packer, double words) {
+        while (!over()) {
+            // A load is easier to rule out the lower it is, so ask for no more than is needed.
+            Value guess = std::midpoint(bound_, best_.value);
+            const auto needed =
+                static_cast<Value>(static_cast<double>(best_.value) / (1 + epsilon_));
+            if (needed >= bound_ && best_.value <= good_enough(needed + 1)) {
+                guess = std::min(guess, needed);
+            }
+            const auto result = packer.pack(items.capacity(guess), words, context_);
+            if (result == Packer::Result::unfinished) return;
+            if (result == Packer::Result::impossible) {
+                bound_ = guess + 1;
+            } else {
+                best_.machines = packer.assignment();
+                best_.value = instance_.evaluate(best_.machines);
+            }
+        }
+    }
+
+    VectorScheduling instance_;
+    Context<internal::LargestLoad> context_;
+    double epsilon_;
+    Value bound_;
+    internal::LoadSchedule best_;
+};
 
 }  // namespace
 
@@ -187,40 +308,7 @@ Forecast VectorPtas::forecast(const Shape& shape) const {
 
 Outcome<VectorScheduling> VectorPtas::run(const Problem& instance,
                                           const Context<Problem>& context) const {
-    Value bound = internal::volume_bound(instance);
-    Assignment best = internal::list_schedule(instance);
-    Value value = instance.evaluate(best);
-    const auto within_epsilon = [&] { return value - bound <= part_of(bound, context.epsilon); };
-    const Guarantee promise{1 + context.epsilon};
-    if (within_epsilon())
-        return {.solution = std::move(best), .bound = bound, .guarantee = promise};
-
-    const Value error = part_of(part_of(bound, context.epsilon), error_share);
-    const CoarseItems items = internal::coarsen(instance, value, error);
-    const int machines = static_cast<int>(std::min<std::size_t>(instance.machines(), items.size()));
-    const auto dimensions = static_cast<double>(items.dimensions);
-    const double states = count_states(static_cast<double>(items.size()), machines, dimensions,
-                                       static_cast<double>(items.capacity(value)));
-    const bool affordable = states * state_words(machines, dimensions) <= most_words;
-    Packer packer{items, machines,
-                  affordable ? std::numeric_limits<double>::infinity() : most_words / 10};
-    while (!within_epsilon()) {
-        const Value guess = std::midpoint(bound, value);
-        const auto result = packer.pack(items.capacity(guess), context);
-        if (result == Packer::Result::packed) {
-            best = packer.assignment();
-            value = instance.evaluate(best);
-        } else if (result == Packer::Result::impossible) {
-            bound = guess + 1;
-        } else if (context.stopped()) {
-            return {.solution = std::move(best), .bound = bound};
-        } else {
-            throw NotApplicable{std::string{name},
-                                "its dynamic program may need " + internal::count_text(states) +
-                                    " states; try a larger epsilon, or vector-potential"};
-        }
-    }
-    return {.solution = std::move(best), .bound = bound, .guarantee = promise};
+    return Scheme{instance, context}.run();
 }
 
 }  // namespace reductio

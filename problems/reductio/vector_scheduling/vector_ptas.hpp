@@ -8,7 +8,7 @@
 namespace reductio {
 
 /// Theorem 5.1: within `1 + epsilon` of the optimum, in time polynomial in the jobs and the
-/// machines when the dimension `d` and `epsilon` are fixed. Deterministic, and needs no LP solver.
+/// machines when the dimension `d` and `epsilon` are fixed. It needs no LP solver.
 ///
 /// Small vectors of nearly the same direction are glued into bundles, so that a machine holds a
 /// bounded number of items, and the items are rounded down to a grid. A machine's load is then one
@@ -17,11 +17,12 @@ namespace reductio {
 /// that the optimum is above it. Bisection ends when the value is within `1 + epsilon` of the
 /// proven bound, so the answer carries its own proof.
 ///
-/// Limits. `G` is exponential in `d` and a high power of `1 / epsilon`. The scheme counts its
-/// states before it starts. If they fit in 5e7 words it runs to the end. If not, it gets a tenth of
-/// that, some hundredths of a second, because states are built only when reached and loose guesses
-/// reach few; it then throws `NotApplicable` with the count. It refuses outright if `d` times the
-/// number of jobs is above 1e7.
+/// `G` is exponential in `d` and a high power of `1 / epsilon`, so list scheduling and a local
+/// search go first, and the program runs only if they leave a wider gap. If all its states fit in
+/// 3e7 words, it runs to the end. If not, it takes turns with the search until the time limit, and
+/// a run that is stopped promises nothing. Without a limit or a request to be exact, it throws
+/// `NotApplicable` after a few seconds' work. It refuses outright if `d` times the number of jobs
+/// is above 1e7.
 struct VectorPtas {
     using Problem = VectorScheduling;
     static constexpr std::string_view name = "vector-ptas";

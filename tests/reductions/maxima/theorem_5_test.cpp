@@ -94,10 +94,38 @@ TEST_CASE("Coarsening leaves a number of items that does not grow with the jobs"
     }
 }
 
+TEST_CASE("The scheme takes a hundred jobs in two dimensions") {
+    Rng rng{6};
+    for (int round = 0; round < 10; ++round) {
+        const VectorScheduling instance{random_vectors(rng, 100, 2, 30), 8 + 3 * round};
+        const auto answer = solve(instance, VectorPtas{});
+        REQUIRE(answer.guarantee->ratio <= 1.1);
+        REQUIRE(ratio(answer.value, *answer.bound) <= 1.1);
+    }
+}
+
+TEST_CASE("An epsilon too small to show in the ratio asks for the optimum") {
+    // Longest first ends one above the optimum.
+    const Value unit = Value{1} << 56;
+    const Vectors jobs{{6 * unit + 3}, {6 * unit + 3}, {6 * unit + 2}, {6 * unit + 2}, {2}};
+    const auto answer = solve(VectorScheduling{jobs, 2}, VectorPtas{}, {.epsilon = 1e-16});
+    CHECK(answer.guarantee == Guarantee{});
+    CHECK(answer.value == 12 * unit + 6);
+}
+
+TEST_CASE("The scheme uses the time that it is given, and promises nothing if that is too short") {
+    Rng rng{4};
+    const VectorScheduling hard = planted_vectors(rng, 30, 4, 8, 1'000'000);
+    const auto answer =
+        solve(hard, VectorPtas{}, {.time_limit = std::chrono::milliseconds{50}, .epsilon = 1e-4});
+    CHECK(answer.guarantee.has_value() == (ratio(answer.value, *answer.bound) <= 1.0001));
+}
+
 TEST_CASE("The scheme refuses work that it cannot finish") {
     Rng rng{4};
     const VectorScheduling hard = planted_vectors(rng, 30, 4, 8, 1'000'000);
-    CHECK_THROWS_WITH(solve(hard, VectorPtas{}, {.epsilon = 0.01}), mentions("states"));
+    const Control brief{.epsilon = 1e-4, .effort = Effort::quick};
+    CHECK_THROWS_WITH(VectorPtas{}.run(hard, {brief}), mentions("states"));
     const Mm wide{random_scenarios(rng, 5000, 5000, 3, 9), 3};
     CHECK_THROWS_WITH(solve(wide, MmToVectorScheduling{} | VectorPtas{}), mentions("dimensions"));
 }
