@@ -4,8 +4,12 @@ find_package(Threads REQUIRED)
 
 set(reductio_missing "")
 include("${CMAKE_CURRENT_LIST_DIR}/LinkedDependencies.cmake")
-reductio_find_package(Boost libboost-graph-dev 1.74)
-reductio_find_package(Eigen3 libeigen3-dev 3.4 NO_MODULE)
+reductio_find_package(Boost libboost-graph-dev 1.74 CONFIG)
+# Asked for a version, Eigen accepts no later major one.
+reductio_find_package(Eigen3 libeigen3-dev CONFIG)
+if(Eigen3_FOUND AND Eigen3_VERSION VERSION_LESS 3.4)
+  list(APPEND reductio_missing "Eigen3 3.4 or later (Debian package libeigen3-dev)")
+endif()
 reductio_find_package(nlohmann_json nlohmann-json3-dev 3)
 if(REDUCTIO_BUILD_CLI)
   reductio_find_package(CLI11 libcli11-dev 2.1)
@@ -21,7 +25,7 @@ endif()
 
 # Libraries of headers alone leave nothing for an installed copy to link.
 set(REDUCTIO_CORE_DEPENDENCIES $<BUILD_INTERFACE:Boost::headers>
-    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ZLIB::ZLIB)
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Iconv::Iconv ZLIB::ZLIB)
 set(REDUCTIO_PROBLEMS_DEPENDENCIES $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>
     hwy::hwy $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> reductio::LEMON reductio::CaDiCaL)
 if(REDUCTIO_WITH_GLPK)

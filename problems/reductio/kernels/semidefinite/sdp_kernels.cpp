@@ -28,6 +28,9 @@ struct Point {
     static constexpr std::size_t count = Rank / lanes;
     Floats parts[count];
 
+    // An implicit constructor is not compiled for the target, which gcc rejects on Arm.
+    HWY_INLINE Point() {}
+
     static HWY_INLINE Point load(const float* vectors, std::size_t v) {
         Point point;
         for (std::size_t k = 0; k < count; ++k) {

@@ -37,6 +37,9 @@ struct Table {
 struct Quadratic {
     Floats singles[most_jobs];
     Floats pairs[pair_count(most_jobs)];
+
+    // An implicit constructor is not compiled for the target, which gcc rejects on Arm.
+    HWY_INLINE Quadratic() {}
 };
 
 /// For each set of the first `bits` members, `start` plus their `terms`.
