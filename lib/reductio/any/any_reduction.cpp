@@ -83,6 +83,19 @@ Outlook look_ahead(const AnyReduction& chain, const AnyInstance& source) {
     return {std::nullopt, total};
 }
 
+/// A step that writes its target in one go cannot be stopped, and neither can the first pass of the
+/// step after it. So a target must not outgrow its source by more than the time left allows for.
+Refusal time_refusal(const Shape& source, const Shape& target, const Control& control) {
+    constexpr double entries_a_second = 1e7;
+    constexpr double leeway = 0.15;
+    const double growth = target.entries + target.items - 4 * (source.entries + source.items);
+    const double seconds =
+        control.seconds_left() + std::chrono::duration<double>{control.grace}.count() + leeway;
+    if (growth <= entries_a_second * seconds) return std::nullopt;
+    return "the time limit is too short for a target of up to " +
+           internal::count_text(target.entries) + " entries";
+}
+
 }  // namespace
 
 namespace internal {
@@ -110,6 +123,10 @@ AnyReduced apply_step(const detail::ReductionTable& step, const AnyInstance& sou
         if (!refusal) {
             const auto estimate = prediction_of(step, shape, &source);
             if (estimate) refusal = size_refusal(shape, estimate->target);
+            // A step that states its seconds is a slow one, which minds the clock itself.
+            if (estimate && !refusal && estimate->seconds == 0) {
+                refusal = time_refusal(shape, estimate->target, control);
+            }
         }
         if (refusal) throw NotApplicable{step.name, *refusal};
         return step.apply(source, control);

@@ -89,7 +89,7 @@ private:
         if (start && vast()) {
             state.reset(*start);
         } else {
-            state.place_greedily(longest_first());
+            state.place_greedily(longest_first(), control_);
         }
         Rng rng{control_.seed};
         admit(anneal_exactly(state, {1e-9, 1e-9, 1, control_}, exact_share_, bound_, rng));
@@ -103,7 +103,7 @@ private:
         constexpr std::size_t samples = 4000;
         std::vector<double> costs;
         const std::size_t jobs = layout_.scenarios.job_count();
-        for (std::size_t i = 0; i < std::min(jobs, samples); ++i) {
+        for (std::size_t i = 0; i < std::min(jobs, samples) && !control_.stopped(); ++i) {
             const auto job = static_cast<int>(jobs <= samples ? i : rng.below(jobs));
             const Value growth = state.try_move(job, -max_total - 1);
             if (growth > 0) costs.push_back(static_cast<double>(growth));

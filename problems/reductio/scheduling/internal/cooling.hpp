@@ -23,6 +23,8 @@ public:
     }
 
     [[nodiscard]] bool stopped() const { return stopped_; }
+    /// What was spent beyond `work`.
+    [[nodiscard]] double overdraft() const { return spent_ - work_; }
     [[nodiscard]] bool done() const { return stopped_ || progress() >= 1; }
     [[nodiscard]] double temperature() const {
         return from_ * std::pow(to_ / from_, std::min(progress(), 1.0));

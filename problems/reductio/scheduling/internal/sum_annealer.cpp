@@ -19,7 +19,8 @@ public:
           rng_{&rng},
           best_{state.assignment(), state.value()},
           rests_(state.assignment().size()),
-          booked_{state.work()} {}
+          booked_{state.work()},
+          credit_{2e8 + 400 * static_cast<double>(state.scenarios().rows().entries().size())} {}
 
     Schedule run() {
         while (!cooling_.done() && !over()) sweep(cooling_.temperature());
@@ -33,7 +34,10 @@ public:
     }
 
 private:
-    [[nodiscard]] bool over() const { return state_->value() <= bound_ || cooling_.stopped(); }
+    /// On very many machines, even the sweeps that end a run would take minutes.
+    [[nodiscard]] bool over() const {
+        return state_->value() <= bound_ || cooling_.stopped() || cooling_.overdraft() > credit_;
+    }
 
     /// By how much a step may raise the value, by Metropolis's rule.
     Value allowance(double temperature) {
@@ -89,6 +93,7 @@ private:
     Schedule best_;
     std::vector<std::uint8_t> rests_;
     std::int64_t booked_;
+    double credit_;
     double swap_credit_ = 0;
 };
 

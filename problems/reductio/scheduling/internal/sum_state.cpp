@@ -1,6 +1,9 @@
 #include "reductio/scheduling/internal/sum_state.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <queue>
+#include <utility>
 
 namespace reductio::internal {
 
@@ -67,14 +70,37 @@ void SumState::reset(const Assignment& assignment) {
     }
 }
 
-void SumState::place_greedily(const std::vector<int>& order) {
+void SumState::place_greedily(const std::vector<int>& order, const Control& control) {
+    double pricing = 0;
+    for (const auto jobs : layout_->scenarios.rows()) {
+        const auto size = static_cast<double>(jobs.size());
+        pricing += size * std::min<double>(size, layout_->machines);
+    }
+    const auto entries = static_cast<double>(layout_->by_job.entries().size());
     reset(Assignment(order.size(), nowhere));
-    for (const int job : order) {
-        price_machines(job);
+    auto job = order.begin();
+    for (std::int64_t check = work_; job != order.end() && pricing < 2e8 + 64 * entries; ++job) {
+        if (work_ >= check + 1'000'000) {
+            if (control.stopped()) break;
+            check = work_;
+        }
+        price_machines(*job);
         const int machine = cheapest_machine(nowhere);
         clear_prices();
-        move(job, machine);
+        move(*job, machine);
     }
+    if (job == order.end()) return;
+
+    using Dealt = std::pair<double, int>;
+    std::priority_queue<Dealt, std::vector<Dealt>, std::greater<>> machines;
+    for (int machine = 0; machine < layout_->machines; ++machine) machines.emplace(0, machine);
+    for (; job != order.end(); ++job) {
+        const auto [time, machine] = machines.top();
+        machines.pop();
+        machines.emplace(time + static_cast<double>(layout_->scenarios.times()[*job]), machine);
+        assignment_[*job] = machine;
+    }
+    reset(Assignment{assignment_});
 }
 
 /// Prices are what the job would add on each machine beyond what it adds on an empty one.

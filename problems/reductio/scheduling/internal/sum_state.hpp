@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "reductio/core/control.hpp"
 #include "reductio/kernels/simd/aligned.hpp"
 #include "reductio/scheduling/scheduling.hpp"
 
@@ -31,8 +32,9 @@ public:
     explicit SumState(const Layout& layout);
 
     void reset(const Assignment& assignment);
-    /// Starts afresh, and puts the jobs of `order` one by one where they add the least.
-    void place_greedily(const std::vector<int>& order);
+    /// Starts afresh, and puts the jobs of `order` one by one where they add the least. Where
+    /// that would take seconds, or once stopped, they go to the machine with the least time in all.
+    void place_greedily(const std::vector<int>& order, const Control& control);
 
     /// Moves `job` to the best other machine if the value grows by `allowance` at most. Returns
     /// that growth either way.

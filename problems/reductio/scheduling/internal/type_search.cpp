@@ -75,7 +75,7 @@ public:
             for (std::size_t i = 0; i < even; ++i) {
                 dealt_[type.jobs[i]] = static_cast<int>(i % jobs.machines);
             }
-            for (int machine = 0; machine < jobs.machines; ++machine)
+            for (int machine = 0; machine < jobs.machines && even > 0; ++machine)
                 load(type, machine, shares[t]);
             for (const int job : std::span{type.jobs}.subspan(even)) {
                 open_.emplace_back(&type, job);

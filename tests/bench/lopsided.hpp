@@ -1,0 +1,155 @@
+#pragma once
+
+// Instances of a few hundred thousand entries, each stretched in one direction.
+
+#include <algorithm>
+#include <numeric>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "reductio/internal/rng.hpp"
+#include "reductio/reductio.hpp"
+
+namespace lopsided {
+
+using namespace reductio;
+
+struct Case {
+    std::string label;
+    AnyInstance instance;
+};
+
+class Maker {
+public:
+    std::vector<Case> all() {
+        add_scheduling();
+        add_graphs();
+        add_formulas();
+        add_programs();
+        return std::move(cases_);
+    }
+
+private:
+    template <class P>
+    void add(const std::string& label, P instance) {
+        cases_.push_back({label, AnyInstance{std::move(instance)}});
+    }
+
+    std::vector<Value> numbers(int count, Value most) {
+        std::vector<Value> drawn(count);
+        for (Value& number : drawn) number = 1 + rng_.below(most);
+        return drawn;
+    }
+
+    /// Each row has about `width` members of `0 .. items - 1`, or all of them.
+    Rows sets(int items, int rows, int width) {
+        Rows drawn;
+        std::vector<int> row(width);
+        std::iota(row.begin(), row.end(), 0);
+        for (int i = 0; i < rows; ++i) {
+            for (int& item : row) item = width == items ? item : rng_.below(items);
+            drawn.push_back(row);
+        }
+        drawn.make_sets();
+        return drawn;
+    }
+
+    Formula formula(int variables, int clauses, int width) {
+        Rows literals;
+        for (const auto set : sets(variables, clauses, width)) {
+            std::vector<int> clause;
+            for (const int item : set) clause.push_back(rng_.chance(0.5) ? item + 1 : -item - 1);
+            literals.push_back(clause);
+        }
+        return {static_cast<std::size_t>(variables), std::move(literals)};
+    }
+
+    void add_scheduling() {
+        struct Size {
+            const char* label;
+            int jobs, scenarios, width, machines;
+        };
+        for (const Size size :
+             {Size{"one long scenario", 100'000, 1, 100'000, 20'000},
+              Size{"few jobs", 60, 100'000, 3, 3}, Size{"pairs", 100'000, 150'000, 2, 1000},
+              Size{"wide scenarios", 2000, 300, 1000, 50},
+              Size{"one scenario of 22", 22, 1, 22, 5}}) {
+            const Scenarios scenarios{numbers(size.jobs, 1'000'000),
+                                      sets(size.jobs, size.scenarios, size.width)};
+            add(size.label, Sm2{scenarios});
+            add(size.label, Mm2{scenarios});
+            add(size.label, Sm{scenarios, size.machines});
+            add(size.label, Mm{scenarios, size.machines});
+            add(size.label, reduce(Mm{scenarios, size.machines}, MmToVectorScheduling{}).target());
+            const Hypergraph hypergraph{scenarios.job_count(), scenarios.rows()};
+            add(size.label, SetSplitting{hypergraph});
+            add(size.label, HypergraphBalancing{hypergraph});
+        }
+    }
+
+    void add_graphs() {
+        const auto random = [&](int vertices, int count, int tails) {
+            std::vector<Edge> edges;
+            for (const Value weight : numbers(count, 1000)) {
+                edges.push_back({rng_.below(tails), rng_.below(vertices), weight});
+            }
+            return edges;
+        };
+        std::vector<Edge> tube;
+        constexpr int ring = 5;
+        constexpr int length = 60'000;
+        for (int v = 0; v < length; ++v) {
+            tube.push_back({v, v - v % ring + (v + 1) % ring, 1000 + rng_.below(1000)});
+            if (v + ring < length) tube.push_back({v, v + ring, 1000 + rng_.below(1000)});
+        }
+        const auto add_all = [&](const char* label, std::size_t vertices, std::vector<Edge> edges) {
+            add(label, MaxCut{vertices, edges});
+            add(label, BottleneckColoring{vertices, edges});
+            add(label, PerfectMatching{vertices, std::move(edges)});
+        };
+        add_all("planar tube", length, tube);
+        add_all("sparse", 100'000, random(100'000, 200'000, 100'000));
+        add_all("dense", 600, random(600, 200'000, 600));
+        add_all("three hubs", 60'000, random(60'000, 200'000, 3));
+    }
+
+    void add_formulas() {
+        const auto add_all = [&](const char* label, const Formula& clauses) {
+            add(label, Sat{clauses});
+            add(label, NaeSat{clauses});
+            add(label, MaxNaeSat{clauses});
+        };
+        // The small ones are for reductions whose targets grow quadratically.
+        add_all("300 clauses", formula(70, 300, 3));
+        add_all("4,000 clauses", formula(1000, 4000, 3));
+        add_all("100,000 clauses", formula(24'000, 100'000, 3));
+        add_all("long clauses", formula(50'000, 10, 30'000));
+    }
+
+    void add_programs() {
+        const auto packing = [&](int variables, int rows, int width, Value upper) {
+            std::vector<IntegerProgram::Variable> columns;
+            for (const Value profit : numbers(variables, 100'000)) {
+                columns.push_back({0, upper, -profit});
+            }
+            std::vector<IntegerProgram::Constraint> constraints;
+            for (const auto set : sets(variables, rows, width)) {
+                auto& row = constraints.emplace_back();
+                for (const int variable : set) {
+                    row.terms.push_back({variable, 1 + rng_.below(9000)});
+                    row.limit += row.terms.back().coefficient * upper / 2;
+                }
+            }
+            return IntegerProgram{std::move(columns), std::move(constraints)};
+        };
+        add("one wide row", packing(100'000, 1, 100'000, 1));
+        add("short rows", packing(30'000, 100'000, 3, 1));
+        add("dense", packing(600, 500, 600, 1000));
+    }
+
+    internal::Rng rng_{1};
+    std::vector<Case> cases_;
+};
+
+}  // namespace lopsided
