@@ -5,7 +5,7 @@ project(
   DESCRIPTION "Composable, verifiable reductions between optimisation problems"
   LANGUAGES CXX)
 
-option(REDUCTIO_BUILD_CLI "Build the reductio command" ${PROJECT_IS_TOP_LEVEL})
+option(REDUCTIO_BUILD_CLI "Build the reductio command, and run_command for your own" ${PROJECT_IS_TOP_LEVEL})
 option(REDUCTIO_BUILD_TESTS "Build the tests, examples and benchmarks" OFF)
 option(REDUCTIO_BUILD_FUZZERS "With the tests, build the libFuzzer targets (needs clang)" OFF)
 option(REDUCTIO_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
@@ -38,6 +38,13 @@ target_link_libraries(reductio INTERFACE reductio_reductions)
 add_library(reductio::reductio ALIAS reductio)
 
 if(REDUCTIO_BUILD_CLI)
+  reductio_add_layer(command lib/reductio/command)
+  target_link_libraries(reductio_command PUBLIC reductio_core PRIVATE $<BUILD_INTERFACE:CLI11::CLI11>)
+  target_compile_definitions(reductio_command PRIVATE REDUCTIO_VERSION="${PROJECT_VERSION}")
+  # CLI11 runs once, and optimising it would take longer than all the rest of the command.
+  set_source_files_properties(lib/reductio/command/internal/arguments.cpp
+                              PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+  target_link_libraries(reductio INTERFACE reductio_command)
   add_subdirectory(cli)
 endif()
 

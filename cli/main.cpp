@@ -1,60 +1,6 @@
-#include <csignal>
-#include <exception>
-#include <new>
-#include <string_view>
-#include <system_error>
-
-#include "commands.hpp"
-#include "output.hpp"
-#include "reductio/core/claim.hpp"
-
-namespace reductio::cli {
-namespace {
-
-enum ExitStatus { success = 0, fault_found = 1, failure = 2 };
-
-constexpr std::string_view out_of_memory =
-    "out of memory; allow the process more, or try fewer --threads or a chain with smaller targets "
-    "('reductio plan' shows their sizes)";
-
-ExitStatus run(const Arguments& arguments) {
-    switch (arguments.command) {
-        case Command::solve: run_solve(arguments); break;
-        case Command::evaluate: run_evaluate(arguments); break;
-        case Command::plan: run_plan(arguments); break;
-        case Command::reduce: run_reduce(arguments); break;
-        case Command::lift: run_lift(arguments); break;
-        case Command::list: run_list(arguments); break;
-        case Command::verify: return run_verify(arguments) ? success : fault_found;
-    }
-    return success;
-}
-
-ExitStatus complain(ExitStatus status, std::string_view message) noexcept {
-    print_aside("reductio: ");
-    print_aside(message);
-    print_aside("\n");
-    return status;
-}
-
-}  // namespace
-}  // namespace reductio::cli
+#include "reductio/command/command.hpp"
+#include "reductio/standard_catalog.hpp"
 
 int main(int argc, char** argv) {
-    using namespace reductio::cli;
-    // A write past the file size limit then fails like one to a full disk, instead of killing us.
-    std::signal(SIGXFSZ, SIG_IGN);
-    try {
-        const auto arguments = parse_arguments(argc, argv);
-        return arguments ? run(*arguments) : success;
-    } catch (const reductio::Unsound& error) {
-        return complain(fault_found, error.what());
-    } catch (const std::bad_alloc&) {
-        return complain(failure, out_of_memory);
-    } catch (const std::system_error& error) {
-        const bool no_thread = error.code() == std::errc::resource_unavailable_try_again;
-        return complain(failure, no_thread ? out_of_memory : error.what());
-    } catch (const std::exception& error) {
-        return complain(failure, error.what());
-    }
+    return reductio::run_command(reductio::standard_catalog(), argc, argv);
 }

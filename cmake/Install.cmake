@@ -4,6 +4,9 @@ include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
 set(layers reductio_core reductio_problems reductio_reductions)
+if(REDUCTIO_BUILD_CLI)
+  list(APPEND layers reductio_command)
+endif()
 set(config_folder "${CMAKE_INSTALL_LIBDIR}/cmake/reductio")
 
 install(

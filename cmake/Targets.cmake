@@ -39,13 +39,19 @@ endfunction()
 # These sources wrap steps or make text for people. Optimising them in full takes far longer than
 # they ever run.
 function(reductio_optimise_glue_less)
-  list(FILTER ARGN INCLUDE REGEX "/reductio/(command|internal/catalog)/|/family\\.cpp$")
+  list(FILTER ARGN INCLUDE REGEX "/reductio/(command|internal/catalog)/|/formats\\.cpp$")
   set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 endfunction()
 
-# One layer of the library: every source below `folder`, which is also its include root.
+# One layer of the library: every source below `folder`, whose first part is the include root.
+# The command is a layer of its own.
 function(reductio_add_layer name folder)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
+       "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+  if(NOT name STREQUAL "command")
+    list(FILTER sources EXCLUDE REGEX "^lib/reductio/command/")
+  endif()
+  string(REGEX REPLACE "/.*" "" folder "${folder}")
   reductio_compile_lemon_as_cxx17(${sources})
   reductio_optimise_glue_less(${sources})
   add_library(reductio_${name} ${sources})

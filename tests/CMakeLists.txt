@@ -43,9 +43,6 @@ foreach(folder IN LISTS folders)
   endif()
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
-if(TARGET test_cli)
-  target_link_libraries(test_cli PRIVATE reductio_cli_parts)
-endif()
 
 # Each *_test.py is one test: tests/cli/solve_test.py becomes cli_solve. It needs only Python's own
 # modules and those in support/.

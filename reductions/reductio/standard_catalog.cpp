@@ -13,6 +13,10 @@ const Catalog& standard_catalog() {
         internal::add_sums(catalog);
         internal::add_maxima(catalog);
         internal::add_integer(catalog);
+
+        // What came after release 1.0 gives up its name to a user's entry.
+        Catalog newer;
+        detail::add_yielding(catalog, newer);
         return catalog;
     }();
     return standard;

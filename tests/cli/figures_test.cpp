@@ -1,4 +1,4 @@
-#include "figures.hpp"
+#include "reductio/command/internal/figures.hpp"
 
 #include "json_writer.hpp"
 #include "report/html.hpp"

@@ -15,9 +15,10 @@
 #include <vector>
 
 #include "reductio/files.hpp"
-#include "reductio/internal/codecs.hpp"
+#include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/encoding.hpp"
 #include "reductio/scheduling/internal/times_table.hpp"
+#include "reductio/standard_catalog.hpp"
 
 using namespace reductio;
 using namespace reductio::internal;
@@ -36,10 +37,7 @@ void require(bool holds, std::string_view claim) {
 }
 
 const Codec& codec_named(std::string_view name) {
-    for (const Codec& codec : codecs()) {
-        if (codec.problem.name() == name) return codec;
-    }
-    std::abort();
+    return codec_of(standard_catalog().problem(name));
 }
 
 template <class Read>
@@ -70,7 +68,7 @@ void check_round_trip(const Codec& codec, const AnyDocument& document) {
     for (const std::string& note : document.notes) require(is_utf8(note), "a note is UTF-8");
     const std::string json = json_of(document);
     require(json_of(parse(codec, json)) == json, "the JSON form reads back");
-    if (codec.words.shown == Choice::integer) return;
+    if (codec.words.shown == Shown::integer || codec.words.shown == Shown::order) return;
 
     const Shape shape = document.instance.shape();
     Assignment choices(static_cast<std::size_t>(shape.items));
@@ -141,7 +139,8 @@ void times(const std::string& bytes, const ReadOptions& options) {
 
 Target target_named(const std::string& name) {
     std::vector<std::string> every_problem;
-    for (const Codec& codec : codecs()) every_problem.emplace_back(codec.problem.name());
+    for (const ProblemType problem : standard_catalog().problems())
+        every_problem.emplace_back(problem.name());
     const std::map<std::string, Target> targets{
         {"text", text},
         {"baskets", instances({"sm2"}, "baskets")},

@@ -73,14 +73,48 @@ bool Catalog::add_problem(ProblemType problem) {
         problems_.insert(place, problem);
         return true;
     }
+    const bool yields = yielding_.erase({problem.name(), ""}) > 0;
     if (*place == problem) return false;
-    throw InvalidArgument{"two problems are named " + std::string{problem.name()}};
+    if (!yields) throw InvalidArgument{"two problems are named " + std::string{problem.name()}};
+    const ProblemType old = std::exchange(*place, problem);
+    std::erase_if(reductions_,
+                  [&](const auto& step) { return step.source() == old || step.target() == old; });
+    std::erase_if(solvers_, [&](const auto& step) { return step.problem() == old; });
+    std::erase_if(yielding_, [&](const auto& key) { return key.first == old.name(); });
+    return true;
 }
 
-void Catalog::expect_unused(ProblemType problem, std::string_view name) const {
+void detail::add_yielding(Catalog& catalog, const Catalog& newer) {
+    for (const ProblemType problem : newer.problems_) {
+        if (std::ranges::count(catalog.problems_, problem) > 0) continue;
+        catalog.add_problem(problem);
+        catalog.yielding_.emplace(problem.name(), "");
+    }
+    const auto merge = [&](auto& steps, const auto& more) {
+        for (const auto& step : more) {
+            // Both have `brute-force` for the problems that they share.
+            if (step.name() == "brute-force" && find(steps, input_of(step), step.name()) != nullptr)
+                continue;
+            catalog.free_name(input_of(step), step.name());
+            insert_sorted(steps, step);
+            catalog.yielding_.emplace(input_of(step).name(), step.name());
+        }
+    };
+    merge(catalog.reductions_, newer.reductions_);
+    merge(catalog.solvers_, newer.solvers_);
+}
+
+void Catalog::free_name(ProblemType problem, const std::string& name) {
     if (name.empty() || name.find(',') != std::string_view::npos) {
         throw InvalidArgument{"'" + std::string{name} +
                               "' cannot name a step; add the steps of a chain one by one"};
+    }
+    if (yielding_.erase({problem.name(), name}) > 0) {
+        const auto named = [&](const auto& step) {
+            return input_of(step) == problem && step.name() == name;
+        };
+        std::erase_if(reductions_, named);
+        std::erase_if(solvers_, named);
     }
     if (find(reductions_, problem, name) != nullptr || find(solvers_, problem, name) != nullptr) {
         throw InvalidArgument{std::string{problem.name()} + " already has a step named " +
@@ -89,7 +123,7 @@ void Catalog::expect_unused(ProblemType problem, std::string_view name) const {
 }
 
 Catalog& Catalog::add(const AnyReduction& reduction) {
-    expect_unused(reduction.source(), reduction.name());
+    free_name(reduction.source(), reduction.name());
     add_problem(reduction.source());
     add_problem(reduction.target());
     insert_sorted(reductions_, reduction);
@@ -97,7 +131,7 @@ Catalog& Catalog::add(const AnyReduction& reduction) {
 }
 
 Catalog& Catalog::add(const AnySolver& solver) {
-    expect_unused(solver.problem(), solver.name());
+    free_name(solver.problem(), solver.name());
     add_problem(solver.problem());
     insert_sorted(solvers_, solver);
     return *this;

@@ -1,15 +1,28 @@
 #pragma once
 
+#include <set>
+#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "reductio/run/brute_force.hpp"
 
 namespace reductio {
 
+class Catalog;
+
+namespace detail {
+/// Adds what `newer` has beyond `catalog`, as entries that give up their names to later ones.
+void add_yielding(Catalog& catalog, const Catalog& newer);
+}  // namespace detail
+
 /// Problems, reductions and solvers by name, for chains that are chosen at run time and for the
 /// planner. An ordinary value: copy `standard_catalog()` and add to it. Steps of different
 /// problems may share a name, as `local-search` does.
+///
+/// A name that you add is yours even if a release after 1.0 has brought a built-in problem or step
+/// of that name: the built-in one leaves the catalogue, a problem with all its steps.
 class Catalog {
 public:
     /// Adds a problem, and `brute-force` for it if it has `solutions()`.
@@ -57,13 +70,17 @@ public:
     [[nodiscard]] AnySolver solver(ProblemType problem, std::string_view steps) const;
 
 private:
+    friend void detail::add_yielding(Catalog& catalog, const Catalog& newer);
+
     /// Whether the problem was new.
     bool add_problem(ProblemType problem);
-    void expect_unused(ProblemType problem, std::string_view name) const;
+    void free_name(ProblemType problem, const std::string& name);
 
     std::vector<ProblemType> problems_;
     std::vector<AnyReduction> reductions_;
     std::vector<AnySolver> solvers_;
+    /// By the names of problem and step; a problem itself has no step.
+    std::set<std::pair<std::string_view, std::string>> yielding_;
 };
 
 }  // namespace reductio

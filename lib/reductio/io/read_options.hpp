@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <map>
 #include <optional>
 #include <string>
 
@@ -29,6 +31,12 @@ struct ReadOptions {
     std::optional<bool> header{};
     /// A name that `iconv` knows, for text that is not Unicode or Windows-1252.
     std::string encoding{};
+
+    /// The problem's own flags by their names, as in `{{"capacity", "100"}}`. A switch is "true".
+    std::map<std::string, std::string, std::less<>> flags{};
+    /// Keeps the significant digits of numbers that are too small for `Document::scale`, by way of
+    /// `Document::exponent`. Set it if you print with the document's `value_text`.
+    bool any_magnitude = false;
 };
 
 }  // namespace reductio

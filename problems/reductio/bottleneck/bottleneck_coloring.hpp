@@ -40,6 +40,7 @@ public:
     [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static BottleneckColoring generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const BottleneckColoring& a, const BottleneckColoring& b) {
         return a.vertex_count_ == b.vertex_count_ && a.edges() == b.edges();

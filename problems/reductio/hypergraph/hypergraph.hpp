@@ -58,6 +58,7 @@ public:
     [[nodiscard]] Shape shape() const { return hypergraph_.shape(); }
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static SetSplitting generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     bool operator==(const SetSplitting&) const = default;
 
@@ -81,6 +82,7 @@ public:
     [[nodiscard]] Shape shape() const { return hypergraph_.shape(); }
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static HypergraphBalancing generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     bool operator==(const HypergraphBalancing&) const = default;
 

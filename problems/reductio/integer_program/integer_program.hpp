@@ -80,6 +80,7 @@ public:
     [[nodiscard]] Shape shape() const { return data_->shape; }
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static IntegerProgram generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const IntegerProgram& a, const IntegerProgram& b) {
         return a.variables() == b.variables() && a.constraints() == b.constraints();

@@ -41,6 +41,7 @@ public:
     [[nodiscard]] Shape shape() const { return shape_; }
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static PerfectMatching generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const PerfectMatching& a, const PerfectMatching& b) {
         return a.vertex_count_ == b.vertex_count_ && a.edges() == b.edges();

@@ -41,6 +41,7 @@ public:
     [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static MaxCut generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const MaxCut& a, const MaxCut& b) {
         return a.vertex_count_ == b.vertex_count_ && a.edges() == b.edges();

@@ -60,6 +60,7 @@ class Sat : public detail::EveryClause<Sat, false> {
 public:
     static constexpr std::string_view name = "sat";
     using EveryClause::EveryClause;
+    [[nodiscard]] static AnyDescription describe();
 };
 
 /// Not-all-equal satisfiability: can every clause have both a true and a false literal?
@@ -67,6 +68,7 @@ class NaeSat : public detail::EveryClause<NaeSat, true> {
 public:
     static constexpr std::string_view name = "nae-sat";
     using EveryClause::EveryClause;
+    [[nodiscard]] static AnyDescription describe();
 };
 
 /// Maximise the weight of the clauses that have both a true and a false literal.
@@ -89,6 +91,7 @@ public:
     [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static MaxNaeSat generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const MaxNaeSat& a, const MaxNaeSat& b) {
         return a.formula() == b.formula() && a.weights() == b.weights();

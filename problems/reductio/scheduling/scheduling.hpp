@@ -76,6 +76,7 @@ public:
     static constexpr std::string_view name = "mm2";
 
     explicit Mm2(Scenarios scenarios) : OnTwoMachines{std::move(scenarios)} {}
+    [[nodiscard]] static AnyDescription describe();
 };
 
 /// Minimise the weighted sum of the scenarios' makespans, on two machines.
@@ -84,6 +85,7 @@ public:
     static constexpr std::string_view name = "sm2";
 
     explicit Sm2(Scenarios scenarios) : OnTwoMachines{std::move(scenarios)} {}
+    [[nodiscard]] static AnyDescription describe();
 };
 
 /// Minimise the largest makespan over all scenarios, on any number of machines.
@@ -93,6 +95,7 @@ public:
 
     /// Throws `InvalidInstance` unless `machines` is from 1 to `max_machines`.
     Mm(Scenarios scenarios, int machines) : OnMachines{std::move(scenarios), machines} {}
+    [[nodiscard]] static AnyDescription describe();
 };
 
 /// Minimise the weighted sum of the scenarios' makespans, on any number of machines.
@@ -102,6 +105,7 @@ public:
 
     /// Throws `InvalidInstance` unless `machines` is from 1 to `max_machines`.
     Sm(Scenarios scenarios, int machines) : OnMachines{std::move(scenarios), machines} {}
+    [[nodiscard]] static AnyDescription describe();
 };
 
 }  // namespace reductio

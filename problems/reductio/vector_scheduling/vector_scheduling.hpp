@@ -64,6 +64,7 @@ public:
     [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static VectorScheduling generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const VectorScheduling& a, const VectorScheduling& b) {
         return a.machines_ == b.machines_ && *a.data_ == *b.data_;

@@ -141,19 +141,20 @@ TEST_CASE("Values are printed in the file's units") {
 
 TEST_CASE("Numbers share one scale, and are rounded only where they would overflow") {
     Input input{"f", "x", {}};
+    Unit unit;
     const auto scaled = [&](std::initializer_list<const char*> texts) {
         Numbers amounts{"time"};
         for (const char* text : texts)
             amounts.push_back(*parse_decimal(text, '.'), amounts.size() + 1);
-        Numbers::scale_all(input, amounts.total(), {&amounts});
+        unit = Numbers::scale_all(input, amounts.total(), {&amounts});
         std::vector<Value> values = amounts.take();
-        values.push_back(amounts.scale());
+        values.push_back(unit.scale);
         return values;
     };
     CHECK(scaled({"1.5", "-0.25", "3"}) == std::vector<Value>{150, -25, 300, 100});
-    CHECK(input.notes().empty());
+    CHECK(unit.error == 0);
     CHECK(scaled({"0.30000000000000004", "1000"}) == std::vector<Value>{3, 10000, 10});
-    CHECK_THAT(input.notes().at(0), mentions("rounded"));
+    CHECK((unit.error >= 4e-16 && unit.error < 4.1e-16));
     CHECK_THROWS_WITH(scaled({"1e18", "2e18"}), mentions("f:2") && mentions("overflow"));
 }
 

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "reductio/files.hpp"
-#include "reductio/internal/codecs.hpp"
 #include "reductio/internal/words.hpp"
+#include "reductio/io/internal/codec.hpp"
 #include "support/catch.hpp"
 
 namespace reductio::test {

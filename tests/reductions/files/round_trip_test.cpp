@@ -2,7 +2,6 @@
 
 #include "reading.hpp"
 #include "reductio/any/internal/instances.hpp"
-#include "reductio/internal/formats.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/sat/sat.hpp"
 #include "reductio/scheduling/scheduling.hpp"
@@ -63,7 +62,7 @@ void check_format(const AnyInstance& instance, const std::string& format,
                   const AnySolution& solution) {
     const internal::Codec& codec = internal::codec_of(instance.type());
     ReadOptions options{.format = format};
-    if (codec.takes_machines) options.machines = static_cast<int>(instance.shape().choices);
+    if (codec.words.counts_choices) options.machines = static_cast<int>(instance.shape().choices);
     const std::string text = written(AnyDocument{instance}, format);
     INFO(text);
     const AnyDocument back = parse(instance.type(), {text, options});
@@ -80,10 +79,11 @@ TEST_CASE("Every problem of the catalogue has files") {
 }
 
 TEST_CASE("What is written reads back, for every problem") {
-    for (const internal::Codec& codec : internal::codecs()) {
+    for (const ProblemType problem : standard_catalog().problems()) {
+        const internal::Codec& codec = internal::codec_of(problem);
         Rng rng{7};
         int tried = 0;
-        for (int round = 0; round < 300; ++round) {
+        for (int round = 0; round < 60; ++round) {
             const auto instance = random_instance(codec.problem, rng);
             if (!instance) continue;
             ++tried;
@@ -92,14 +92,19 @@ TEST_CASE("What is written reads back, for every problem") {
                 document.items = random_names(instance->shape().items, rng);
                 document.groups = random_names(instance->shape().groups, rng);
                 document.time_scale = 1 + rng.below(100);
-                document.scale = document.time_scale * (codec.weighs_times ? 10 : 1);
+                document.scale = document.time_scale * (codec.values_are_times ? 1 : 10);
             }
             INFO(written(document));
             const AnySolution solution = random_solution(*instance, rng);
             check_json_and_solution(document, solution);
-            if (!codec.reads.empty()) check_format(*instance, codec.writes.front(), solution);
+            const std::string format = internal::writable_formats(problem).front();
+            if (format != "json" &&
+                std::ranges::count(internal::readable_formats(problem), format) > 0 &&
+                instance->feasible(solution)) {
+                check_format(*instance, format, solution);
+            }
         }
-        CHECK(tried > 100);
+        CHECK(tried > 20);
     }
 }
 

@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "reductio/any/any_description.hpp"
 #include "reductio/any/any_solver.hpp"
 
 namespace reductio::detail {
@@ -12,6 +13,17 @@ struct Access {
     static const ProblemTable& table(ProblemType problem) { return *problem.table_; }
     static const ProblemTable& table(const AnyInstance& instance) { return table(instance.type_); }
     static const void* data(const AnyInstance& instance) { return instance.data_.get(); }
+
+    /// Null if the problem has none, or only inherits that of another.
+    static const AnyDescription* description(ProblemType problem) {
+        const auto describe = table(problem).description;
+        return describe != nullptr && describe().problem_ == problem ? &describe() : nullptr;
+    }
+    static const Codec* codec(ProblemType problem) {
+        const AnyDescription* found = description(problem);
+        return found != nullptr ? found->codec_.get() : nullptr;
+    }
+    static const auto& to_cpp(const AnyDescription& description) { return description.to_cpp_; }
 
     static const auto& steps(const AnyReduction& chain) { return chain.steps_; }
     static const ReductionTable& first(const AnyReduction& chain) { return *chain.steps_.front(); }

@@ -70,6 +70,10 @@ bool advance(std::vector<Value>& digits, const std::vector<Value>& radices) {
 
 std::string describe(const AnyInstance& instance) {
     if (const auto to_cpp = Access::table(instance).to_cpp) return to_cpp(Access::data(instance));
+    if (const auto* fields = Access::description(instance.type());
+        fields != nullptr && Access::to_cpp(*fields)) {
+        return Access::to_cpp(*fields)(instance);
+    }
     return "an instance of " + std::string{instance.type().name()} + " with " +
            count_text(instance.shape().items) + " items";
 }

@@ -135,12 +135,20 @@ std::string quote(std::string_view text) {
     return result + (length < text.size() ? "...'" : "'");
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-    std::string text = std::to_string(count) + " " + std::string{noun};
-    if (count == 1) return text;
+std::string plural(std::string_view noun) {
+    std::string text{noun};
     if (noun.ends_with("ex")) return text.replace(text.size() - 2, 2, "ices");
-    if (noun.ends_with('y')) return text.replace(text.size() - 1, 1, "ies");
-    return text + "s";
+    if (noun.size() > 1 && noun.ends_with('y') &&
+        std::string_view{"aeou"}.find(noun[noun.size() - 2]) == std::string_view::npos) {
+        return text.replace(text.size() - 1, 1, "ies");
+    }
+    const bool hisses =
+        noun.ends_with('s') || noun.ends_with('x') || noun.ends_with("ch") || noun.ends_with("sh");
+    return text + (hisses ? "es" : "s");
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return std::to_string(count) + " " + (count == 1 ? std::string{noun} : plural(noun));
 }
 
 }  // namespace reductio::internal

@@ -55,6 +55,9 @@ std::string composed(std::string text);
 /// In quotes for a message: shortened, and without control characters.
 std::string quote(std::string_view text);
 
+/// "edges", "vertices", "cities".
+std::string plural(std::string_view noun);
+
 /// "1 edge", "2 edges", "2 vertices".
 std::string counted(std::size_t count, std::string_view noun);
 

@@ -61,20 +61,22 @@ std::optional<Value> parse_exponent(std::string_view text) {
     return negative ? -exponent : exponent;
 }
 
-Decimal in_lowest_terms(Significand number) {
+Decimal in_lowest_terms(Significand number, int most_places) {
     auto& [digits, exponent, rounded] = number;
     for (; exponent > 0 && digits != 0 && digits <= max_total; --exponent) digits *= 10;
     int dropped = 0;
-    for (; digits != 0 && exponent < 0 && (exponent < -max_places || digits > max_total);
+    for (; digits != 0 && exponent < 0 && (exponent < -most_places || digits > max_total);
          ++exponent) {
         dropped = static_cast<int>(digits % 10);
         rounded = rounded || dropped != 0;
         digits /= 10;
     }
-    if (exponent >= -max_places && dropped >= 5) ++digits;
+    if (exponent >= -most_places && dropped >= 5) ++digits;
     auto small = static_cast<Value>(std::min(digits, Wide{max_total} + 1));
-    if (small == 0) return {0, 0, rounded};
-    for (; exponent < 0 && small % 10 == 0; ++exponent) small /= 10;
+    // The last place of significant digits says how far off they can be, so their zeros stay.
+    const bool keep_zeros = rounded && most_places > max_places;
+    if (small == 0) return {0, keep_zeros ? most_places : 0, rounded};
+    for (; !keep_zeros && exponent < 0 && small % 10 == 0; ++exponent) small /= 10;
     return {small, exponent < 0 ? static_cast<int>(-exponent) : 0, rounded};
 }
 
@@ -111,7 +113,11 @@ std::optional<Decimal> parse_decimal(std::string_view text, char mark) {
         if (!exponent) return std::nullopt;
         number.exponent += *exponent;
     }
-    Decimal result = in_lowest_terms(number);
+    Decimal result = in_lowest_terms(number, max_places);
+    if (result.rounded) {
+        const Decimal fine = in_lowest_terms(number, finest_places);
+        result.significant = {negative ? -fine.digits : fine.digits, fine.places, fine.rounded};
+    }
     if (negative) result.digits = -result.digits;
     return result;
 }

@@ -12,6 +12,9 @@ namespace reductio::internal {
 /// The most decimal places whose scale is a `Value`.
 inline constexpr int max_places = 18;
 
+/// A number with more places than this counts as 0, give or take one in the last of these.
+inline constexpr int finest_places = 400;
+
 /// `digits / 10^places`, in lowest terms. A number past `max_total` is held just past it.
 struct Decimal {
     Value digits = 0;
@@ -19,10 +22,21 @@ struct Decimal {
     /// Whether the text had more digits than these.
     bool rounded = false;
 
+    struct Digits {
+        Value digits = 0;
+        int places = 0;
+        /// Whether the number differs from these, by less than one in the last place.
+        bool cut = false;
+
+        bool operator==(const Digits&) const = default;
+    };
+    /// Of a number that is `rounded`: as many significant digits as fit, however small it is.
+    Digits significant{};
+
     [[nodiscard]] bool same_value(const Decimal& other) const {
-        return digits == other.digits && places == other.places;
+        return digits == other.digits && places == other.places && significant == other.significant;
     }
-    [[nodiscard]] bool is_negative() const { return digits < 0; }
+    [[nodiscard]] bool is_negative() const { return digits < 0 || significant.digits < 0; }
 };
 
 /// For an exponent from 0 to `max_places`.

@@ -60,11 +60,10 @@ public:
 
     bool number_unsigned(std::uint64_t number) {
         if (std::in_range<Value>(number)) return number_integer(static_cast<Value>(number));
-        begin(Kind::other);
-        return misfit(std::to_string(number));
+        return add_real(static_cast<double>(number));
     }
 
-    bool number_float(double /*rounded*/, std::string text) {
+    bool number_float(double rounded, std::string text) {
         // The parser has put in the decimal mark of the C locale.
         std::ranges::replace(text, ',', '.');
         const auto number = parse_decimal(text, '.');
@@ -72,15 +71,12 @@ public:
             std::abs(number->digits) <= max_total) {
             return number_integer(number->digits);
         }
-        begin(Kind::other);
-        return misfit(quote(text));
+        return add_real(rounded);
     }
 
     bool string(const std::string& text) {
-        if (!begin(Kind::text) && (depth_ > 2 || field_->kind == Kind::object)) {
-            return misfit("the string " + quote(text));
-        }
-        field_->texts.push_back(text);
+        if (!begin(Kind::text) && depth_ > 2) return misfit("the string " + quote(text));
+        (field_->kind == Kind::object ? field_->labels : field_->texts).push_back(text);
         return true;
     }
 
@@ -162,6 +158,12 @@ private:
         field_->numbers.push_back(number);
         check_limit(field_->numbers.size(), input_->limits().entries, "entry");
         return true;
+    }
+
+    bool add_real(double number) {
+        begin(Kind::integer);
+        field_->reals.push_back({field_->numbers.size(), offset(), number});
+        return add(0);
     }
 
     bool misfit(std::string what) {

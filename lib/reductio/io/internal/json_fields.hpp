@@ -21,8 +21,18 @@ struct JsonField {
     /// Its whole numbers in order, those of inner lists included. Booleans count as 0 and 1.
     std::vector<Value> numbers;
     std::size_t booleans = 0;
+    struct Real {
+        /// Its place in `numbers`, which has a 0 for it, and in the text.
+        std::size_t place = 0;
+        std::size_t offset = 0;
+        double value = 0;
+    };
+    /// Its numbers that are not whole, or too large to be held as such.
+    std::vector<Real> reals;
     /// Its strings, or the keys of an object.
     Names texts;
+    /// The strings that an object's keys lead to.
+    Names labels;
     /// For a list of lists, where each ends in `numbers`. For an object, each key's offset.
     std::vector<std::size_t> marks;
     /// How many elements it has at its top level.

@@ -1,6 +1,7 @@
 #include "reductio/io/internal/json_object.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "reductio/internal/words.hpp"
@@ -32,7 +33,12 @@ void JsonObject::fail(const std::string& cause) const {
                  "the field " + quote(last_key_) + " " + cause);
 }
 
-JsonField JsonObject::take(std::string_view key) {
+void JsonObject::fail_on(const JsonField::Real& real) {
+    last_offset_ = real.offset;
+    fail("cannot hold " + real_text(real.value) + "; its numbers must be whole and at most 2^61");
+}
+
+JsonField JsonObject::take(std::string_view key, bool reals) {
     const auto found = fields_.find(key);
     if (found == fields_.end()) {
         std::vector<std::string> others;
@@ -48,8 +54,9 @@ JsonField JsonObject::take(std::string_view key) {
     last_size_ = field.size;
     if (!field.misfit.empty()) {
         last_offset_ = field.misfit_offset;
-        fail("cannot hold " + field.misfit + "; its numbers must be whole and at most 2^61");
+        fail("cannot hold " + field.misfit);
     }
+    if (!reals && !field.reals.empty()) fail_on(field.reals.front());
     return field;
 }
 
@@ -72,19 +79,14 @@ Value JsonObject::integer(std::string_view key, Range range) {
     return number;
 }
 
-std::size_t JsonObject::count(std::string_view key, std::size_t limit) {
-    return static_cast<std::size_t>(integer(key, {0, static_cast<Value>(limit)}));
+double JsonObject::real(std::string_view key) {
+    const JsonField field = numbers(key, 0);
+    return field.reals.empty() ? static_cast<double>(field.numbers.front())
+                               : field.reals.front().value;
 }
 
 std::string JsonObject::text(std::string_view key) {
     return take_as(key, Kind::text, "a string").texts[0];
-}
-
-std::vector<Value> JsonObject::integers(std::string_view key, Range range) {
-    JsonField field = take_as(key, Kind::list, "a list of whole numbers");
-    if (!field.marks.empty() || !field.texts.empty()) fail("must be a list of whole numbers");
-    for (const Value number : field.numbers) expect_within(number, range);
-    return std::move(field.numbers);
 }
 
 Names JsonObject::texts(std::string_view key) {
@@ -93,38 +95,15 @@ Names JsonObject::texts(std::string_view key) {
     return std::move(field.texts);
 }
 
-JsonField JsonObject::lists(std::string_view key, Range range) {
-    JsonField field = take_as(key, Kind::list, "a list of lists of whole numbers");
-    if (field.marks.size() != field.size) fail("must be a list of lists of whole numbers");
-    check_size(limits().groups, "row");
-    for (const Value number : field.numbers) expect_within(number, range);
+JsonField JsonObject::numbers(std::string_view key, int depth) {
+    constexpr std::array forms{"a number", "a list of numbers", "a list of lists of numbers"};
+    JsonField field = take(key, true);
+    if (field.kind != (depth == 0 ? Kind::integer : Kind::list) || field.booleans > 0 ||
+        !field.texts.empty() || field.marks.size() != (depth == 2 ? field.size : 0)) {
+        fail("must be " + std::string{forms.at(depth)});
+    }
+    if (depth == 2) check_size(limits().groups, "row");
     return field;
-}
-
-Rows JsonObject::rows(std::string_view key, Range range, int shift) {
-    const JsonField field = lists(key, range);
-    Rows rows;
-    rows.reserve(field.size, field.numbers.size());
-    std::vector<int> row;
-    std::size_t at = 0;
-    for (const std::size_t end : field.marks) {
-        row.clear();
-        for (; at < end; ++at) row.push_back(static_cast<int>(field.numbers[at]) + shift);
-        rows.push_back(row);
-    }
-    return rows;
-}
-
-std::vector<Value> JsonObject::beside(std::string_view key, Range range, const Rows& rows) {
-    JsonField field = lists(key, range);
-    expect_size(rows.size());
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-        if (field.marks[row] != rows.offset(row) + rows[row].size()) {
-            fail("needs " + counted(rows[row].size(), "number") + " in row " +
-                 std::to_string(row + 1));
-        }
-    }
-    return std::move(field.numbers);
 }
 
 void JsonObject::expect_size(std::size_t wanted) const {

@@ -5,13 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "reductio/core/rows.hpp"
 #include "reductio/io/internal/json_fields.hpp"
+#include "reductio/io/internal/json_writer.hpp"
 
 namespace reductio::internal {
-
-/// The version of the JSON forms that this release writes, and the newest that it reads.
-inline constexpr Value format_version = 1;
 
 /// The values that a number may have.
 struct Range {
@@ -30,18 +27,14 @@ public:
     [[nodiscard]] const Limits& limits() const noexcept { return input_->limits(); }
     [[nodiscard]] bool has(std::string_view key);
 
-    JsonField take(std::string_view key);
+    /// Fails on a number that is not whole, unless `reals`.
+    JsonField take(std::string_view key, bool reals = false);
     Value integer(std::string_view key, Range range);
-    std::size_t count(std::string_view key, std::size_t limit);
+    double real(std::string_view key);
     std::string text(std::string_view key);
-    std::vector<Value> integers(std::string_view key, Range range);
     Names texts(std::string_view key);
-    /// A list of lists, in `numbers` and `marks`.
-    JsonField lists(std::string_view key, Range range);
-    /// Adds `shift` to every entry. `range` must lie within an `int`.
-    Rows rows(std::string_view key, Range range, int shift);
-    /// A list of lists with one number for each entry of `rows`, flattened.
-    std::vector<Value> beside(std::string_view key, Range range, const Rows& rows);
+    /// A number, a list of them or a list of lists, for a `depth` of 0, 1 or 2.
+    JsonField numbers(std::string_view key, int depth);
 
     /// Fails at the field taken last unless it had `wanted` elements.
     void expect_size(std::size_t wanted) const;
@@ -54,6 +47,8 @@ public:
 
     /// Blames the field taken last: `cause` follows its name.
     [[noreturn]] void fail(const std::string& cause) const;
+    /// The same for a number that had to be whole.
+    [[noreturn]] void fail_on(const JsonField::Real& real);
 
 private:
     JsonField take_as(std::string_view key, JsonField::Kind kind, std::string_view what);

@@ -1,55 +1,110 @@
 #include "reductio/io/internal/json_writer.hpp"
 
-#include <ranges>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <ostream>
+#include <utility>
 
 namespace reductio::internal {
 
-Output& JsonWriter::start(std::string_view key) {
-    *out_ << (opened_ ? ",\n  \"" : "{\n  \"") << key << "\": ";
-    opened_ = true;
-    return *out_;
+std::string real_text(double number) {
+    std::array<char, 32> digits{};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
 }
 
-void JsonWriter::write_string(std::string_view text) {
-    *out_ << '"';
-    for (const char c : text) {
-        if (static_cast<unsigned char>(c) < ' ') {
-            *out_ << "\\u00" << c / 16 << "0123456789abcdef"[c % 16];
-        } else {
-            if (c == '"' || c == '\\') *out_ << '\\';
-            *out_ << c;
+JsonWriter::JsonWriter(std::ostream* stream) : stream_{stream} {
+    begin_object().key("version").integer(format_version);
+}
+
+JsonWriter& JsonWriter::token(std::string_view text) {
+    constexpr std::size_t block = 1 << 16;
+    if (stream_ != nullptr && text_.size() >= block) {
+        stream_->write(text_.data(), std::ssize(text_));
+        text_.clear();
+    }
+    if (std::exchange(after_value_, true)) text_ += open_.size() == 1 ? ",\n " : ", ";
+    text_ += text;
+    return *this;
+}
+
+JsonWriter& JsonWriter::key(std::string_view name) {
+    string(name);
+    text_ += ": ";
+    after_value_ = false;
+    return *this;
+}
+
+JsonWriter& JsonWriter::string(std::string_view text) {
+    constexpr std::string_view hex = "0123456789abcdef";
+    token("\"");
+    for (const char letter : text) {
+        if (const auto code = static_cast<unsigned char>(letter); code < ' ') {
+            text_.append("\\u00").append(1, hex[code / 16]).append(1, hex[code % 16]);
+            continue;
         }
+        if (letter == '"' || letter == '\\') text_ += '\\';
+        text_ += letter;
     }
-    *out_ << '"';
+    text_ += '"';
+    return *this;
 }
 
-void JsonWriter::integer(std::string_view key, Value number) { start(key) << number; }
-
-void JsonWriter::text(std::string_view key, std::string_view text) {
-    start(key);
-    write_string(text);
+JsonWriter& JsonWriter::strings(const std::vector<std::string>& texts) {
+    begin_array();
+    for (const auto& text : texts) string(text);
+    return end();
 }
 
-void JsonWriter::integers(std::string_view key, std::span<const Value> numbers) {
-    start(key);
-    write_list(numbers);
+JsonWriter& JsonWriter::number(std::string_view digits) { return token(digits); }
+
+JsonWriter& JsonWriter::integer(Value number) {
+    std::array<char, 24> digits{};
+    return token(
+        {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr});
 }
 
-void JsonWriter::texts(std::string_view key, const Names& texts) {
-    start(key) << '[';
-    for (std::size_t i = 0; i < texts.size(); ++i) {
-        if (i > 0) *out_ << ", ";
-        write_string(texts[i]);
-    }
-    *out_ << ']';
+JsonWriter& JsonWriter::real(double number) {
+    if (!std::isfinite(number)) throw InvalidArgument{"JSON cannot hold " + real_text(number)};
+    return token(real_text(number));
 }
 
-void JsonWriter::rows(std::string_view key, const Rows& rows, int shift) {
-    lists(key, rows.size(), [&](std::size_t row) {
-        return std::views::transform(rows[row], [shift](int entry) { return entry + shift; });
-    });
+JsonWriter& JsonWriter::boolean(bool truth) { return token(truth ? "true" : "false"); }
+
+JsonWriter& JsonWriter::null() { return token("null"); }
+
+JsonWriter& JsonWriter::begin_object() {
+    token("{").open_ += '}';
+    after_value_ = false;
+    return *this;
 }
 
-void JsonWriter::close() { *out_ << "\n}\n"; }
+JsonWriter& JsonWriter::begin_array() {
+    token("[").open_ += ']';
+    after_value_ = false;
+    return *this;
+}
+
+JsonWriter& JsonWriter::begin_row() {
+    text_ += std::exchange(after_value_, false) ? ",\n  " : "\n  ";
+    return begin_array();
+}
+
+JsonWriter& JsonWriter::end() {
+    text_ += open_.back();
+    open_.pop_back();
+    after_value_ = true;
+    return *this;
+}
+
+std::string JsonWriter::finish() {
+    end().text_ += '\n';
+    return std::move(text_);
+}
+
+void JsonWriter::close() {
+    const std::string rest = finish();
+    stream_->write(rest.data(), std::ssize(rest));
+}
 
 }  // namespace reductio::internal

@@ -1,58 +1,61 @@
 #pragma once
 
-#include <cstddef>
-#include <span>
+#include <iosfwd>
+#include <string>
 #include <string_view>
+#include <vector>
 
-#include "reductio/core/rows.hpp"
-#include "reductio/io/document.hpp"
-#include "reductio/io/internal/output.hpp"
+#include "reductio/core/value.hpp"
 
 namespace reductio::internal {
 
-/// Writes the objects that `JsonObject` reads, one field or row a line, without holding them.
+/// The version of the JSON that this release writes, and the newest that it reads. It is raised
+/// only if a field is removed or changes its meaning.
+inline constexpr Value format_version = 1;
+
+/// The shortest text that reads back as this number.
+std::string real_text(double number);
+
+/// Builds JSON text in one pass. A document tree would hold every number as a `double`, which
+/// cannot carry an exact decimal or a 61-bit total.
 class JsonWriter {
 public:
-    explicit JsonWriter(Output& out) : out_{&out} {}
+    /// Opens the outer object and writes the format version. Text for a `stream` is not held.
+    explicit JsonWriter(std::ostream* stream = nullptr);
 
-    void integer(std::string_view key, Value number);
-    void text(std::string_view key, std::string_view text);
-    void integers(std::string_view key, std::span<const Value> numbers);
-    void texts(std::string_view key, const Names& texts);
-    /// Adds `shift` to every entry.
-    void rows(std::string_view key, const Rows& rows, int shift);
+    /// Names the next value.
+    JsonWriter& key(std::string_view name);
 
-    /// `count` lists of integers, of which `list(i)` gives each as a range.
-    template <class List>
-    void lists(std::string_view key, std::size_t count, List list) {
-        start(key) << '[';
-        for (std::size_t i = 0; i < count; ++i) {
-            *out_ << (i == 0 ? "\n    " : ",\n    ");
-            write_list(list(i));
-        }
-        *out_ << (count == 0 ? "]" : "\n  ]");
-    }
+    /// `text` must be UTF-8.
+    JsonWriter& string(std::string_view text);
+    JsonWriter& strings(const std::vector<std::string>& texts);
+    /// A number that is already written out.
+    JsonWriter& number(std::string_view digits);
+    JsonWriter& integer(Value number);
+    /// Throws `InvalidArgument` unless it is finite.
+    JsonWriter& real(double number);
+    JsonWriter& boolean(bool truth);
+    JsonWriter& null();
 
-    /// After the last field, of which there must be one.
+    JsonWriter& begin_object();
+    JsonWriter& begin_array();
+    /// An array on a line of its own.
+    JsonWriter& begin_row();
+    JsonWriter& end();
+
+    /// Closes the outer object and hands over the text.
+    [[nodiscard]] std::string finish();
+    /// The same for a stream.
     void close();
 
 private:
-    Output& start(std::string_view key);
-    void write_string(std::string_view text);
+    JsonWriter& token(std::string_view text);
 
-    template <class Range>
-    void write_list(Range&& numbers) {
-        std::string_view before;
-        *out_ << '[';
-        for (const auto number : numbers) {
-            *out_ << before << number;
-            before = ", ";
-        }
-        *out_ << ']';
-    }
-
-    Output* out_;
-    bool opened_ = false;
+    std::ostream* stream_;
+    std::string text_;
+    /// The closing bracket of each open container.
+    std::string open_;
+    bool after_value_ = false;
 };
 
 }  // namespace reductio::internal

@@ -3,16 +3,116 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
-
-#include "reductio/io/internal/characters.hpp"
+#include <limits>
 
 namespace reductio::internal {
+namespace {
+
+/// Covers the error of adding up to a billion terms in floating point.
+constexpr long double margin = 1e-9L;
+constexpr long double exact_room = 0x1p61L * (1 - margin);
+
+long double ten_to(int exponent) {
+    constexpr int reach = (2 * finest_places) + 40;
+    static const std::vector<long double> powers = [] {
+        std::vector<long double> all;
+        for (int power = -reach; power <= reach; ++power) all.push_back(std::pow(10.0L, power));
+        return all;
+    }();
+    return powers.at(exponent + reach);
+}
+
+/// The most places at which `size` stays within `room`.
+int places_within(long double size, long double room) {
+    if (size <= 0) return 2 * finest_places;
+    const int places = static_cast<int>(std::floor(std::log10(room / size)));
+    return size * ten_to(places) > room ? places - 1 : places;
+}
+
+Unit unit_of(int places) {
+    const int in_scale = std::clamp(places, 0, max_places);
+    return {power_of_ten(in_scale), places - in_scale};
+}
+
+}  // namespace
+
+/// Chooses the places of one or two factors. A missing factor is one without numbers.
+class Numbers::Scaling {
+public:
+    Scaling(Numbers& first, Numbers& second, long double total, bool any_magnitude)
+        : first_{&first}, second_{&second}, total_{total}, any_magnitude_{any_magnitude} {}
+
+    bool keep_all() {
+        keep(first_->most_places_, second_->most_places_);
+        const auto fits = [&](const Numbers* factor) {
+            return !factor->any_cut_ && factor->most_places_ <= most_of(*factor, exact_room);
+        };
+        return fits(first_) && fits(second_) && places() <= most_in_all(exact_room);
+    }
+
+    /// Gives the effect of the best rounding. Two factors share the digits, so they get more room.
+    long double keep_most(const Effect& effect) {
+        const bool two = !first_->empty() && !second_->empty();
+        const long double room = two ? 0x1p55L : 0x1p53L;
+        const int all = most_in_all(room);
+        const int first_most = std::min(first_->most_places_, most_of(*first_, room));
+        const int second_most = std::min(second_->most_places_, most_of(*second_, room));
+        // Each factor then has about as many significant digits as the other.
+        const int even = (all + most_of(*first_, room) - most_of(*second_, room)) / 2;
+
+        long double least = std::numeric_limits<long double>::infinity();
+        std::pair<int, int> best;
+        for (int first : {first_most, all - second_most, even, even - 1, even + 1}) {
+            if (!two) first = first_->empty() ? 0 : all;
+            if (!any_magnitude_) first = std::clamp(first, 0, all);
+            first = std::min(first, first_most);
+            keep(first, std::min(all - first, second_most));
+            if (const long double moved = effect(); moved < least) {
+                least = moved;
+                best = {first_->kept_places_, second_->kept_places_};
+            }
+            if (!two) break;
+        }
+        keep(best.first, best.second);
+        return least;
+    }
+
+    [[nodiscard]] int places() const { return first_->kept_places_ + second_->kept_places_; }
+
+private:
+    void keep(int first, int second) {
+        first_->kept_places_ = first;
+        second_->kept_places_ = second;
+    }
+
+    /// Whole numbers always fit.
+    [[nodiscard]] int limited(int places) const {
+        return std::clamp(places, 0, any_magnitude_ ? 2 * finest_places : max_places);
+    }
+    [[nodiscard]] int most_of(const Numbers& factor, long double room) const {
+        return limited(places_within(factor.largest_, room));
+    }
+    [[nodiscard]] int most_in_all(long double room) const {
+        return limited(places_within(total_, room));
+    }
+
+    Numbers* first_;
+    Numbers* second_;
+    long double total_;
+    bool any_magnitude_;
+};
 
 void Numbers::push_back(const Decimal& number, std::size_t line) {
-    digits_.push_back(number.digits);
-    places_.push_back(static_cast<std::uint8_t>(number.places));
-    most_places_ = std::max(most_places_, number.places);
-    rounded_ = rounded_ || number.rounded;
+    const Decimal::Digits kept =
+        number.rounded ? number.significant : Decimal::Digits{number.digits, number.places};
+    digits_.push_back(kept.digits);
+    places_.push_back(static_cast<std::int16_t>(kept.places));
+    cut_.push_back(kept.cut);
+    any_cut_ = any_cut_ || kept.cut;
+    if (kept.places > most_places_ || kept.cut) {
+        most_places_ = std::max(most_places_, kept.places);
+        finest_line_ = line;
+    }
     if (const long double size = magnitude(digits_.size() - 1); size > largest_) {
         largest_ = size;
         largest_line_ = line;
@@ -21,7 +121,7 @@ void Numbers::push_back(const Decimal& number, std::size_t line) {
 
 long double Numbers::magnitude(std::size_t index) const {
     const auto digits = static_cast<long double>(std::abs(digits_[index]));
-    return places_[index] == 0 ? digits : digits / power_of_ten(places_[index]);
+    return places_[index] == 0 ? digits : digits / ten_to(places_[index]);
 }
 
 long double Numbers::total() const {
@@ -30,56 +130,98 @@ long double Numbers::total() const {
     return sum;
 }
 
-void Numbers::scale_all(Input& input, long double total, std::initializer_list<Numbers*> factors) {
-    if (total > static_cast<long double>(max_total)) {
-        const Numbers& worst = **std::ranges::max_element(factors, {}, &Numbers::largest_);
-        throw InputError{worst.source_.empty() ? input.name() : worst.source_, worst.largest_line_,
-                         "the total would overflow, as it may reach 2^61 at most; this line has "
-                         "the largest " +
-                             std::string{worst.noun_} + ", so use a coarser unit"};
-    }
-    std::vector<int> places;
-    for (const Numbers* factor : factors) places.push_back(factor->most_places_);
-    const auto fit_within = [&](long double room) {
-        int all_places = 0;
-        for (std::size_t i = 0; i < places.size(); ++i) {
-            if (factors.begin()[i]->largest_ * power_of_ten(places[i]) > room) return false;
-            all_places += places[i];
-        }
-        return all_places <= max_places && total * power_of_ten(all_places) <= room;
-    };
-    // The margin covers the error of adding up `total` in floating point.
-    if (!fit_within(0x1p61L * (1 - 1e-9L))) {
-        while (!fit_within(0x1p53L) && std::ranges::max(places) > 0) {
-            --*std::ranges::max_element(places);
-        }
-    }
-    for (std::size_t i = 0; i < places.size(); ++i) factors.begin()[i]->rescale(input, places[i]);
+Value Numbers::rounded(std::size_t index) const {
+    const Value digits = digits_[index];
+    const int dropped = places_[index] - kept_places_;
+    if (digits == 0) return keep_nonzero_ && cut_[index] ? 1 : 0;
+    if (dropped <= 0) return digits * power_of_ten(-dropped);
+    const Value unit = dropped > max_places ? 0 : power_of_ten(dropped);
+    const Value nearest = unit == 0 ? 0 : (digits + ((digits < 0 ? -unit : unit) / 2)) / unit;
+    if (nearest != 0 || !keep_nonzero_) return nearest;
+    return digits < 0 ? -1 : 1;
 }
 
-void Numbers::rescale(Input& input, int places) {
+long double Numbers::deviation(std::size_t index) const {
+    const int places = places_[index];
+    const int dropped = places - kept_places_;
+    const Value kept = rounded(index);
+    long double units = cut_[index] ? 1 : 0;
+    if (dropped > max_places || digits_[index] == 0) {
+        units += std::abs(digits_[index]) + (std::abs(kept) * ten_to(dropped));
+    } else if (dropped > 0) {
+        units += std::abs(digits_[index] - (kept * power_of_ten(dropped)));
+    }
+    return units / ten_to(places);
+}
+
+void Numbers::rescale() {
     for (std::size_t i = 0; i < size(); ++i) {
-        Value& digits = digits_[i];
-        if (places_[i] <= places) {
-            digits *= power_of_ten(places - places_[i]);
-        } else {
-            const Value unit = power_of_ten(places_[i] - places);
-            digits = (digits + ((digits < 0 ? -unit : unit) / 2)) / unit;
-            rounded_ = true;
-        }
+        if (places_[i] != kept_places_ || cut_[i]) digits_[i] = rounded(i);
     }
-    places_ = std::vector<std::uint8_t>{};
-    most_places_ = places;
-    if (!rounded_) return;
-    input.note(0, "each " + std::string{noun_} + " was rounded to " +
-                      counted(places, "decimal place") +
-                      ", as more digits would overflow; values and bounds hold for the rounded "
-                      "numbers");
-    // Rounding 0.30000000000000004 leaves zeros that would only make the numbers hard.
-    while (most_places_ > 0 && std::ranges::all_of(digits_, [](Value v) { return v % 10 == 0; })) {
+    places_ = std::vector<std::int16_t>{};
+}
+
+/// Rounding 0.30000000000000004 leaves zeros that would only make the numbers hard.
+void Numbers::drop_common_zeros() {
+    while (kept_places_ > 0 && std::ranges::all_of(digits_, [](Value v) { return v % 10 == 0; })) {
         for (Value& digits : digits_) digits /= 10;
-        --most_places_;
+        --kept_places_;
     }
+}
+
+Unit Numbers::unit() const { return unit_of(kept_places_); }
+
+void Numbers::fail(const Input& input, std::size_t line, const std::string& cause) const {
+    throw InputError{source_.empty() ? input.name() : source_, line, cause};
+}
+
+Unit Numbers::scale_all(Input& input, long double total, std::initializer_list<Numbers*> factors,
+                        const Effect& effect) {
+    if (total > static_cast<long double>(max_total)) {
+        static_cast<void>(
+            std::ranges::max(factors, {}, &Numbers::largest_)->scale_exactly(input, total));
+    }
+    Numbers none{""};
+    Numbers& first = **factors.begin();
+    Scaling scaling{first, factors.size() > 1 ? *factors.begin()[1] : none, total,
+                    input.options().any_magnitude};
+    long double error = 0;
+    if (!scaling.keep_all()) {
+        error = scaling.keep_most(effect ? effect : [&first] {
+            long double sum = 0;
+            for (std::size_t i = 0; i < first.size(); ++i) sum += first.deviation(i);
+            return sum;
+        });
+    }
+    for (Numbers* factor : factors) {
+        factor->rescale();
+        if (error > 0) factor->drop_common_zeros();
+    }
+    Unit unit = unit_of(scaling.places());
+    if (error > 0) {
+        constexpr double tiniest = 1e-18;
+        unit.error =
+            std::max(static_cast<double>(error * ten_to(scaling.places()) * (1 + margin)), tiniest);
+    }
+    return unit;
+}
+
+Value Numbers::scale_exactly(const Input& input, long double total) {
+    const std::string noun{noun_};
+    if (total > static_cast<long double>(max_total)) {
+        fail(input, largest_line_,
+             "the total would overflow, as it may reach 2^61 at most; this line has the largest " +
+                 noun + ", so use a coarser unit");
+    }
+    Numbers none{""};
+    if (!Scaling{*this, none, total, false}.keep_all()) {
+        fail(input, finest_line_,
+             "this " + noun +
+                 " has more digits than can be kept, and rounding it could change what is "
+                 "feasible; write it with fewer");
+    }
+    rescale();
+    return unit().scale;
 }
 
 }  // namespace reductio::internal

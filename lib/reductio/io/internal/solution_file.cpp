@@ -41,6 +41,15 @@ public:
         : form_{&form}, choices_(form.items), given_(form.items) {
         for (std::size_t i = 0; i < form.names->size(); ++i)
             index_.insert(as_cell((*form.names)[i]));
+        for (std::size_t i = 0; i < form.choice_names->size(); ++i) {
+            choice_index_.insert(as_cell((*form.choice_names)[i]));
+        }
+    }
+
+    std::string set_named(std::string_view name, std::string_view choice) {
+        if (const auto number = choice_index_.find(choice)) return set(name, *number + 1);
+        return "the instance has no " + std::string{form_->words.choice} + " " + quote(choice) +
+               choice_index_.suggestion(choice);
     }
 
     [[nodiscard]] std::optional<int> find(std::string_view name) const {
@@ -55,13 +64,14 @@ public:
         const auto item = find(name);
         if (!item) return "the instance has no " + subject() + index_.suggestion(name);
         if (given_[*item] && choices_[*item] != choice) return subject() + " is given twice";
-        const Choice shown = form_->words.shown;
-        if (shown == Choice::numbered && (choice < 1 || choice > form_->choices)) {
+        const Shown shown = form_->words.shown;
+        if ((shown == Shown::numbered || shown == Shown::order) &&
+            (choice < 1 || choice > form_->choices)) {
             return subject() + " has " + std::string{form_->words.choice} + " " +
                    std::to_string(choice) + ", but they are numbered from 1 to " +
                    std::to_string(form_->choices);
         }
-        if (shown == Choice::truth && choice != 0 && choice != 1) {
+        if (is_yes_or_no(shown) && choice != 0 && choice != 1) {
             return subject() + " must be true or false";
         }
         choices_[*item] = choice;
@@ -70,6 +80,8 @@ public:
     }
 
     std::vector<Value> finish(const Input& input) {
+        // What a subset's file leaves out is not chosen.
+        if (form_->words.shown == Shown::subset) return std::move(choices_);
         if (const auto missing = std::ranges::find(given_, false); missing != given_.end()) {
             const std::size_t more = std::ranges::count(given_, false) - 1;
             input.fail(0, "the solution leaves out " + std::string{form_->words.item} + " " +
@@ -82,6 +94,7 @@ public:
 private:
     const SolutionForm* form_;
     NameIndex index_;
+    NameIndex choice_index_;
     std::vector<Value> choices_;
     std::vector<bool> given_;
 };
@@ -92,19 +105,26 @@ std::vector<Value> read_answer(Input& input, const SolutionForm& form) {
     const JsonField field = json.take("assignment");
     if (field.kind == JsonField::Kind::null) json.fail("is null: that run found no solution");
     if (field.kind != JsonField::Kind::object) json.fail("must be an object of names and choices");
-    if (field.booleans > 0 && form.words.shown != Choice::truth) {
+    if (field.booleans > 0 && !is_yes_or_no(form.words.shown)) {
         json.fail("has true or false, where " + std::string{form.problem} + " needs numbers");
+    }
+    const bool named = !form.choice_names->empty();
+    if (field.labels.size() != (named ? field.size : 0)) {
+        json.fail("must give each " + std::string{form.words.choice} +
+                  (named ? " by its name" : " without quotes"));
     }
     Gatherer gatherer{form};
     for (std::size_t i = 0; i < field.size; ++i) {
-        const std::string fault = gatherer.set(as_cell(field.texts[i]), field.numbers[i]);
+        const std::string name = as_cell(field.texts[i]);
+        const std::string fault = named ? gatherer.set_named(name, as_cell(field.labels[i]))
+                                        : gatherer.set(name, field.numbers[i]);
         if (!fault.empty()) input.fail(line_at(input.text(), field.marks[i]), fault);
     }
     return gatherer.finish(input);
 }
 
-std::optional<Value> parse_choice(std::string_view cell, Choice shown) {
-    if (shown == Choice::truth) {
+std::optional<Value> parse_choice(std::string_view cell, Shown shown) {
+    if (is_yes_or_no(shown)) {
         const std::string word = lower_case(cell);
         if (is_one_of(word, {"true", "false"})) return word == "true" ? 1 : 0;
     }
@@ -132,7 +152,8 @@ ChoiceTable open_table(Input& input, const SolutionForm& form) {
     }
     ChoiceTable found{Table{Records{input, separators(input).front()}}};
     Records first = found.table.row().ahead();
-    if (first.next() && first.size() == 2 && !parse_choice(first[1], words.shown)) {
+    if (first.next() && first.size() == 2 && form.choice_names->empty() &&
+        !parse_choice(first[1], words.shown)) {
         found.table.next();
         found.table.take_header();
     }
@@ -155,10 +176,18 @@ std::vector<Value> read_table(Input& input, const SolutionForm& form) {
             gatherer.find(name.substr(1))) {
             name.remove_prefix(1);
         }
+        if (!form.choice_names->empty()) {
+            std::string_view label = table.name(choice_column, choice_noun);
+            if (label.starts_with('\'') && needs_apostrophe(label.substr(1)))
+                label.remove_prefix(1);
+            if (const std::string fault = gatherer.set_named(name, label); !fault.empty())
+                row.fail(fault);
+            continue;
+        }
         const auto choice = parse_choice(table.name(choice_column, choice_noun), form.words.shown);
         if (!choice) {
             row.fail("the " + choice_noun + " " + quote(row[choice_column]) + " is not " +
-                     (form.words.shown == Choice::truth ? "true or false" : "a whole number"));
+                     (is_yes_or_no(form.words.shown) ? "true or false" : "a whole number"));
         }
         if (const std::string fault = gatherer.set(name, *choice); !fault.empty()) row.fail(fault);
     }
@@ -170,13 +199,13 @@ std::vector<Value> read_table(Input& input, const SolutionForm& form) {
 std::vector<Value> read_choices(Input& input, const SolutionForm& form) {
     if (is_json(input.text())) return read_answer(input, form);
     if (is_sat_output(input)) {
-        if (form.words.shown == Choice::truth) return read_sat_output(input, form.items);
+        if (form.words.shown == Shown::truth) return read_sat_output(input, form.items);
         input.fail(0, "this is a SAT solver's output, and no solution of " +
                           std::string{form.problem} +
                           "; lift it with the chain that made its formula");
     }
     if (is_mip_output(input)) {
-        if (form.words.shown == Choice::integer) return read_mip_output(input, form.items);
+        if (form.words.shown == Shown::integer) return read_mip_output(input, form.items);
         input.fail(0, "this is a MIP solver's output, and no solution of " +
                           std::string{form.problem} +
                           "; lift it with the chain that made its program");
@@ -184,11 +213,21 @@ std::vector<Value> read_choices(Input& input, const SolutionForm& form) {
     return read_table(input, form);
 }
 
+std::vector<std::size_t> row_order(Shown shown, const std::vector<Value>& choices) {
+    std::vector<std::size_t> items(choices.size());
+    for (std::size_t i = 0; i < items.size(); ++i)
+        items[shown == Shown::order ? choices[i] - 1 : i] = i;
+    return items;
+}
+
 void write_choices(Output& out, const SolutionForm& form, const std::vector<Value>& choices) {
     out << form.words.item << ',' << form.words.choice << '\n';
-    for (std::size_t i = 0; i < choices.size(); ++i) {
+    for (const std::size_t i : row_order(form.words.shown, choices)) {
         write_cell(out, (*form.names)[i]);
-        if (form.words.shown == Choice::truth) {
+        if (!form.choice_names->empty()) {
+            write_cell(out << ',', (*form.choice_names)[choices[i] - 1]);
+            out << '\n';
+        } else if (is_yes_or_no(form.words.shown)) {
             out << (choices[i] != 0 ? ",true\n" : ",false\n");
         } else {
             out << ',' << choices[i] << '\n';

@@ -7,7 +7,7 @@
 #include "reductio/io/document.hpp"
 #include "reductio/io/internal/input.hpp"
 #include "reductio/io/internal/output.hpp"
-#include "reductio/io/internal/vocabulary.hpp"
+#include "reductio/io/vocabulary.hpp"
 
 namespace reductio::internal {
 
@@ -17,12 +17,19 @@ struct SolutionForm {
     Vocabulary words;
     const Names* names = nullptr;
     std::size_t items = 0;
-    /// The number of machines or sides, if choices are numbered.
+    /// The number of machines, sides or places, if choices are numbered or an order.
     Value choices = 2;
+    /// What the machines are called, if they have names.
+    const Names* choice_names = nullptr;
 };
+
+inline bool is_yes_or_no(Shown shown) { return shown == Shown::truth || shown == Shown::subset; }
 
 /// Each item's choice as files show it, from any kind of solution file.
 std::vector<Value> read_choices(Input& input, const SolutionForm& form);
+
+/// The items in the order of a file's rows: by place for an order, and else by number.
+std::vector<std::size_t> row_order(Shown shown, const std::vector<Value>& choices);
 
 /// A table of names and choices. A spreadsheet takes no name in it for a formula.
 void write_choices(Output& out, const SolutionForm& form, const std::vector<Value>& choices);

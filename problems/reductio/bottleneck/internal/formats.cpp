@@ -1,15 +1,15 @@
-#include "reductio/bottleneck/internal/formats.hpp"
-
 #include "reductio/bottleneck/bottleneck_coloring.hpp"
-#include "reductio/kernels/graphs/edge_json.hpp"
+#include "reductio/io/description.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 
-std::vector<Codec> bottleneck_codecs() {
-    return {{.problem = ProblemType::of<BottleneckColoring>(),
-             .words = {"vertex", "edge", "side"},
-             .from_json = graph_from_json<BottleneckColoring>,
-             .to_json = graph_to_json<BottleneckColoring>}};
+AnyDescription BottleneckColoring::describe() {
+    return Description<BottleneckColoring>{}
+        .words({"vertex", "edge", "side", Shown::numbered, "Heaviest edge within a side",
+                "Each vertex goes on one of two sides. The aim is to keep the heaviest edge within "
+                "a side light."})
+        .fields(field("vertices", &BottleneckColoring::vertex_count),
+                field("edges", &BottleneckColoring::edges).indexes("vertices"));
 }
 
-}  // namespace reductio::internal
+}  // namespace reductio

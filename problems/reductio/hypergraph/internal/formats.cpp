@@ -1,59 +1,50 @@
-#include "reductio/hypergraph/internal/formats.hpp"
-
 #include <utility>
 
 #include "reductio/hypergraph/hypergraph.hpp"
+#include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 namespace {
 
-constexpr Vocabulary words{"element", "set", "side"};
+using namespace internal;
 
 template <class P>
-Document<AnyInstance> read(Input& input, std::string_view format) {
-    SetFile file = read_sets(input, format, {words});
-    return {AnyInstance{P{Hypergraph{file.item_count, std::move(file.sets)}}},
-            std::move(file.items), std::move(file.groups)};
-}
-
-template <class P>
-void write(Output& out, const AnyInstance& instance, std::string_view /*format*/) {
-    const Hypergraph& hypergraph = instance.as<P>().hypergraph();
-    write_hmetis(out, hypergraph.element_count(), hypergraph.sets(), {}, {});
-}
-
-template <class P>
-AnyInstance from_json(JsonObject& json) {
-    const std::size_t elements = json.count("elements", json.limits().items);
-    return AnyInstance{
-        P{Hypergraph{elements, json.rows("sets", {1, static_cast<Value>(elements)}, -1)}}};
-}
-
-template <class P>
-void to_json(JsonWriter& json, const AnyInstance& instance) {
-    const Hypergraph& hypergraph = instance.as<P>().hypergraph();
-    json.integer("elements", static_cast<Value>(hypergraph.element_count()));
-    json.rows("sets", hypergraph.sets(), 1);
-}
-
-template <class P>
-Codec codec() {
-    return {.problem = ProblemType::of<P>(),
-            .words = words,
-            .from_json = from_json<P>,
-            .to_json = to_json<P>,
-            .kin = {"set-splitting", "hypergraph-balancing"},
-            .reads = {"baskets", "table", "hmetis"},
-            .read = read<P>,
-            .writes = {"hmetis"},
-            .write = write<P>};
+AnyDescription description_of(std::string_view question) {
+    const Vocabulary words{
+        .item = "element", .group = "set", .choice = "side", .question = question};
+    const auto read = [words](Reader& reader) {
+        SetFile file = read_sets(input_of(reader), reader.format(), {words});
+        return Document<P>{P{Hypergraph{file.item_count, std::move(file.sets)}},
+                           std::move(file.items), std::move(file.groups)};
+    };
+    const auto write = [](Output& out, const Document<P>& document, std::string_view /*format*/) {
+        const Hypergraph& hypergraph = document.instance.hypergraph();
+        write_hmetis(out, hypergraph.element_count(), hypergraph.sets(), {}, {});
+    };
+    Description<P> description;
+    codec_in(description).kin = {"set-splitting", "hypergraph-balancing"};
+    return description.words(words)
+        .fields_for([](Reader& /*file*/, std::size_t elements,
+                       Rows sets) { return P{Hypergraph{elements, std::move(sets)}}; },
+                    field("elements", [](const P& p) { return p.hypergraph().element_count(); }),
+                    field("sets", [](const P& p) -> auto& { return p.hypergraph().sets(); })
+                        .indexes("elements"))
+        .reads({"baskets", "table", "hmetis"}, read)
+        .writes({"hmetis"}, buffered(write));
 }
 
 }  // namespace
 
-std::vector<Codec> hypergraph_codecs() {
-    return {codec<SetSplitting>(), codec<HypergraphBalancing>()};
+AnyDescription SetSplitting::describe() {
+    return description_of<SetSplitting>(
+        "Can the elements be put on two sides so that every set has both?");
 }
 
-}  // namespace reductio::internal
+AnyDescription HypergraphBalancing::describe() {
+    return description_of<HypergraphBalancing>(
+        "Can the elements be put on two sides so that every set is split as evenly as its size "
+        "allows?");
+}
+
+}  // namespace reductio

@@ -83,21 +83,19 @@ void GraphFile::finish_vertex_weights(GraphRead& graph) {
     for (std::size_t vertex = 0; vertex < graph.vertex_count; ++vertex) {
         if (weight_of_vertex_[vertex] == 0) weigh_vertex(static_cast<int>(vertex), Decimal{1}, 0);
     }
-    Numbers::scale_all(*input_, vertex_weights_.total(), {&vertex_weights_});
-    graph.vertex_scale = vertex_weights_.scale();
+    graph.vertex_unit = Numbers::scale_all(*input_, vertex_weights_.total(), {&vertex_weights_});
     const std::vector<Value> weights = vertex_weights_.take();
     for (const std::size_t place : weight_of_vertex_)
         graph.vertex_weights.push_back(weights[place - 1]);
 }
 
 GraphRead GraphFile::finish(std::size_t vertex_count, Directions directions) {
-    Numbers::scale_all(*input_, weights_.total(), {&weights_});
-    const Value scale = weights_.scale();
+    const Unit unit = Numbers::scale_all(*input_, weights_.total(), {&weights_});
     const std::vector<Value> weights = weights_.take();
     for (std::size_t i = 0; i < edges_.size(); ++i) edges_[i].weight = weights[i];
     if (directions == Directions::one_edge && !needs_.directed) drop_mirror_images();
     if (dropped_edge_weights_) input_->note(0, "the weights of the edges were left out");
-    GraphRead graph{.vertex_count = vertex_count, .edges = std::move(edges_), .edge_scale = scale};
+    GraphRead graph{.vertex_count = vertex_count, .edges = std::move(edges_), .edge_unit = unit};
     finish_vertex_weights(graph);
     return graph;
 }

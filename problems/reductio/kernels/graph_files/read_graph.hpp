@@ -28,9 +28,9 @@ struct GraphRead {
     std::vector<Value> vertex_weights{};
     /// Empty for a numbered format.
     Names names{};
-    /// What the file's weights were multiplied by to make them whole.
-    Value edge_scale = 1;
-    Value vertex_scale = 1;
+    /// The units of objectives that add up such weights, for `in_unit`.
+    detail::Unit edge_unit{};
+    detail::Unit vertex_unit{};
 };
 
 /// The formats that `read_graph` takes.

@@ -9,7 +9,7 @@
 #include "reductio/io/document.hpp"
 #include "reductio/io/internal/numbers.hpp"
 #include "reductio/io/internal/output.hpp"
-#include "reductio/io/internal/vocabulary.hpp"
+#include "reductio/io/vocabulary.hpp"
 
 /// The files that hold sets of items: scenarios of jobs, or the sets of a hypergraph.
 namespace reductio::internal {

@@ -1,15 +1,14 @@
-#include "reductio/matching/internal/formats.hpp"
-
-#include "reductio/kernels/graphs/edge_json.hpp"
+#include "reductio/io/description.hpp"
 #include "reductio/matching/perfect_matching.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 
-std::vector<Codec> matching_codecs() {
-    return {{.problem = ProblemType::of<PerfectMatching>(),
-             .words = {"edge", "vertex", "chosen", Choice::truth},
-             .from_json = graph_from_json<PerfectMatching>,
-             .to_json = graph_to_json<PerfectMatching>}};
+AnyDescription PerfectMatching::describe() {
+    return Description<PerfectMatching>{}
+        .words({"edge", "vertex", "chosen", Shown::truth, "Weight",
+                "The aim is the lightest set of edges that meets each vertex exactly once."})
+        .fields(field("vertices", &PerfectMatching::vertex_count),
+                field("edges", &PerfectMatching::edges).indexes("vertices"));
 }
 
-}  // namespace reductio::internal
+}  // namespace reductio

@@ -1,42 +1,49 @@
-#include "reductio/max_cut/internal/formats.hpp"
-
 #include <utility>
 
+#include "reductio/io/internal/codec.hpp"
+#include "reductio/io/internal/tally.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"
-#include "reductio/kernels/graphs/edge_json.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 namespace {
 
-Document<AnyInstance> read(Input& input, std::string_view format) {
-    GraphRead graph = read_graph(input, format);
-    return {AnyInstance{MaxCut{graph.vertex_count, std::move(graph.edges)}},
-            std::move(graph.names),
-            {},
-            graph.edge_scale,
-            graph.edge_scale};
+using namespace internal;
+
+Document<MaxCut> read_cut(Reader& file) {
+    GraphRead graph = read_graph(input_of(file), file.format());
+    return detail::in_unit(graph.edge_unit, MaxCut{graph.vertex_count, std::move(graph.edges)},
+                           std::move(graph.names));
 }
 
-void write_gset(Output& out, const AnyInstance& instance, std::string_view /*format*/) {
-    const auto& graph = instance.as<MaxCut>();
+void write_gset(Output& out, const Document<MaxCut>& document, std::string_view /*format*/) {
+    const MaxCut& graph = document.instance;
     out << graph.vertex_count() << ' ' << graph.edges().size() << '\n';
     for (const Edge& edge : graph.edges()) {
         out << edge.u + 1 << ' ' << edge.v + 1 << ' ' << edge.weight << '\n';
     }
 }
 
-}  // namespace
-
-std::vector<Codec> max_cut_codecs() {
-    return {{.problem = ProblemType::of<MaxCut>(),
-             .words = {"vertex", "edge", "side"},
-             .from_json = graph_from_json<MaxCut>,
-             .to_json = graph_to_json<MaxCut>,
-             .reads = graph_formats(),
-             .read = read,
-             .writes = {"gset"},
-             .write = write_gset}};
+Facts cut_facts(const Document<MaxCut>& document, const Assignment& side) {
+    std::vector<Tally> tallies{{"Within side 1"}, {"Within side 2"}, {"Cut"}};
+    for (const Edge& edge : document.instance.edges()) {
+        tallies[side[edge.u] == side[edge.v] ? side[edge.u] : 2].add(edge.weight);
+    }
+    return tally_facts(document, "edges", tallies);
 }
 
-}  // namespace reductio::internal
+}  // namespace
+
+AnyDescription MaxCut::describe() {
+    return Description<MaxCut>{}
+        .words({"vertex", "edge", "side", Shown::numbered, "Weight of the cut",
+                "Each vertex goes on one of two sides. The aim is the most weight on edges between "
+                "them."})
+        .fields(field("vertices", &MaxCut::vertex_count),
+                field("edges", &MaxCut::edges).indexes("vertices"))
+        .reads(graph_formats(), read_cut)
+        .writes({"gset"}, buffered(write_gset))
+        .facts(cut_facts);
+}
+
+}  // namespace reductio

@@ -1,73 +1,58 @@
-#include "reductio/sat/internal/formats.hpp"
-
 #include <algorithm>
 #include <utility>
 
+#include "reductio/io/internal/codec.hpp"
+#include "reductio/io/internal/tally.hpp"
 #include "reductio/sat/internal/dimacs.hpp"
 #include "reductio/sat/sat.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 namespace {
 
-constexpr Vocabulary words{"variable", "clause", "value", Choice::truth};
+using namespace internal;
 
-Formula formula_from_json(JsonObject& json) {
-    const std::size_t variables = json.count("variables", json.limits().items);
-    const auto last = static_cast<Value>(variables);
-    Rows clauses = json.rows("clauses", {-last, last}, 0);
-    if (std::ranges::count(clauses.entries(), 0) > 0) json.fail("has 0, which is no literal");
-    return {variables, std::move(clauses)};
+constexpr Vocabulary words_for(std::string_view question) {
+    return {"variable", "clause", "value", Shown::truth, "Satisfied weight", question};
 }
 
-void formula_to_json(JsonWriter& json, const Formula& formula) {
-    json.integer("variables", static_cast<Value>(formula.variable_count()));
-    json.rows("clauses", formula.clauses(), 0);
+auto variables_field() {
+    return field("variables",
+                 [](const detail::OverFormula& p) { return p.formula().variable_count(); });
+}
+
+auto clauses_field() {
+    return field("clauses",
+                 [](const detail::OverFormula& p) -> auto& { return p.formula().clauses(); })
+        .literals_of("variables");
 }
 
 template <class P>
-Codec decision_codec() {
-    return {.problem = ProblemType::of<P>(),
-            .words = words,
-            .from_json = [](JsonObject& json) { return AnyInstance{P{formula_from_json(json)}}; },
-            .to_json = [](JsonWriter& json,
-                          const AnyInstance& in) { formula_to_json(json, in.as<P>().formula()); },
-            .reads = {"cnf"},
-            .read =
-                [](Input& input, std::string_view /*format*/) {
-                    return Document<AnyInstance>{AnyInstance{P{read_dimacs(input, false).formula}}};
-                },
-            .writes = {"cnf"},
-            .write = [](Output& out, const AnyInstance& in,
-                        std::string_view /*format*/) { write_cnf(out, in.as<P>().formula()); }};
+AnyDescription decision(std::string_view question) {
+    const auto write = [](Output& out, const Document<P>& document, std::string_view /*format*/) {
+        write_cnf(out, document.instance.formula());
+    };
+    return Description<P>{}
+        .words(words_for(question))
+        .fields_for([](Reader& /*file*/, std::size_t variables,
+                       Rows clauses) { return P{Formula{variables, std::move(clauses)}}; },
+                    variables_field(), clauses_field())
+        .reads(
+            {"cnf"},
+            [](Reader& file) { return Document<P>{P{read_dimacs(input_of(file), false).formula}}; })
+        .writes({"cnf"}, buffered(write));
 }
 
-AnyInstance weighted_from_json(JsonObject& json) {
-    Formula formula = formula_from_json(json);
-    std::vector<Value> weights;
-    if (json.has("weights")) {
-        weights = json.integers("weights", {0, max_total});
-        json.expect_size(formula.clauses().size());
+Document<MaxNaeSat> read_weighted(Reader& file) {
+    auto [formula, weights] = read_dimacs(input_of(file), file.format() != "cnf");
+    if (file.format().empty() && !weights.empty()) {
+        file.note(0, "the first number of each clause was read as its weight, as in WCNF");
     }
-    return AnyInstance{MaxNaeSat{std::move(formula), std::move(weights)}};
+    const Unit unit = Numbers::scale_all(input_of(file), weights.total(), {&weights});
+    return in_unit(unit, MaxNaeSat{std::move(formula), weights.take()});
 }
 
-void weighted_to_json(JsonWriter& json, const AnyInstance& instance) {
-    formula_to_json(json, instance.as<MaxNaeSat>().formula());
-    json.integers("weights", instance.as<MaxNaeSat>().weights());
-}
-
-Document<AnyInstance> read_weighted(Input& input, std::string_view format) {
-    auto [formula, weights] = read_dimacs(input, format != "cnf");
-    if (format.empty() && !weights.empty()) {
-        input.note(0, "the first number of each clause was read as its weight, as in WCNF");
-    }
-    Numbers::scale_all(input, weights.total(), {&weights});
-    const Value scale = weights.scale();
-    return {AnyInstance{MaxNaeSat{std::move(formula), weights.take()}}, {}, {}, scale, scale};
-}
-
-void write_weighted(Output& out, const AnyInstance& instance, std::string_view format) {
-    const auto& problem = instance.as<MaxNaeSat>();
+void write_weighted(Output& out, const Document<MaxNaeSat>& document, std::string_view format) {
+    const MaxNaeSat& problem = document.instance;
     if (format == "wcnf") {
         write_wcnf(out, problem.formula(), problem.weights());
     } else if (std::ranges::all_of(problem.weights(), [](Value weight) { return weight == 1; })) {
@@ -77,19 +62,41 @@ void write_weighted(Output& out, const AnyInstance& instance, std::string_view f
     }
 }
 
-}  // namespace
-
-std::vector<Codec> sat_codecs() {
-    return {decision_codec<Sat>(),
-            decision_codec<NaeSat>(),
-            {.problem = ProblemType::of<MaxNaeSat>(),
-             .words = words,
-             .from_json = weighted_from_json,
-             .to_json = weighted_to_json,
-             .reads = {"wcnf", "cnf"},
-             .read = read_weighted,
-             .writes = {"wcnf", "cnf"},
-             .write = write_weighted}};
+Facts clause_facts(const Document<MaxNaeSat>& document, const Assignment& truth) {
+    std::vector<Tally> tallies{{"All literals false"}, {"All literals true"}, {"Satisfied"}};
+    std::size_t index = 0;
+    for (const auto clause : document.instance.formula().clauses()) {
+        const auto holding = std::ranges::count_if(clause, [&](int l) { return holds(l, truth); });
+        const bool all = holding == std::ssize(clause);
+        tallies[holding == 0 ? 0 : (all ? 1 : 2)].add(document.instance.weights()[index++]);
+    }
+    return tally_facts(document, "clauses", tallies);
 }
 
-}  // namespace reductio::internal
+}  // namespace
+
+AnyDescription Sat::describe() {
+    return decision<Sat>("Can the variables be set so that every clause has a true literal?");
+}
+
+AnyDescription NaeSat::describe() {
+    return decision<NaeSat>(
+        "Can the variables be set so that every clause has a true and a false literal?");
+}
+
+AnyDescription MaxNaeSat::describe() {
+    return Description<MaxNaeSat>{}
+        .words(words_for("A clause is satisfied if it has both a true and a false literal. The aim "
+                         "is the most weight on satisfied clauses."))
+        .fields_for(
+            [](Reader& /*file*/, std::size_t variables, Rows clauses, std::vector<Value> weights) {
+                return MaxNaeSat{Formula{variables, std::move(clauses)}, std::move(weights)};
+            },
+            variables_field(), clauses_field(),
+            field("weights", &MaxNaeSat::weights).at_least(0).one_for_each("clauses").optional())
+        .reads({"wcnf", "cnf"}, read_weighted)
+        .writes({"wcnf", "cnf"}, buffered(write_weighted))
+        .facts(clause_facts);
+}
+
+}  // namespace reductio

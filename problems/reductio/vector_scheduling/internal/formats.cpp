@@ -1,30 +1,29 @@
-#include "reductio/vector_scheduling/internal/formats.hpp"
-
+#include <algorithm>
 #include <utility>
 
+#include "reductio/io/internal/codec.hpp"
+#include "reductio/kernels/loads/load_facts.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 #include "reductio/vector_scheduling/internal/vector_file.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 namespace {
+
+using namespace internal;
 
 Document<VectorScheduling> read_one_dimension(Input& input) {
     SetFile file = read_pcmax(input);
-    Numbers::scale_all(input, file.times.total(), {&file.times});
-    const Value scale = file.times.scale();
+    const Unit unit = Numbers::scale_all(input, file.times.total(), {&file.times});
     Rows supports;
     for (std::size_t job = 0; job < file.item_count; ++job) supports.push_back({0});
     const int machines = machines_for(input, file.machines);
-    return {VectorScheduling{1, std::move(supports), file.times.take(), machines},
-            {},
-            {},
-            scale,
-            scale};
+    return in_unit(unit, VectorScheduling{1, std::move(supports), file.times.take(), machines});
 }
 
-Document<VectorScheduling> read_vectors(Input& input, std::string_view format) {
-    const ReadOptions& options = input.options();
-    if (!options.scenario_column.empty() || !options.weight_column.empty()) {
+Document<VectorScheduling> read_vectors(Reader& file) {
+    Input& input = input_of(file);
+    const std::string_view format = file.format();
+    if (!file.options().scenario_column.empty() || !file.options().weight_column.empty()) {
         throw InvalidArgument{"vector-scheduling takes no --scenario-column or --weight-column"};
     }
     if (format == "pcmax") return read_one_dimension(input);
@@ -32,46 +31,60 @@ Document<VectorScheduling> read_vectors(Input& input, std::string_view format) {
     return read_vector_table(input);
 }
 
-Document<AnyInstance> read(Input& input, std::string_view format) {
-    Document<VectorScheduling> found = read_vectors(input, format);
-    return {AnyInstance{std::move(found.instance)}, std::move(found.items), std::move(found.groups),
-            found.scale, found.scale};
+VectorScheduling assemble(Reader& file, std::optional<int> machines, std::size_t dimensions,
+                          Rows supports, std::vector<Value> amounts) {
+    Input& input = input_of(file);
+    input.check_limit(0, supports.size(), input.limits().items, "job");
+    return {dimensions, std::move(supports), std::move(amounts), machines_for(input, machines)};
 }
 
-AnyInstance from_json(JsonObject& json) {
-    const int machines = machines_for(json.input(), machines_in(json));
-    const std::size_t dimensions = json.count("dimensions", json.limits().items);
-    Rows supports = json.rows("supports", {1, static_cast<Value>(dimensions)}, -1);
-    json.check_size(json.limits().items, "job");
-    std::vector<Value> amounts = json.beside("amounts", {0, max_total}, supports);
-    return AnyInstance{
-        VectorScheduling{dimensions, std::move(supports), std::move(amounts), machines}};
-}
-
-void to_json(JsonWriter& json, const AnyInstance& instance) {
-    const auto& vectors = instance.as<VectorScheduling>();
-    json.integer("machines", vectors.machines());
-    json.integer("dimensions", static_cast<Value>(vectors.dimension_count()));
-    json.rows("supports", vectors.supports(), 1);
-    json.lists("amounts", vectors.job_count(),
-               [&](std::size_t job) { return vectors.amounts(job); });
+Facts dimension_facts(const Document<VectorScheduling>& document, const Assignment& machine_of) {
+    const VectorScheduling& instance = document.instance;
+    const Rows jobs_in = instance.supports().transposed(instance.dimension_count());
+    const auto loads = [&](std::size_t dimension) {
+        std::map<int, Value> load_of;
+        for (const int job : jobs_in[dimension]) {
+            const auto support = instance.supports()[job];
+            const auto place = std::ranges::lower_bound(support, static_cast<int>(dimension));
+            load_of[machine_of[job]] += instance.amounts(job)[place - support.begin()];
+        }
+        return load_of;
+    };
+    std::vector<Value> peaks(instance.dimension_count());
+    for (std::size_t dimension = 0; dimension < peaks.size(); ++dimension) {
+        for (const auto& [machine, load] : loads(dimension)) {
+            peaks[dimension] = std::max(peaks[dimension], load);
+        }
+    }
+    return load_facts(detail::erase_document(document),
+                      {"dimension", "peak load", std::move(peaks), loads});
 }
 
 }  // namespace
 
-std::vector<Codec> vector_scheduling_codecs() {
-    return {{.problem = ProblemType::of<VectorScheduling>(),
-             .words = {"job", "dimension", "machine"},
-             .from_json = from_json,
-             .to_json = to_json,
-             .reads = {"vbp", "table", "pcmax"},
-             .read = read,
-             .writes = {"vbp"},
-             .write =
-                 [](Output& out, const AnyInstance& instance, std::string_view /*format*/) {
-                     write_vbp(out, instance.as<VectorScheduling>());
-                 },
-             .takes_machines = true}};
+AnyDescription VectorScheduling::describe() {
+    using P = VectorScheduling;
+    return Description<P>{}
+        .words({"job", "dimension", "machine", Shown::numbered, "Peak load",
+                "Each job goes on one machine. The aim is to keep the highest load, on any machine "
+                "in any dimension, low.",
+                true})
+        .fields_for(assemble,
+                    field("machines", [](const P& p) { return std::optional{p.machines()}; })
+                        .at_least(1)
+                        .at_most(max_machines),
+                    field("dimensions", &P::dimension_count),
+                    field("supports", &P::supports).indexes("dimensions"),
+                    field("amounts", [](const P& p) -> auto& { return p.amounts(); })
+                        .at_least(0)
+                        .beside("supports"))
+        .flag(machines_flag())
+        .reads({"vbp", "table", "pcmax"}, read_vectors)
+        .writes({"vbp"},
+                buffered([](Output& out, const Document<P>& document, std::string_view /*format*/) {
+                    write_vbp(out, document.instance);
+                }))
+        .facts(dimension_facts);
 }
 
-}  // namespace reductio::internal
+}  // namespace reductio

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <optional>
 #include <utility>
@@ -80,12 +81,15 @@ std::optional<Value> common_multiple(std::span<const Value> numbers, long double
     return multiple;
 }
 
-/// Turns the amounts into fractions of capacity, and returns the integer that stands for 1.
-Value to_fractions(Input& input, const Types& types, Value scale, std::vector<Value>& numbers) {
+/// Turns the amounts into fractions of capacity, and returns their unit.
+Unit to_fractions(Input& input, const Types& types, const Unit& unit, std::vector<Value>& numbers) {
     const std::size_t dimensions = types.dimensions;
     const auto capacities = std::span<const Value>{numbers}.first(dimensions);
-    if (std::ranges::min(capacities) == 0) {
-        input.fail(types.capacity_line, "capacities that differ must be positive");
+    const auto smallest = static_cast<long double>(std::ranges::min(capacities));
+    const long double scale = unit.scale * std::pow(10.0L, unit.exponent);
+    if (smallest <= 2 * unit.error) {
+        input.fail(types.capacity_line,
+                   "capacities that differ must be positive, and within 15 digits of the loads");
     }
     long double fullest = 1;
     for (std::size_t i = 0; i < numbers.size(); ++i) {
@@ -101,12 +105,9 @@ Value to_fractions(Input& input, const Types& types, Value scale, std::vector<Va
         numbers[i] = static_cast<Value>(((Wide{numbers[i]} * one) + (capacity / 2)) / capacity);
     }
     input.note(types.capacity_line, "the capacities differ, so loads are fractions of capacity");
-    if (!exact) {
-        input.note(0, "each fraction was rounded to a multiple of " + decimal_text(1, one) +
-                          ", as exact ones would overflow; values and bounds hold for the rounded "
-                          "numbers");
-    }
-    return one;
+    // Both a load and its capacity may be off by the error so far, and each job by half a unit.
+    const long double carried = one * unit.error * (2 + fullest) / (smallest - unit.error);
+    return {one, 0, static_cast<double>(carried + (exact ? 0 : 0.5L * types.jobs))};
 }
 
 std::size_t words_in_next_line(Tokens& tokens) {
@@ -120,12 +121,18 @@ std::size_t words_in_next_line(Tokens& tokens) {
 Document<VectorScheduling> read_vbp(Input& input) {
     Types types = read_types(input);
     const std::size_t dimensions = types.dimensions;
-    Numbers::scale_all(input, std::ranges::max(types.totals), {&types.numbers});
-    Value scale = types.numbers.scale();
+    Unit unit = Numbers::scale_all(input, std::ranges::max(types.totals), {&types.numbers}, [&] {
+        long double moved = 0;
+        for (std::size_t i = 0; i < types.numbers.size(); ++i) {
+            const std::size_t copies = i < dimensions ? 1 : types.demands[(i / dimensions) - 1];
+            moved += types.numbers.deviation(i) * copies;
+        }
+        return moved;
+    });
     std::vector<Value> numbers = types.numbers.take();
     const auto capacities = std::span{numbers}.first(dimensions);
     if (std::ranges::min(capacities) != std::ranges::max(capacities)) {
-        scale = to_fractions(input, types, scale, numbers);
+        unit = to_fractions(input, types, unit, numbers);
     }
     if (std::ranges::any_of(types.demands, [](std::size_t demand) { return demand != 1; })) {
         input.note(0,
@@ -145,11 +152,8 @@ Document<VectorScheduling> read_vbp(Input& input) {
             amounts.insert(amounts.end(), vector.begin(), vector.end());
         }
     }
-    return {VectorScheduling{dimensions, std::move(supports), std::move(amounts), machines},
-            {},
-            {},
-            scale,
-            scale};
+    return in_unit(unit,
+                   VectorScheduling{dimensions, std::move(supports), std::move(amounts), machines});
 }
 
 bool fits_vbp(const Input& input) {

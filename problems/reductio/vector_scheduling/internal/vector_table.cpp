@@ -155,15 +155,15 @@ Document<VectorScheduling> read_vector_table(Input& input) {
     }
     if (supports.empty()) input.fail(0, "there is no job in the file");
     row.note_doubts(input);
-    Numbers::scale_all(input, std::ranges::max(totals), {&amounts});
-    const Value scale = amounts.scale();
+    const Unit unit = Numbers::scale_all(input, std::ranges::max(totals), {&amounts});
     Names names;
     if (!table.header().empty()) {
         for (const std::size_t column : columns.dimensions) names.push_back(table.header()[column]);
     }
     const int machines = machines_for(input, std::nullopt);
-    return {VectorScheduling{dimensions, std::move(supports), amounts.take(), machines},
-            jobs.names(), std::move(names), scale, scale};
+    return in_unit(unit,
+                   VectorScheduling{dimensions, std::move(supports), amounts.take(), machines},
+                   jobs.names(), std::move(names));
 }
 
 }  // namespace reductio::internal

@@ -1,0 +1,96 @@
+// The commands that let another program do the solving: evaluate, reduce and lift.
+
+#include <sstream>
+#include <utility>
+
+#include "reductio/catalog/planner.hpp"
+#include "reductio/command/internal/commands.hpp"
+#include "reductio/command/internal/figures.hpp"
+#include "reductio/command/internal/request.hpp"
+#include "reductio/command/internal/wording.hpp"
+#include "reductio/io/internal/codec.hpp"
+
+namespace reductio::cli {
+namespace {
+
+/// What is known of a solution from outside: its value, and nothing about the optimum.
+Result judge(const AnyInstance& instance, AnySolution solution, Clock::time_point start) {
+    Answer<AnyInstance> answer{};
+    if (instance.feasible(solution)) answer.value = instance.evaluate(solution);
+    if (instance.type().sense() != Sense::decide) {
+        answer.status = answer.value ? Status::feasible : Status::unknown;
+    } else {
+        answer.status = answer.value == AnyValue{true} ? Status::yes : Status::unknown;
+    }
+    answer.solution = std::move(solution);
+    answer.seconds = seconds_since(start);
+    return {std::move(answer)};
+}
+
+std::string verdict_text(const AnyDocument& document, const Answer<AnyInstance>& answer) {
+    const ProblemType problem = document.instance.type();
+    std::vector<std::vector<std::string>> rows{
+        {"problem", std::string{problem.name()} + ": " + size_text(document.instance)}};
+    if (problem.sense() == Sense::decide) {
+        rows.push_back({"witness", answer.status == Status::yes ? "yes" : "no"});
+    } else {
+        rows.push_back({"value", answer.value ? value_text(document, *answer.value)
+                                              : "none: the solution breaks a constraint"});
+    }
+    return aligned(rows);
+}
+
+}  // namespace
+
+void run_evaluate(const Arguments& arguments) {
+    const auto start = Clock::now();
+    const AnyDocument document = read_instance(arguments);
+    const Result result =
+        judge(document.instance, read_solution(document, arguments.solution), start);
+    print(arguments.json ? to_json(document, result) : verdict_text(document, result.answer));
+}
+
+void run_reduce(const Arguments& arguments) {
+    const AnyReduction chain = arguments.catalog->reduction(problem_of(arguments), arguments.via);
+    const std::string format = internal::format_for_path(chain.target(), arguments.output);
+    const OutputFile file{arguments.output, arguments.inputs()};
+    const AnyReduced reduced = reduce(read_instance(arguments).instance, chain);
+
+    std::ostringstream text;
+    text.exceptions(std::ios::badbit);  // Or else running out of memory would cut it short.
+    write(text, AnyDocument{reduced.target()}, format);
+    file.write(text.view());
+    const auto* writer = internal::writer_of(internal::codec_of(chain.target()), format);
+    if (writer != nullptr && !writer->warning.empty()) print_note(writer->warning);
+    if (!file.is_standard_output()) {
+        print(arguments.output + ": " + std::string{chain.target().name()} + " as " + format +
+              ", " + size_text(reduced.target()) + "\n");
+    }
+}
+
+void run_lift(const Arguments& arguments) {
+    const auto start = Clock::now();
+    const AnyReduction chain = arguments.catalog->reduction(problem_of(arguments), arguments.via);
+    const Destinations destinations{arguments};
+    const AnyDocument document = read_instance(arguments);
+    const AnyReduced reduced = reduce(document.instance, chain);
+    if (!reduced.can_lift()) {
+        throw InvalidArgument{chain.name() + " carries bounds back, but no solutions"};
+    }
+    const AnyInstance& target = reduced.target();
+    const AnySolution solution = read_solution(AnyDocument{target}, arguments.solution);
+    if (judge(target, solution, start).answer.status == Status::unknown) {
+        throw InputError{arguments.solution, 0,
+                         "does not solve the " + std::string{target.type().name()} +
+                             " instance; give lift the file, options and --via that reduce had"};
+    }
+    Result result = judge(document.instance, reduced.lift(solution), start);
+    if (result.answer.status == Status::unknown) {
+        result.answer.solution.reset();
+        result.answer.value.reset();
+    }
+    for (const auto& step : chain.steps()) result.answer.trace.solution.push_back({step.name()});
+    destinations.deliver(document, result);
+}
+
+}  // namespace reductio::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+#include "reductio/command/internal/report/html.hpp"
+#include "reductio/command/internal/result.hpp"
+
+namespace reductio::cli {
+
+/// The headline figures, and what they mean in plain words.
+[[nodiscard]] Html verdict_section(const AnyDocument& document, const Result& result);
+
+}  // namespace reductio::cli

@@ -1,0 +1,69 @@
+#include "reductio/command/internal/request.hpp"
+
+#include <exception>
+
+#include "reductio/catalog/planner.hpp"
+#include "reductio/command/internal/wording.hpp"
+
+namespace reductio::cli {
+
+ProblemType problem_of(const Arguments& arguments) {
+    return arguments.catalog->problem(arguments.problem);
+}
+
+AnyDocument read_instance(const Arguments& arguments) {
+    AnyDocument document = read(problem_of(arguments), arguments.file, arguments.reading);
+    for (const auto& note : document.notes) print_note(printable(note));
+    return document;
+}
+
+Options<AnyInstance> options_of(const Arguments& arguments) {
+    Options<AnyInstance> options{.threads = arguments.threads,
+                                 .seed = arguments.seed,
+                                 .exact = arguments.exact,
+                                 .checked = arguments.checked};
+    if (arguments.epsilon) options.epsilon = *arguments.epsilon;
+    if (arguments.time_limit) options.time_limit.emplace(*arguments.time_limit);
+    return options;
+}
+
+Destinations::Destinations(const Arguments& arguments) : arguments_{&arguments} {
+    if (arguments.output == "-" || arguments.report == "-") {
+        throw InvalidArgument{"standard output carries the answer, so -o and --report need a file"};
+    }
+    if (!arguments.output.empty()) solution_.emplace(arguments.output, arguments.inputs());
+    if (!arguments.report.empty()) report_.emplace(arguments.report, arguments.inputs());
+    if (solution_ && report_ && solution_->same_file(*report_)) {
+        throw InvalidArgument{"-o and --report name the same file, " + arguments.report};
+    }
+}
+
+void Destinations::deliver(const AnyDocument& document, const Result& result,
+                           const std::function<std::string()>& page) const {
+    std::exception_ptr failure;
+    const auto attempt = [&failure](const auto& write) {
+        try {
+            write();
+        } catch (const std::exception&) {
+            if (!failure) failure = std::current_exception();
+        }
+    };
+    attempt([&] {
+        if (!solution_) return;
+        if (const auto text = solution_file(document, result, arguments_->output)) {
+            solution_->write(*text);
+        } else {
+            print_note("there is no solution, so " + arguments_->output + " was not written");
+        }
+    });
+    attempt([&] {
+        if (report_) report_->write(page());
+    });
+    attempt([&] {
+        print(arguments_->json ? to_json(document, result)
+                               : summary_text(document, result) + solution_text(document, result));
+    });
+    if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace reductio::cli

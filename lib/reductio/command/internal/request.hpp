@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "reductio/command/internal/arguments.hpp"
+#include "reductio/command/internal/output.hpp"
+#include "reductio/command/internal/result.hpp"
+
+// What the commands that work on an instance have in common.
+
+namespace reductio::cli {
+
+[[nodiscard]] ProblemType problem_of(const Arguments& arguments);
+
+/// Prints the reader's notes on standard error.
+[[nodiscard]] AnyDocument read_instance(const Arguments& arguments);
+
+[[nodiscard]] Options<AnyInstance> options_of(const Arguments& arguments);
+
+/// Everywhere that a result goes. Construct it before the work, so that a bad path costs none.
+class Destinations {
+public:
+    explicit Destinations(const Arguments& arguments);
+
+    /// Saves the files, then prints. One that fails does not keep the result from the others: its
+    /// error is thrown last. `page` is called only if a report was asked for.
+    void deliver(const AnyDocument& document, const Result& result,
+                 const std::function<std::string()>& page = {}) const;
+
+private:
+    const Arguments* arguments_;
+    std::optional<OutputFile> solution_;
+    std::optional<OutputFile> report_;
+};
+
+}  // namespace reductio::cli

@@ -1,0 +1,188 @@
+#include "reductio/command/internal/result.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cctype>
+#include <cstdlib>
+#include <filesystem>
+#include <limits>
+#include <sstream>
+#include <utility>
+
+#include "reductio/command/internal/figures.hpp"
+#include "reductio/command/internal/wording.hpp"
+#include "reductio/internal/words.hpp"
+#include "reductio/io/internal/codec.hpp"
+#include "reductio/io/internal/json_writer.hpp"
+#include "reductio/io/internal/solution_file.hpp"
+
+namespace reductio::cli {
+namespace {
+
+using internal::JsonWriter;
+
+constexpr std::size_t line_width = 80;
+constexpr std::size_t names_on_a_terminal = 200;
+
+/// Quoted where the bare name would read as two.
+std::string listed_name(const std::string& name) {
+    const bool plain = name.find(',') == std::string::npos;
+    return plain ? printable(name) : '"' + printable(name) + '"';
+}
+
+template <class Index>
+std::string wrapped_names(const Names& names, const std::vector<Index>& items) {
+    static const std::size_t most =
+        isatty(STDOUT_FILENO) == 1 ? names_on_a_terminal : std::numeric_limits<std::size_t>::max();
+    std::string text = " ";
+    std::size_t line_start = 0;
+    for (std::size_t at = 0; at < items.size() && at <= most; ++at) {
+        const std::string word =
+            at == most ? "and " + std::to_string(items.size() - most) + " more (-o saves them all)"
+                       : listed_name(names[items[at]]) + (at + 1 < items.size() ? "," : "");
+        if (at > 0 && text.size() - line_start + word.size() >= line_width) {
+            line_start = text.size() + 1;
+            text += "\n ";
+        }
+        text.append(" ").append(word);
+    }
+    return text + "\n";
+}
+
+void write_assignment(JsonWriter& json, const AnyDocument& document, const AnySolution& solution) {
+    const ProblemType problem = document.instance.type();
+    const Shown shown = internal::vocabulary(problem).shown;
+    const std::vector<Value> choices = internal::shown_choices(problem, solution);
+    json.begin_object();
+    for (const std::size_t item : internal::row_order(shown, choices)) {
+        json.key(document.items[item]);
+        if (!document.choices.empty()) {
+            json.string(document.choices[choices[item] - 1]);
+        } else if (internal::is_yes_or_no(shown)) {
+            json.boolean(choices[item] != 0);
+        } else {
+            json.integer(choices[item]);
+        }
+    }
+    json.end();
+}
+
+/// The steps that proved the bound, or none if those that found the solution have the same names.
+std::vector<std::string> other_bound_chain(const Trace& trace) {
+    std::vector<std::string> names = step_names(trace.bound);
+    if (names == step_names(trace.solution)) names.clear();
+    return names;
+}
+
+}  // namespace
+
+std::string gap_text(const AnyDocument& document, const AnyValue& value, const AnyValue& bound) {
+    const auto percent = percent_text(document, value, bound, Rounding::up);
+    return distance_text(document, value, bound, Rounding::up) +
+           (percent && value != bound ? " (" + *percent + ")" : "");
+}
+
+std::string summary_text(const AnyDocument& document, const Result& result) {
+    const auto& answer = result.answer;
+    const ProblemType problem = document.instance.type();
+    std::vector<std::vector<std::string>> rows{
+        {"problem", std::string{problem.name()} + ": " + size_text(document.instance)},
+        {"status",
+         std::string{to_string(answer.status)} + (result.interrupted ? " (interrupted)" : "")}};
+    if (problem.sense() != Sense::decide && answer.value) {
+        if (result.start) rows.push_back({"start", value_text(document, *result.start)});
+        rows.push_back({"value", value_text(document, *answer.value)});
+    }
+    if (problem.sense() != Sense::decide && answer.status != Status::infeasible) {
+        rows.push_back({"bound", answer.bound ? bound_text(document, *answer.bound) : "none"});
+        if (answer.value && answer.bound) {
+            rows.push_back({"gap", gap_text(document, *answer.value, *answer.bound)});
+        }
+        const char* none = answer.status == Status::optimal ? "none needed" : "none";
+        rows.push_back({"guarantee", answer.guarantee ? guarantee_text(*answer.guarantee) : none});
+    }
+    if (!answer.trace.solution.empty()) {
+        rows.push_back({"chain", internal::join(step_names(answer.trace.solution), ",")});
+    }
+    if (const auto names = other_bound_chain(answer.trace); !names.empty()) {
+        rows.push_back({"bound chain", internal::join(names, ",")});
+    }
+    rows.push_back({"time", duration_text(answer.seconds)});
+    return aligned(rows);
+}
+
+std::string solution_text(const AnyDocument& document, const Result& result) {
+    const ProblemType problem = document.instance.type();
+    const auto heading = [&](const std::string& title, std::size_t items) {
+        return "\n" + title + " (" +
+               counted(static_cast<double>(items), internal::vocabulary(problem).item) + ")\n";
+    };
+    std::string text;
+    if (const auto& proof = result.answer.certificate) {
+        text += heading("certificate: " + proof->kind, proof->items.size());
+        text += wrapped_names(document.items, proof->items);
+    }
+    if (!result.answer.solution) return text;
+    for (const Share& share : shares_of(document, *result.answer.solution)) {
+        text += heading(share.title, share.items.size());
+        text += wrapped_names(document.items, share.items);
+    }
+    return text;
+}
+
+std::string to_json(const AnyDocument& document, const Result& result) {
+    const auto& answer = result.answer;
+    JsonWriter json;
+    json.key("problem").string(document.instance.type().name());
+    json.key("status").string(to_string(answer.status));
+    json.key("value").number(answer.value ? value_text(document, *answer.value) : "null");
+    json.key("bound").number(answer.bound ? bound_text(document, *answer.bound) : "null");
+    if (result.start) json.key("start_value").number(value_text(document, *result.start));
+    if (answer.guarantee) {
+        json.key("guarantee").number(ratio_text(answer.guarantee->ratio, 12));
+    } else {
+        json.key("guarantee").null();
+    }
+    json.key("guarantee_in_expectation")
+        .boolean(answer.guarantee && answer.guarantee->in_expectation);
+    json.key("chain").strings(step_names(answer.trace.solution));
+    if (const auto names = other_bound_chain(answer.trace); !names.empty()) {
+        json.key("bound_chain").strings(names);
+    }
+    if (answer.certificate) {
+        json.key("certificate").begin_object().key("kind").string(answer.certificate->kind);
+        json.key("items").begin_array();
+        for (const int item : answer.certificate->items) json.string(document.items[item]);
+        json.end();
+        if (!answer.certificate->values.empty()) {
+            json.key("values").begin_array();
+            for (const Value value : answer.certificate->values) json.integer(value);
+            json.end();
+        }
+        json.end();
+    }
+    json.key("interrupted").boolean(result.interrupted);
+    json.key("notes").strings(document.notes);
+    json.key("seconds").number(fixed_text(answer.seconds, 6));
+    if (answer.solution) {
+        write_assignment(json.key("assignment"), document, *answer.solution);
+    } else {
+        json.key("assignment").null();
+    }
+    return json.finish();
+}
+
+std::optional<std::string> solution_file(const AnyDocument& document, const Result& result,
+                                         const std::string& path) {
+    std::string ending = std::filesystem::path{path}.extension();
+    std::ranges::transform(ending, ending.begin(), [](unsigned char c) { return std::tolower(c); });
+    if (ending != ".csv") return to_json(document, result);
+    if (!result.answer.solution) return std::nullopt;
+    std::ostringstream out;
+    out.exceptions(std::ios::badbit);  // Or else running out of memory would cut the text short.
+    write_solution(out, document, *result.answer.solution);
+    return std::move(out).str();
+}
+
+}  // namespace reductio::cli

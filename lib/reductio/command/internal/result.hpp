@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "reductio/core/answer.hpp"
+#include "reductio/io/files.hpp"
+
+namespace reductio::cli {
+
+/// What `solve`, `evaluate` and `lift` have to tell.
+struct Result {
+    /// Its `seconds` count from the start of the command.
+    Answer<AnyInstance> answer;
+    /// The value of `--start`.
+    std::optional<AnyValue> start{};
+    bool interrupted = false;
+};
+
+/// The distance between value and bound, such as "12 (0.4%)". The percentage is of the bound.
+[[nodiscard]] std::string gap_text(const AnyDocument& document, const AnyValue& value,
+                                   const AnyValue& bound);
+
+/// The figures of the answer, for people.
+[[nodiscard]] std::string summary_text(const AnyDocument& document, const Result& result);
+
+/// Each machine's jobs by name. On a terminal, long lists are cut short.
+[[nodiscard]] std::string solution_text(const AnyDocument& document, const Result& result);
+
+[[nodiscard]] std::string to_json(const AnyDocument& document, const Result& result);
+
+/// What `-o path` holds: CSV if the name ends in `.csv`, and JSON otherwise. Nothing for a CSV file
+/// if there is no solution.
+[[nodiscard]] std::optional<std::string> solution_file(const AnyDocument& document,
+                                                       const Result& result,
+                                                       const std::string& path);
+
+}  // namespace reductio::cli

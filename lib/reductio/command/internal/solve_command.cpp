@@ -1,0 +1,56 @@
+#include <algorithm>
+
+#include "reductio/catalog/planner.hpp"
+#include "reductio/command/internal/commands.hpp"
+#include "reductio/command/internal/figures.hpp"
+#include "reductio/command/internal/progress.hpp"
+#include "reductio/command/internal/report/report.hpp"
+#include "reductio/command/internal/request.hpp"
+#include "reductio/command/internal/signals.hpp"
+#include "reductio/command/internal/wording.hpp"
+
+namespace reductio::cli {
+
+void run_solve(const Arguments& arguments) {
+    const auto start = Clock::now();
+    const ProblemType problem = problem_of(arguments);
+    const AnySolver solver = arguments.via.empty()
+                                 ? planner(*arguments.catalog, problem)
+                                 : arguments.catalog->solver(problem, arguments.via);
+    const Destinations destinations{arguments};
+    const AnyDocument document = read_instance(arguments);
+
+    Options<AnyInstance> options = options_of(arguments);
+    if (!arguments.solution.empty()) {
+        options.start = read_solution(document, arguments.solution);
+        if (!document.instance.feasible(*options.start)) {
+            throw InputError{arguments.solution, 0, "the start solution breaks a constraint"};
+        }
+    }
+    if (arguments.time_limit) {
+        options.time_limit.emplace(std::max(*arguments.time_limit - seconds_since(start), 0.0));
+    }
+
+    // Until here there is no answer to save, and Ctrl-C ends the program as usual.
+    const Interrupt interrupt;
+    ProgressMonitor monitor{document, start};
+    std::optional<AnyValue> start_value;
+    if (options.start) {
+        start_value = document.instance.evaluate(*options.start);
+        monitor.record({.value = start_value});
+    }
+    options.stop = interrupt.token();
+    options.progress = [&monitor](const Progress<AnyInstance>& now) { monitor.record(now); };
+    Result result{.answer = solve(document.instance, solver, options),
+                  .start = start_value,
+                  .interrupted = options.stop.stop_requested()};
+    const History history = monitor.finish();
+
+    result.answer.guarantee = guarantee_in(document, result.answer);
+    result.answer.seconds = seconds_since(start);
+    destinations.deliver(document, result, [&] {
+        return report_page(*arguments.catalog, arguments.file, document, result, history);
+    });
+}
+
+}  // namespace reductio::cli

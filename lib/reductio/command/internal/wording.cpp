@@ -1,0 +1,180 @@
+#include "reductio/command/internal/wording.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <utility>
+
+#include "reductio/internal/words.hpp"
+#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/internal/codec.hpp"
+#include "reductio/io/internal/json_writer.hpp"
+#include "reductio/io/internal/solution_file.hpp"
+
+namespace reductio::cli {
+namespace {
+
+/// In lower case, and with each run of digits after its length, so that numbers sort by size.
+std::string sort_key(const std::string& name) {
+    std::string key;
+    for (auto at = name.begin(); at != name.end();) {
+        const auto digits = std::find_if(at, name.end(), internal::is_digit);
+        key += internal::lower_case({at, digits});
+        at = std::find_if_not(digits, name.end(), internal::is_digit);
+        const auto length = static_cast<char>(std::min<std::ptrdiff_t>(at - digits, 127));
+        if (length > 0) key.append({'0', length}).append(digits, at);
+    }
+    return key;
+}
+
+void sort_by_name(std::vector<std::size_t>& items, const Names& names) {
+    std::vector<std::pair<std::string, std::size_t>> keyed;
+    keyed.reserve(items.size());
+    for (const std::size_t item : items) keyed.emplace_back(sort_key(names[item]), item);
+    std::ranges::sort(keyed);
+    for (std::size_t at = 0; at < items.size(); ++at) items[at] = keyed[at].second;
+}
+
+}  // namespace
+
+std::string counted(double count, std::string_view noun) {
+    return internal::count_text(count) + " " + (count == 1 ? std::string{noun} : plural(noun));
+}
+
+std::string size_text(ProblemType problem, const Shape& shape) {
+    const Vocabulary& words = internal::vocabulary(problem);
+    return counted(shape.items, words.item) +
+           (words.group.empty() ? "" : ", " + counted(shape.groups, words.group));
+}
+
+std::string size_text(const AnyInstance& instance) {
+    const Shape shape = instance.shape();
+    const Vocabulary& words = internal::vocabulary(instance.type());
+    return size_text(instance.type(), shape) +
+           (words.counts_choices ? ", " + counted(shape.choices, words.choice) : "");
+}
+
+std::string value_text(const AnyDocument& document, const AnyValue& value) {
+    if (document.instance.type().sense() == Sense::decide) {
+        return value.as<bool>() ? "true" : "false";
+    }
+    if (value.is_integer()) return document.value_text(value.as<Value>());
+    const double level = level_of(document, value);
+    return std::isfinite(level) ? internal::real_text(level) : "null";
+}
+
+std::string bound_text(const AnyDocument& document, const AnyValue& bound) {
+    const bool plain = document.instance.type().sense() == Sense::decide || !bound.is_integer();
+    return plain ? value_text(document, bound) : document.bound_text(bound.as<Value>());
+}
+
+double level_of(const AnyDocument& document, const AnyValue& value) {
+    return static_cast<double>((document.constant + (document.sign * value.real())) /
+                               document.scale / std::pow(10.0L, document.exponent));
+}
+
+std::string distance_text(const AnyDocument& document, const AnyValue& a, const AnyValue& b,
+                          Rounding rounding) {
+    if (!a.is_integer())
+        return internal::real_text(std::abs(level_of(document, a) - level_of(document, b)));
+    const bool up = rounding == Rounding::up;
+    return detail::Unit{document.scale, document.exponent, up ? document.rounding_error : 0}
+        .outward_text(std::abs(a.as<Value>() - b.as<Value>()), up);
+}
+
+std::optional<std::string> percent_text(const AnyDocument& document, const AnyValue& a,
+                                        const AnyValue& b, Rounding rounding) {
+    if (!a.is_integer()) return std::nullopt;
+    const Value first = document.constant + (document.sign * a.as<Value>());
+    Value second = document.constant + (document.sign * b.as<Value>());
+    if (rounding == Rounding::up && document.rounding_error > 0) {
+        const auto slack =
+            static_cast<Value>(std::min(std::round(document.rounding_error), 0x1p60));
+        second += document.minimizes() ? -slack : slack;
+    }
+    return percent_text(first, second, rounding);
+}
+
+std::optional<Guarantee> guarantee_in(const AnyDocument& document,
+                                      const Answer<AnyInstance>& answer) {
+    std::optional<Guarantee> guarantee = answer.guarantee;
+    const bool shifted = document.constant != 0 || document.sign < 0;
+    const long double error = document.rounding_error;
+    if (!guarantee || (error == 0 && (!shifted || guarantee->ratio == 1))) return guarantee;
+    // The value and the optimum each move by the error, and the optimum is at least `lower` less
+    // that.
+    const auto& lower = document.minimizes() ? answer.bound : answer.value;
+    if (shifted || !lower || lower->real() <= 2 * error) return std::nullopt;
+    const long double slack = (guarantee->ratio + 1) * error / (lower->real() - error);
+    const double away = document.minimizes() ? 1 : -1;
+    guarantee->ratio =
+        static_cast<double>(guarantee->ratio + (away * (slack + 1e-15L * guarantee->ratio)));
+    return guarantee->ratio > 0 ? guarantee : std::nullopt;
+}
+
+std::vector<std::string> step_names(const std::vector<Step>& steps) {
+    std::vector<std::string> names;
+    names.reserve(steps.size());
+    for (const Step& step : steps) names.push_back(step.name);
+    return names;
+}
+
+std::string printable(std::string_view text) {
+    constexpr std::string_view hex = "0123456789abcdef";
+    std::string shown;
+    for (const char letter : text) {
+        if (const auto code = static_cast<unsigned char>(letter); code < ' ' || code == 0x7f) {
+            shown.append("\\x").append(1, hex[code / 16]).append(1, hex[code % 16]);
+        } else {
+            shown += letter;
+        }
+    }
+    return shown;
+}
+
+std::vector<Share> shares_of(const AnyDocument& document, const AnySolution& solution) {
+    const ProblemType problem = document.instance.type();
+    const Vocabulary& words = internal::vocabulary(problem);
+    const std::vector<Value> choices = internal::shown_choices(problem, solution);
+    if (words.shown == Shown::order)
+        return {{1, "in order", internal::row_order(words.shown, choices)}};
+    std::map<Value, std::vector<std::size_t>> items_of;
+    for (std::size_t item = 0; item < choices.size(); ++item) {
+        if (words.shown != Shown::subset || choices[item] != 0)
+            items_of[choices[item]].push_back(item);
+    }
+    std::vector<Share> shares;
+    for (auto& [choice, items] : items_of) {
+        std::string title{words.choice};
+        if (words.shown == Shown::truth) {
+            title = choice == 0 ? "false" : "true";
+        } else if (words.shown != Shown::subset) {
+            title += " " + (document.choices.empty() ? std::to_string(choice)
+                                                     : printable(document.choices[choice - 1]));
+        }
+        if (!document.items.empty()) sort_by_name(items, document.items);
+        shares.push_back({choice, std::move(title), std::move(items)});
+    }
+    return shares;
+}
+
+std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view indent) {
+    std::vector<std::size_t> widths;
+    for (const auto& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            widths[column] = std::max(widths[column], row[column].size());
+        }
+    }
+    std::string text;
+    for (const auto& row : rows) {
+        std::string line{indent};
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            line.append(row[column]).append(widths[column] + 2 - row[column].size(), ' ');
+        }
+        text.append(line, 0, line.find_last_not_of(' ') + 1) += '\n';
+    }
+    return text;
+}
+
+}  // namespace reductio::cli

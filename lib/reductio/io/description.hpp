@@ -1,0 +1,216 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <iosfwd>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <typeinfo>
+#include <utility>
+#include <vector>
+
+#include "reductio/any/any_description.hpp"
+#include "reductio/io/facts.hpp"
+#include "reductio/io/fields.hpp"
+#include "reductio/io/files.hpp"
+#include "reductio/io/reader.hpp"
+#include "reductio/io/vocabulary.hpp"
+
+namespace reductio {
+
+/// A flag of the command that one problem's readers take.
+struct ReadingFlag {
+    /// Without its dashes: "capacity".
+    std::string name;
+    /// What the help calls its value, such as "N". A flag without one is a switch.
+    std::string takes{};
+    std::string help{};
+    /// Whether the value is the path of a file, which the command then never overwrites.
+    bool is_file = false;
+};
+
+namespace detail {
+
+/// A description with its types erased.
+struct Codec {
+    struct Reading {
+        std::vector<std::string> formats;
+        std::function<AnyDocument(Reader&)> read;
+    };
+    struct Writing {
+        std::vector<std::string> formats;
+        std::function<void(std::ostream&, const AnyDocument&, std::string_view)> write;
+        std::string warning;
+    };
+
+    ProblemType problem;
+    Vocabulary words{};
+    std::vector<FieldRule> fields{};
+    std::function<std::vector<FieldData>(const AnyInstance&)> take_apart{};
+    std::function<AnyInstance(Reader&, std::vector<FieldData>&)> build{};
+    std::function<std::vector<Value>(const AnySolution&)> to_numbers{};
+    std::function<AnySolution(const std::vector<Value>&)> from_numbers{};
+    std::vector<Reading> readers{};
+    std::vector<Writing> writers{};
+    std::vector<ReadingFlag> flags{};
+    std::function<Facts(const AnyDocument&, const AnySolution&)> facts{};
+
+    /// Other problems whose JSON holds the same data.
+    std::vector<std::string> kin{};
+    /// Whether the objective is a time, so that the scale of a kin's times is its own.
+    bool values_are_times = false;
+    /// Repairs the values that an outside MIP solver printed with too few digits.
+    std::function<void(const AnyInstance&, std::vector<Value>&)> mend{};
+};
+
+/// The text `Type{field, ...}`.
+std::string fields_as_cpp(const std::type_info& type, const Codec& codec,
+                          const AnyInstance& instance);
+
+/// Throws `InvalidSolution` unless every number lies within `capacity`.
+void expect_capacity(const std::vector<Value>& numbers, Capacity capacity);
+
+}  // namespace detail
+
+/// All that files, the command and the report know of a problem. Every part is optional.
+///
+///     static AnyDescription describe() {
+///         return Description<Shelves>{}
+///             .words({.item = "book", .choice = "shelf"})
+///             .fields(field("widths", &Shelves::widths).at_least(0))
+///             .reads({"books"}, read_books);
+///     }
+template <class P>
+class Description {
+public:
+    using Solution = typename P::Solution;
+
+    Description() {
+        if constexpr (requires {
+                          requires std::same_as<Solution,
+                                                std::vector<typename Solution::value_type>>;
+                          requires std::is_integral_v<typename Solution::value_type>;
+                      }) {
+            solution_as(
+                [](const Solution& solution) {
+                    return std::vector<Value>(solution.begin(), solution.end());
+                },
+                [](const std::vector<Value>& numbers) {
+                    detail::expect_capacity(numbers,
+                                            detail::capacity_of<typename Solution::value_type>());
+                    return detail::narrowed<Solution>(numbers, 0, numbers.size());
+                });
+        }
+    }
+
+    Description& words(const Vocabulary& words) {
+        codec_.words = words;
+        return *this;
+    }
+
+    /// The instance is `P{field, ...}`. This gives JSON both ways, and stands in for `to_cpp`.
+    template <class... Fields>
+    Description& fields(Fields... parts) {
+        fields_for([](Reader& /*file*/, auto... values) { return P{std::move(values)...}; },
+                   std::move(parts)...);
+        from_fields_ = true;
+        return *this;
+    }
+
+    /// The same where the instance is `make(reader, field, ...)`. This gives no `to_cpp`.
+    template <class Make, class... Fields>
+    Description& fields_for(Make make, Fields... parts) {
+        codec_.fields = {parts.template rule<P>()...};
+        codec_.take_apart = [parts...](const AnyInstance& instance) {
+            std::vector<detail::FieldData> data;
+            (data.push_back(parts.pack(instance.as<P>())), ...);
+            return data;
+        };
+        codec_.build = [make, parts...](Reader& file, std::vector<detail::FieldData>& data) {
+            return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
+                return AnyInstance{P{make(file, parts.template unpack<P>(data[Index])...)}};
+            }(std::index_sequence_for<Fields...>{});
+        };
+        from_fields_ = false;
+        return *this;
+    }
+
+    /// Maps a solution to the numbers that `Vocabulary::shown` explains, and back. A `std::vector`
+    /// of whole numbers needs no maps.
+    template <class To, class From>
+    Description& solution_as(To to_numbers, From from_numbers) {
+        codec_.to_numbers = [to_numbers](const AnySolution& solution) -> std::vector<Value> {
+            return to_numbers(solution.as<Solution>());
+        };
+        codec_.from_numbers = [from_numbers](const std::vector<Value>& numbers) {
+            return AnySolution{Solution(from_numbers(numbers))};
+        };
+        return *this;
+    }
+
+    /// `read(reader)` gives a `Document<P>` from a file in one of `formats`. The first reader
+    /// gets every file but those whose `--format`, or extension, names a format of another.
+    template <class Read>
+    Description& reads(std::vector<std::string> formats, Read read) {
+        codec_.readers.push_back({std::move(formats), [read](Reader& file) {
+                                      Document<P> document = read(file);
+                                      AnyInstance instance{std::move(document.instance)};
+                                      return detail::with_instance(std::move(instance),
+                                                                   std::move(document));
+                                  }});
+        return *this;
+    }
+
+    /// `write(stream, document, format)` writes one of `formats`. The first of all is the default
+    /// of `reduce`, which prints the `warning` if there is one.
+    template <class Write>
+    Description& writes(std::vector<std::string> formats, Write write, std::string warning = {}) {
+        codec_.writers.push_back(
+            {std::move(formats),
+             [write](std::ostream& out, const AnyDocument& document, std::string_view format) {
+                 write(out, restored(document), format);
+             },
+             std::move(warning)});
+        return *this;
+    }
+
+    /// A flag that the readers ask `Reader::flag` for. One named "start" replaces the command's.
+    Description& flag(ReadingFlag flag) {
+        codec_.flags.push_back(std::move(flag));
+        return *this;
+    }
+
+    /// `show(document, solution)` gives the `Facts` of a feasible solution.
+    template <class Show>
+    Description& facts(Show show) {
+        codec_.facts = [show](const AnyDocument& document, const AnySolution& solution) -> Facts {
+            return show(restored(document), solution.as<Solution>());
+        };
+        return *this;
+    }
+
+    operator AnyDescription() const {
+        auto codec = std::make_shared<const detail::Codec>(codec_);
+        AnyDescription::ToCpp to_cpp;
+        if (from_fields_) {
+            to_cpp = [codec](const AnyInstance& instance) {
+                return detail::fields_as_cpp(typeid(P), *codec, instance);
+            };
+        }
+        return {codec_.problem, std::move(codec), std::move(to_cpp)};
+    }
+
+private:
+    template <class Q>
+    friend detail::Codec& codec_in(Description<Q>& description);
+
+    static Document<P> restored(const AnyDocument& document) {
+        return detail::with_instance(document.instance.as<P>(), document);
+    }
+
+    detail::Codec codec_{ProblemType::of<P>()};
+    bool from_fields_ = false;
+};
+
+}  // namespace reductio

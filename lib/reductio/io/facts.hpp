@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "reductio/core/value.hpp"
+
+namespace reductio {
+
+/// What the report shows of one solution, beyond its value and its choices. It is plain data: the
+/// report escapes the texts, scales the drawings and picks the colours.
+struct Facts {
+    struct Bar {
+        /// From 0 to 1. Below 0, only the label shows.
+        double length = 0;
+        std::string label{};
+        /// The choice, from 0, whose colour it takes.
+        int choice = 0;
+    };
+
+    struct Row {
+        std::vector<std::string> cells;
+        std::vector<Bar> bars{};
+    };
+
+    /// The first column names a row and the others hold numbers. If there are bars, the last
+    /// heading is theirs.
+    struct Table {
+        std::string title;
+        std::string about{};
+        std::vector<std::string> headings{};
+        std::vector<Row> rows{};
+    };
+
+    /// How many `noun`s have how much of a `measure`. Values are 0 or more, in the document's unit
+    /// of time.
+    struct Histogram {
+        std::string measure;
+        std::string noun;
+        std::vector<Value> values{};
+    };
+
+    struct Point {
+        double x = 0;
+        double y = 0;
+    };
+
+    /// Points in the plane, at equal scales with y upwards, and lines between pairs of them.
+    struct Picture {
+        std::string title;
+        std::string about{};
+        std::vector<Point> points{};
+        std::vector<std::pair<std::size_t, std::size_t>> lines{};
+    };
+
+    /// A line through points that ascend in x, on labelled axes.
+    struct Curve {
+        std::string title;
+        std::string about{};
+        std::string across{};
+        std::string up{};
+        std::vector<Point> points{};
+    };
+
+    std::vector<Table> tables{};
+    std::vector<Histogram> histograms{};
+    std::vector<Picture> pictures{};
+    std::vector<Curve> curves{};
+};
+
+}  // namespace reductio

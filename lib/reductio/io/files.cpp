@@ -1,0 +1,137 @@
+#include "reductio/io/files.hpp"
+
+#include <algorithm>
+#include <new>
+
+#include "reductio/internal/words.hpp"
+#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/internal/codec.hpp"
+#include "reductio/io/internal/solution_file.hpp"
+#include "reductio/io/internal/solver_output.hpp"
+
+namespace reductio {
+namespace {
+
+using internal::Codec;
+using internal::Input;
+
+template <class Read>
+auto read_file(const std::string& path, const ReadOptions& options, Read read) {
+    try {
+        Input input = Input::load(path, options);
+        return read(input);
+    } catch (const std::bad_alloc&) {
+        throw InputError{internal::name_of_path(path), 0, "there is not enough memory to read it"};
+    }
+}
+
+const Codec& solution_codec(ProblemType problem) {
+    const Codec& codec = internal::codec_of(problem);
+    if (codec.to_numbers) return codec;
+    throw InvalidArgument{"a solution of " + std::string{problem.name()} +
+                          " is no list of whole numbers, so its description needs solution_as()"};
+}
+
+internal::SolutionForm form_of(const AnyDocument& document) {
+    internal::check_document(document);
+    const ProblemType problem = document.instance.type();
+    const Shape shape = document.instance.shape();
+    const Vocabulary& words = solution_codec(problem).words;
+    return {problem.name(),
+            words,
+            &document.items,
+            static_cast<std::size_t>(shape.items),
+            static_cast<Value>(words.shown == Shown::order ? shape.items : shape.choices),
+            &document.choices};
+}
+
+/// Throws `InvalidSolution` for one that is malformed, and lets an infeasible one pass.
+void check_solution(const AnyInstance& instance, const AnySolution& solution) {
+    if (instance.feasible(solution)) static_cast<void>(instance.evaluate(solution));
+}
+
+/// Turns an order into each item's place, and back. Both count from 0.
+std::vector<Value> inverse(const std::vector<Value>& order) {
+    std::vector<Value> places(order.size(), -1);
+    for (std::size_t place = 0; place < order.size(); ++place) {
+        const Value item = order[place];
+        if (item < 0 || item >= std::ssize(order) || places[item] >= 0) {
+            throw InvalidSolution{"an order gives each place to exactly one item"};
+        }
+        places[item] = static_cast<Value>(place);
+    }
+    return places;
+}
+
+bool counts_from_one(Shown shown) { return shown == Shown::numbered || shown == Shown::order; }
+
+}  // namespace
+
+std::vector<Value> internal::shown_choices(ProblemType problem, const AnySolution& solution) {
+    const Codec& codec = solution_codec(problem);
+    std::vector<Value> choices = codec.to_numbers(solution);
+    if (codec.words.shown == Shown::order) choices = inverse(choices);
+    if (counts_from_one(codec.words.shown)) {
+        for (Value& choice : choices) ++choice;
+    }
+    return choices;
+}
+
+AnySolution internal::read_solution(const AnyDocument& document, Input& input) {
+    const Codec& codec = solution_codec(document.instance.type());
+    std::vector<Value> choices = read_choices(input, form_of(document));
+    if (counts_from_one(codec.words.shown)) {
+        for (Value& choice : choices) --choice;
+    }
+    if (codec.mend && is_mip_output(input)) codec.mend(document.instance, choices);
+    try {
+        AnySolution solution =
+            codec.from_numbers(codec.words.shown == Shown::order ? inverse(choices) : choices);
+        check_solution(document.instance, solution);
+        return solution;
+    } catch (const InvalidSolution& error) {
+        const bool from_zero = codec.words.shown == Shown::integer;
+        input.fail(0,
+                   error.what() + (from_zero ? " (counting " + plural(codec.words.item) + " from 0)"
+                                             : std::string{}));
+    }
+}
+
+AnyDocument read(ProblemType problem, const std::string& path, const ReadOptions& options) {
+    const Codec& codec = internal::codec_of(problem);
+    if (path == "-" && options.times == "-") {
+        throw InvalidArgument{"the instance and its times cannot both be standard input"};
+    }
+    return read_file(path, options, [&](Input& input) { return read_document(codec, input); });
+}
+
+void write(std::ostream& out, const AnyDocument& document, std::string_view format) {
+    const ProblemType problem = document.instance.type();
+    const Codec& codec = internal::codec_of(problem);
+    if (const auto* writer = internal::writer_of(codec, format)) {
+        writer->write(out, document, format);
+    } else if (format == "json" && codec.build) {
+        internal::check_document(document);
+        internal::write_json(codec, out, document);
+    } else {
+        const std::vector<std::string> formats = internal::writable_formats(problem);
+        throw InvalidArgument{std::string{problem.name()} + " is written in " +
+                              internal::format_list(formats) + " and not in " +
+                              internal::quote(format) + internal::did_you_mean(format, formats)};
+    }
+}
+
+AnySolution read_solution(const AnyDocument& document, const std::string& path) {
+    return read_file(path, {},
+                     [&](Input& input) { return internal::read_solution(document, input); });
+}
+
+void write_solution(std::ostream& out, const AnyDocument& document, const AnySolution& solution) {
+    const internal::SolutionForm form = form_of(document);
+    check_solution(document.instance, solution);
+    internal::Output output{out};
+    write_choices(output, form, internal::shown_choices(document.instance.type(), solution));
+    output.flush();
+}
+
+}  // namespace reductio

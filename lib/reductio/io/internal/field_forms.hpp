@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "reductio/io/description.hpp"
+#include "reductio/io/internal/json_object.hpp"
+#include "reductio/io/internal/json_writer.hpp"
+
+/// A problem's own fields in JSON.
+namespace reductio::internal {
+
+/// Fails at the line of a field that breaks its rule.
+std::vector<detail::FieldData> read_fields(const detail::Codec& codec, JsonObject& json);
+
+void write_fields(const detail::Codec& codec, JsonWriter& json, const AnyInstance& instance);
+
+}  // namespace reductio::internal

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reductio/io/facts.hpp"
+#include "reductio/io/files.hpp"
+
+namespace reductio::internal {
+
+/// The loads that a solution puts on the machines in each scenario or dimension.
+struct GroupLoads {
+    /// What a group is called, and its largest load.
+    std::string_view group;
+    std::string_view measure;
+    /// The largest load of each group.
+    std::vector<Value> peaks;
+    /// The load of each machine that has a job in this group.
+    std::function<std::map<int, Value>(std::size_t group)> loads;
+    /// What each group counts for in the objective; empty if they are not added up.
+    std::vector<Value> weights{};
+};
+
+/// The spread of the peaks, and each machine's load in the groups with the highest.
+Facts load_facts(const AnyDocument& document, const GroupLoads& loads);
+
+}  // namespace reductio::internal
