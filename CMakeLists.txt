@@ -32,6 +32,7 @@ target_link_libraries(reductio_problems PUBLIC reductio_core PRIVATE ${REDUCTIO_
 
 reductio_add_layer(reductions reductions)
 target_link_libraries(reductio_reductions PUBLIC reductio_problems)
+reductio_add_umbrella(reductio_reductions)
 
 add_library(reductio INTERFACE)
 target_link_libraries(reductio INTERFACE reductio_reductions)

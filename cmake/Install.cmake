@@ -16,7 +16,7 @@ install(
   LIBRARY COMPONENT runtime NAMELINK_COMPONENT development
   INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(
-  DIRECTORY lib/reductio problems/reductio reductions/reductio
+  DIRECTORY lib/reductio problems/reductio reductions/reductio "${PROJECT_BINARY_DIR}/include/reductio"
   DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}"
   COMPONENT development
   FILES_MATCHING

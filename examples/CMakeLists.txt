@@ -9,3 +9,13 @@ foreach(source IN LISTS examples)
   target_link_libraries(example_${name} PRIVATE reductio::reductio Boost::headers reductio::LEMON)
   add_test(NAME example_${name} COMMAND example_${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endforeach()
+
+# The manual runs its command.
+if(REDUCTIO_BUILD_CLI)
+  add_subdirectory(extension EXCLUDE_FROM_ALL)
+  foreach(program vans number_partitioning)
+    reductio_configure(${program})
+    target_compile_options(${program} PRIVATE -O0)
+  endforeach()
+  set_target_properties(vans PROPERTIES EXCLUDE_FROM_ALL OFF)
+endif()

@@ -1,10 +1,8 @@
 #pragma once
 
 #include <cstdlib>
+#include <reductio/io/description.hpp>
 #include <reductio/reductio.hpp>
-#include <string>
-#include <string_view>
-#include <vector>
 
 /// Put each number on side 0 or 1 so that the two sums differ the least.
 struct NumberPartitioning {
@@ -14,22 +12,47 @@ struct NumberPartitioning {
 
     std::vector<reductio::Value> numbers;
 
-    [[nodiscard]] reductio::Value evaluate(const Solution& sides) const {
+    [[nodiscard]] reductio::Value load(const Solution& sides, int side) const {
         reductio::check_assignment(sides, numbers.size(), 2);
-        reductio::Value difference = 0;
+        reductio::Value sum = 0;
         for (std::size_t i = 0; i < numbers.size(); ++i) {
-            difference = reductio::checked_add(difference, sides[i] ? numbers[i] : -numbers[i]);
+            if (sides[i] == side) sum = reductio::checked_add(sum, numbers[i]);
         }
-        return std::abs(difference);
+        return sum;
     }
-
+    [[nodiscard]] reductio::Value evaluate(const Solution& sides) const {
+        return std::abs(load(sides, 0) - load(sides, 1));
+    }
     [[nodiscard]] auto solutions() const { return reductio::assignments(numbers.size(), 2); }
 
-    [[nodiscard]] std::string to_cpp() const {
-        return reductio::cpp_text("NumberPartitioning", numbers);
+    static NumberPartitioning generate(reductio::Generator& generator) {
+        return {generator.numbers(generator.scaled(7), 0, 1'000'000'000)};
     }
 
-    static NumberPartitioning generate(reductio::Generator& generator) {
-        return {generator.numbers(7, 0, reductio::max_total / 7)};
+    static reductio::AnyDescription describe() {
+        using namespace reductio;
+        const auto read = [](Reader& file) {
+            Numbering parcels;
+            Decimals weights{file, "weight"};
+            for (TextRows rows = file.rows(); rows.next();) {
+                if (rows.size() != 2) rows.fail("a row is a parcel and its weight");
+                parcels.add(rows, 0);
+                weights.add(rows, 1);
+            }
+            return weights.document(NumberPartitioning{weights.rounded()}, parcels.names());
+        };
+        const auto show = [](const Document<NumberPartitioning>& file, const Solution& sides) {
+            Facts::Table table{.title = "The two vans", .headings = {"van", "weight"}};
+            for (const int side : {0, 1}) {
+                const Value load = file.instance.load(sides, side);
+                table.rows.push_back({{std::to_string(side + 1), file.amount_text(load)}});
+            }
+            return Facts{.tables = {table}};
+        };
+        return Description<NumberPartitioning>{}
+            .words({.item = "parcel", .choice = "van", .value = "Difference"})
+            .fields(field("numbers", &NumberPartitioning::numbers).at_least(0))
+            .reads({"parcels"}, read)
+            .facts(show);
     }
 };

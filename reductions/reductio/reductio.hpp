@@ -1,7 +1,8 @@
 #pragma once
 
-// The whole library, but for the adapters that include third-party headers:
-// max_cut/boost_graph.hpp, max_cut/lemon_graph.hpp and verify/catch2.hpp.
+// The framework and the problems of the paper. This header never gains a problem or a step, whose
+// name might be that of a user's own: <reductio/all.hpp> has them all. Neither includes the
+// adapters that need third-party headers, such as max_cut/boost_graph.hpp and verify/catch2.hpp.
 
 #include "reductio/bottleneck/bottleneck_coloring.hpp"
 #include "reductio/bottleneck/spanning_forest.hpp"

@@ -100,9 +100,14 @@ class Package(unittest.TestCase):
         self.make(CONSUMER)
         self.assertEqual(run(self.build / "consumer", given=WEEK), "optimal 5\n")
 
+    @unittest.skipUnless("REDUCTIO" in os.environ, "needs the command")
     def test_the_extension_example_needs_only_the_installed_copy(self) -> None:
         self.make(ROOT / "examples/extension")
         run(self.build / "number_partitioning")
+        call = (self.build / "vans", "solve", "number-partitioning", "-", "--json")
+        answer = json.loads(run(*call, "--report", self.build / "page", given="a 3\nb 1.5\nc 1\n"))
+        self.assertEqual((answer["status"], answer["value"]), ("optimal", 0.5))
+        self.assertIn("The two vans", (self.build / "page").read_text())
 
     def test_fetch_content_adds_only_the_library_and_no_flags(self) -> None:
         done = self.fetch()
