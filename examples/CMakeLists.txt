@@ -10,12 +10,10 @@ foreach(source IN LISTS examples)
   add_test(NAME example_${name} COMMAND example_${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endforeach()
 
-# The manual runs its command.
+# The manual runs the extension's command.
 if(REDUCTIO_BUILD_CLI)
-  add_subdirectory(extension EXCLUDE_FROM_ALL)
-  foreach(program vans number_partitioning)
-    reductio_configure(${program})
-    target_compile_options(${program} PRIVATE -O0)
-  endforeach()
-  set_target_properties(vans PROPERTIES EXCLUDE_FROM_ALL OFF)
+  add_executable(vans extension/main.cpp)
+  reductio_configure(vans)
+  target_compile_options(vans PRIVATE -O0)
+  target_link_libraries(vans PRIVATE reductio::reductio)
 endif()

@@ -1,9 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(number_partitioning CXX)
 
-if(NOT TARGET reductio::reductio)
-  find_package(reductio REQUIRED)
-endif()
+find_package(reductio REQUIRED)
 
 add_executable(vans main.cpp)
 target_link_libraries(vans PRIVATE reductio::reductio)
