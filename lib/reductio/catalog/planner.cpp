@@ -12,11 +12,15 @@ namespace {
 
 using detail::Access;
 using internal::Network;
+using internal::Reach;
 using internal::Stage;
 
-constexpr int longest_chain = 4;
 /// A direct exact solver that is this fast is run without a search for routes, which costs more.
 constexpr double instant = 3e-4;
+/// Nothing is instant on a larger instance.
+constexpr double largest_instant = 1e5;
+/// The share of an instance from which on a part counts as large.
+constexpr double large_part = 0.3;
 
 /// Makes the guarantee at least what the bound proves.
 void strengthen(const AnyInstance& instance, Outcome<AnyInstance>& outcome) {
@@ -31,16 +35,15 @@ void strengthen(const AnyInstance& instance, Outcome<AnyInstance>& outcome) {
 Outcome<AnyInstance> solve_part(const Network& network, const AnyInstance& part,
                                 const Context<AnyInstance>& context) {
     internal::Portfolio portfolio{network, part, context};
+    const auto routes = [&](Reach reach) { return find_routes(network, part, context, reach); };
     // An instance may fall into a million parts, and past the deadline each needs an answer fast.
-    auto direct = network.routes(part, context, 0).open;
-    if (!context.stopped()) {
-        std::erase_if(direct, [](const Route& route) {
-            return !route.forecast.exact || route.forecast.seconds > instant;
-        });
+    if (context.stopped()) {
+        portfolio.follow(routes(Reach::direct));
+    } else if (internal::size_of(part.shape()) <= largest_instant) {
+        portfolio.prove_within(instant, routes(Reach::direct));
     }
-    const bool ran = portfolio.follow(std::move(direct));
-    if (!(ran && portfolio.finished()) &&
-        !portfolio.follow(network.routes(part, context, longest_chain).open) && !ran) {
+    if (!portfolio.finished()) portfolio.follow(routes(Reach::all));
+    if (!portfolio.ran() && !context.stopped()) {
         throw NotApplicable{"the planner", "no chain of the catalogue takes this instance of " +
                                                std::string{part.type().name()}};
     }
@@ -50,26 +53,44 @@ Outcome<AnyInstance> solve_part(const Network& network, const AnyInstance& part,
     return outcome;
 }
 
-/// Puts the routes with a role first. A proof for a special case is tried if it is quick, but will
-/// most likely decline, so the roles are those that hold without it.
-std::vector<Route> with_roles(internal::Routes routes, const AnyInstance& instance,
-                              const Control& control) {
-    std::vector<Route> sure;
-    std::vector<std::size_t> places;
-    for (std::size_t place = 0; place < routes.open.size(); ++place) {
-        const Route& route = routes.open[place];
-        if (route.forecast.exact && routes.gambles.contains(route.chain.name())) continue;
-        sure.push_back(route);
-        places.push_back(place);
+/// The routes with what they are run for. A proof for a special case is tried if it is quick, but
+/// will most likely decline, so the roles are those that hold without it.
+std::vector<Route> with_roles(internal::Routes& routes, Sense sense, const Control& control) {
+    std::vector<Route> shown;
+    shown.reserve(routes.open.size());
+    for (internal::Candidate& route : routes.open) {
+        shown.push_back({route.prefix == 0
+                             ? *route.solver
+                             : internal::chain_to(routes.prefixes, route.prefix) | *route.solver,
+                         routes.prefixes[route.prefix].shape,
+                         route.forecast,
+                         {}});
+        route.declined = route.forecast.exact && route.gambles;
     }
-    for (const Stage& stage :
-         internal::schedule(sure, instance.type().sense(), instance.shape(), control)) {
-        auto& roles = routes.open[places[stage.candidates.front()]].roles;
+    const internal::Timetable schedule{routes, sense, control};
+    std::vector<Stage> stages = schedule.opening();
+    if (const Stage proof = schedule.quick_proof(); !proof.candidates.empty())
+        stages.insert(stages.begin(), proof);
+    for (Stage& stage : schedule.closing({})) stages.push_back(std::move(stage));
+    internal::Places order;
+    for (const Stage& stage : stages) {
+        if (stage.spare) continue;
+        order.push_back(stage.candidates.front());
+        auto& roles = shown[order.back()].roles;
         if (std::ranges::find(roles, stage.role) == roles.end()) roles.push_back(stage.role);
     }
-    std::ranges::stable_partition(routes.open,
-                                  [](const Route& route) { return !route.roles.empty(); });
-    return std::move(routes.open);
+    for (const std::size_t place : schedule.rivals(false)) {
+        shown[place].rival = true;
+        order.push_back(place);
+    }
+    for (std::size_t place = 0; place < shown.size(); ++place) order.push_back(place);
+    std::vector<Route> ordered;
+    std::vector<bool> taken(shown.size());
+    for (const std::size_t place : order) {
+        if (!taken[place]) ordered.push_back(std::move(shown[place]));
+        taken[place] = true;
+    }
+    return ordered;
 }
 
 }  // namespace
@@ -87,10 +108,20 @@ std::string_view to_string(Role role) {
 AnySolver planner(const Catalog& catalog, ProblemType problem) {
     const auto run = [network = Network{catalog}](const AnyInstance& instance,
                                                   const Context<AnyInstance>& context) {
-        Outcome<AnyInstance> outcome = internal::presolve_and_run(
-            network, instance, context, [&](const AnyInstance& part, const auto& own) {
-                return solve_part(network, part, own);
-            });
+        // Fixed work is for the whole: once a part has used it up, only large parts get as much.
+        const double large = large_part * internal::size_of(instance.shape());
+        bool used_up = false;
+        const auto run_part = [&](const AnyInstance& part, Context<AnyInstance> own) {
+            if (used_up && own.effort == Effort::standard &&
+                internal::size_of(part.shape()) < large)
+                own.effort = Effort::quick;
+            Outcome<AnyInstance> found = solve_part(network, part, own);
+            used_up =
+                used_up || (!found.complete && !own.stopped() && found.guarantee != Guarantee{});
+            return found;
+        };
+        Outcome<AnyInstance> outcome =
+            internal::presolve_and_run(network, instance, context, run_part);
         strengthen(instance, outcome);
         return outcome;
     };
@@ -116,9 +147,13 @@ Plan plan(const AnyInstance& instance, const Catalog& catalog,
     }
     result.shape = rest.shape();
 
-    internal::Routes routes = network.routes(rest, control, longest_chain);
-    result.refused = std::move(routes.refused);
-    result.routes = with_roles(std::move(routes), rest, control);
+    internal::Routes routes = find_routes(network, rest, control, Reach::all);
+    result.routes = with_roles(routes, rest.type().sense(), control);
+    for (auto& [prefix, step, reason] : routes.refused) {
+        const std::string front =
+            prefix == 0 ? "" : internal::chain_to(routes.prefixes, prefix).name() + ",";
+        result.refused.push_back({front + *step, std::move(reason)});
+    }
     return result;
 }
 

@@ -22,6 +22,8 @@ struct Route {
     Forecast forecast;
     /// Empty for a route that the planner passes over, or tries only in case it fits.
     std::vector<Role> roles;
+    /// It is tried briefly, and gets more time if it beats the routes with a role.
+    bool rival = false;
 };
 
 /// A chain, up to the step that declines.
@@ -38,18 +40,21 @@ struct Plan {
     std::size_t parts = 1;
     /// The shape that the routes start from.
     Shape shape{};
-    /// Routes with a role come first.
+    /// Routes with a role come first, as they run, then rivals. Of many ways to one problem only
+    /// the best are here.
     std::vector<Route> routes{};
     std::vector<RefusedRoute> refused{};
 };
 
 /// The routes through `catalog` for `instance`, and which of them `solve` would run under these
-/// options. Beyond presolve, it builds only the targets of steps that offer no estimate.
+/// options. Beyond presolve, it builds the targets of steps that offer no estimate, and small
+/// ones that may turn out to be a special case.
 [[nodiscard]] Plan plan(const AnyInstance& instance, const Catalog& catalog,
                         const Options<AnyInstance>& options = {});
 
 /// The solver that plans each instance afresh. It tries a chain that is exact and quick, or else
-/// runs one each for the best solution, bound and guarantee, until value and bound meet.
+/// runs one each for the best solution, bound and guarantee, until value and bound meet. Rivals
+/// that forecasts cannot rank are tried briefly, and share the time if they make progress.
 [[nodiscard]] AnySolver planner(const Catalog& catalog, ProblemType problem);
 
 template <Problem P>

@@ -94,3 +94,77 @@ TEST_CASE("A plan shows the proof that follows if a special case declines") {
     REQUIRE(proofs.size() == 1);
     CHECK(proofs.front().ends_with("branch-and-bound"));
 }
+
+namespace {
+
+/// A largest set of vertices without an edge, as a user would write it.
+struct Stable {
+    using Solution = Assignment;
+    static constexpr std::string_view name = "stable";
+    static constexpr Sense sense = Sense::maximize;
+    int vertices;
+    std::vector<Edge> edges;
+
+    [[nodiscard]] Value evaluate(const Solution& in) const { return std::ranges::count(in, 1); }
+    [[nodiscard]] bool feasible(const Solution& in) const {
+        return std::ranges::none_of(edges, [&](Edge edge) { return in[edge.u] + in[edge.v] > 1; });
+    }
+    [[nodiscard]] auto solutions() const { return assignments(vertices, 2); }
+};
+
+struct StableToProgram {
+    using Source = Stable;
+    using Target = IntegerProgram;
+    static constexpr std::string_view name = "stable-to-program";
+
+    [[nodiscard]] Reduced<Source, Target> apply(const Source& graph) const {
+        std::vector<Target::Constraint> rows;
+        rows.reserve(graph.edges.size());
+        for (const Edge edge : graph.edges)
+            rows.push_back({{{edge.u}, {edge.v}}, Target::Relation::at_most, 1});
+        return {Target{std::vector<Target::Variable>(graph.vertices, {0, 1, -1}), rows}, Affine{},
+                [](const auto& values) { return Assignment(values.begin(), values.end()); }};
+    }
+};
+
+/// The side without the last vertex is the set. An edge within it costs more than its ends earn.
+struct StableToCut {
+    using Source = Stable;
+    using Target = MaxCut;
+    static constexpr std::string_view name = "stable-to-cut";
+
+    [[nodiscard]] Reduced<Source, Target> apply(const Source& graph) const {
+        const int pole = graph.vertices;
+        std::vector<Edge> edges;
+        edges.reserve(pole + 3 * graph.edges.size());
+        for (int vertex = 0; vertex < pole; ++vertex) edges.push_back({vertex, pole});
+        for (const Edge edge : graph.edges)
+            edges.insert(edges.end(), {edge, {edge.u, pole, -1}, {edge.v, pole, -1}});
+        const auto lift = [graph, pole](const Assignment& sides) {
+            Assignment in(pole);
+            for (int vertex = 0; vertex < pole; ++vertex) in[vertex] = sides[vertex] ^ sides[pole];
+            for (const Edge edge : graph.edges) in[edge.v] &= 1 - in[edge.u];
+            return in;
+        };
+        return {MaxCut(pole + 1, edges), Affine{.lifted = Fit::no_worse}, lift};
+    }
+};
+
+}  // namespace
+
+TEST_CASE("A further reduction costs neither the bound nor the proof") {
+    const int percent = GENERATE(3, 10);
+    internal::Rng rng{9};
+    Stable graph{percent == 3 ? 120 : 70, {}};
+    for (int v = 0; v < graph.vertices; ++v) {
+        for (int u = 0; u < v; ++u) {
+            if (rng.below(100) < percent) graph.edges.push_back({u, v});
+        }
+    }
+    Catalog catalog = standard_catalog();
+    const auto before = solve(graph, catalog.add(StableToProgram{}));
+    const auto after = solve(graph, catalog.add(StableToCut{}));
+    CAPTURE(percent, *before.value, *before.bound, *after.value, *after.bound);
+    CHECK(*after.bound <= *before.bound);
+    CHECK(*after.value >= *before.value);
+}

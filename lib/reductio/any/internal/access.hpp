@@ -31,6 +31,12 @@ struct Access {
     static const std::optional<AnyReduction>& front(const AnySolver& chain) { return chain.front_; }
     static const SolverTable& last(const AnySolver& chain) { return *chain.last_; }
 
+    static AnyReduction make_reduction(ReductionTable table) {
+        AnyReduction reduction;
+        reduction.append(std::move(table));
+        return reduction;
+    }
+
     static AnySolver make_solver(SolverTable table) {
         AnySolver solver;
         solver.end_with(std::move(table));

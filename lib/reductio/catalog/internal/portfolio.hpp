@@ -1,11 +1,12 @@
 #pragma once
 
 #include <optional>
-#include <vector>
+#include <span>
 
 #include "reductio/catalog/internal/routes.hpp"
 #include "reductio/catalog/internal/schedule.hpp"
 #include "reductio/run/internal/incumbent.hpp"
+#include "reductio/run/internal/parts.hpp"
 
 namespace reductio::internal {
 
@@ -13,41 +14,58 @@ namespace reductio::internal {
 std::optional<Guarantee> proven_ratio(const AnyInstance& instance,
                                       const Outcome<AnyInstance>& outcome);
 
-/// Runs routes on one instance, stage by stage, and keeps the best of what they give.
+/// Runs routes on one instance, stage by stage. Each starts from the best solution so far.
 class Portfolio {
 public:
     /// All three must outlive this object.
     Portfolio(const Network& network, const AnyInstance& instance,
               const Context<AnyInstance>& context);
 
-    /// Returns whether any of `routes` ran.
-    bool follow(std::vector<Route> routes);
+    /// Runs the quickest exact route, if its forecast is within `seconds`.
+    void prove_within(double seconds, Routes routes);
 
-    [[nodiscard]] bool finished() const { return incumbent_.settled() || context_->stopped(); }
+    /// Runs the whole schedule.
+    void follow(Routes routes);
+
+    /// Whether a route has run, and there is nothing left to prove or no time for it.
+    [[nodiscard]] bool finished() const {
+        return ran_ && (incumbent_.settled() || context_->stopped());
+    }
+    [[nodiscard]] bool ran() const { return ran_; }
     [[nodiscard]] Outcome<AnyInstance> outcome() const { return incumbent_.outcome(); }
 
 private:
-    /// The result of a route's first step. It is kept while routes decline, since the next one
-    /// often begins alike, and a relaxation is slow to build.
-    struct FirstStep {
-        const detail::ReductionTable* step;
-        AnyReduced reduced;
-        Clock::duration took;
+    /// What one run has changed.
+    struct Gain {
+        bool solution;
+        bool bound;
     };
 
-    bool open(std::vector<Route>& routes, std::vector<Stage>& stages);
-    [[nodiscard]] std::vector<Stage> stages_for(const std::vector<Route>& routes) const;
-    [[nodiscard]] Control control_for(const Stage& stage) const;
-    [[nodiscard]] bool worth_running(Role role, const Route& route) const;
-    bool attempt(Role role, const Route& route, const Control& control);
-    Outcome<AnyInstance> run(Role role, const AnySolver& chain,
-                             const Context<AnyInstance>& context);
+    void take(Routes routes);
+    void run_stage(const Stage& stage);
+    void run_first(Role role, const Places& candidates, const Control& control);
+    void contest(const Stage& stage, const Control& control);
+    Findings try_out(const Places& rivals);
+    [[nodiscard]] bool doubted() const;
+    [[nodiscard]] bool worth_running(Role role, std::size_t place, const Control& control) const;
+    [[nodiscard]] bool proves_more(std::size_t a, std::size_t b) const;
+    [[nodiscard]] std::optional<long double> gap_to(const std::optional<AnyValue>& bound) const;
+
+    /// Empty if the route declines.
+    std::optional<Gain> attempt(Role role, std::size_t place, const Control& control);
+    Outcome<AnyInstance> run_links(std::span<const std::size_t> links, const AnyInstance& instance,
+                                   const Context<AnyInstance>& context, const RunOnInstance& last);
+    void release_all_but(std::span<const std::size_t> links);
 
     const Network* network_;
     const AnyInstance* instance_;
     const Context<AnyInstance>* context_;
+    Sense sense_;
     Incumbent incumbent_;
-    std::optional<FirstStep> first_;
+    Routes routes_;
+    /// The time that was left when the routes were taken.
+    double seconds_ = 0;
+    bool ran_ = false;
 };
 
 }  // namespace reductio::internal

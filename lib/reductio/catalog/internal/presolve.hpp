@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "reductio/catalog/internal/routes.hpp"
+#include "reductio/catalog/internal/network.hpp"
 #include "reductio/run/internal/parts.hpp"
 
 namespace reductio::internal {

@@ -2,172 +2,244 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
+#include <utility>
 
-#include "reductio/run/internal/incumbent.hpp"
+#include "reductio/catalog/internal/rivals.hpp"
 
 namespace reductio::internal {
 namespace {
 
-using Places = std::vector<std::size_t>;
+/// The share of the time for one trial, and for all.
+constexpr double longest_trial = 0.03;
+constexpr double all_trials = 0.12;
 
-class Scheduler {
-public:
-    Scheduler(const std::vector<Route>& routes, Sense sense, const Shape& shape,
-              const Control& control)
-        : routes_{&routes},
-          sense_{sense},
-          size_{shape.entries + shape.items},
-          timed_{control.fills_time()},
-          proving_{control.effort == Effort::unlimited &&
-                   (control.wants_proof || !control.deadline)},
-          effort_{control.effort},
-          fixed_{std::min(effort_, Effort::standard)},
-          // Fixed work is a few seconds on everyday input, and grows linearly beyond it.
-          budget_{timed_ ? control.seconds_left()
-                         : std::min(control.seconds_left(), 4 + 2e-6 * size_)} {}
+void add(std::vector<Stage>& stages, Stage stage) {
+    if (stage.candidates.empty()) std::swap(stage.candidates, stage.challengers);
+    if (stage.candidates.empty()) return;
+    std::erase(stage.challengers, stage.candidates.front());
+    stages.push_back(std::move(stage));
+}
 
-    std::vector<Stage> run() {
-        // Polynomial exact chains count as quick at any size, if the limit leaves room for them.
-        // A large yes/no instance goes to the search first: see `add_decision`.
-        const double per_entry = sense_ == Sense::decide ? 0 : 2e-5;
-        const double quick = std::min(0.3 + per_entry * size_, timed_ ? budget_ / 2 : HUGE_VAL);
-        const Places quick_proofs = exact_within(quick);
-        add(Role::proof, quick_proofs, fixed_, 0.6);
-
-        const Places searches = best_searches();
-        add(Role::solution, searches, Effort::quick, 0.1);
-        const bool provable = !exact_within(HUGE_VAL).empty();
-        if (provable && sense_ == Sense::decide) {
-            add_decision(searches, quick_proofs.empty());
-        } else if (provable && proving_) {
-            add_proof(searches);
-        } else {
-            add_portfolio(searches, quick_proofs.empty());
-        }
-        // Whatever applies is better than no answer.
-        if (stages_.empty())
-            add(Role::solution, ranked(always, &Forecast::seconds, std::less{}), effort_, 1);
-        return stages_;
-    }
-
-private:
-    static bool always(const Forecast& /*forecast*/) { return true; }
-
-    /// A search finds the witness of a large, loose instance long before an exact solver does.
-    void add_decision(const Places& searches, bool proof_untried) {
-        if (effort_ != Effort::quick) add(Role::solution, searches, fixed_, 0.15);
-        if (proof_untried || effort_ == Effort::unlimited) {
-            add(Role::proof, exact_within(HUGE_VAL), effort_, searches.empty() ? 1 : 0.7);
-        }
-        if (timed_) add(Role::solution, searches, Effort::unlimited, 1);
-    }
-
-    void add_proof(const Places& searches) {
-        // Exact searches prune by the best solution, and a bound that meets it spares them.
-        if (exact_within(1).empty()) {
-            add(Role::bound, best_bounds(searches), Effort::standard, 0.15);
-            add(Role::solution, searches, Effort::standard, 0.15);
-        }
-        const bool hopeless = timed_ && exact_within(1e4 * budget_).empty() && !searches.empty();
-        add(Role::proof, exact_within(HUGE_VAL), Effort::unlimited, hopeless ? 0.5 : 1);
-        add(Role::solution, searches, Effort::unlimited, 1);
-    }
-
-    void add_portfolio(const Places& searches, bool proof_untried) {
-        const Places bounds = best_bounds(searches);
-        add(Role::bound, bounds, effort_, 0.4);
-        add(Role::guarantee, best_guarantees(bounds), fixed_, 0.1);
-        if (timed_) {
-            const Places proofs = exact_within(searches.empty() ? HUGE_VAL : 5 * budget_);
-            if (!proofs.empty()) add(Role::solution, searches, Effort::standard, 0.15);
-            add(Role::proof, proofs, Effort::unlimited, searches.empty() ? 1 : 0.6);
-            add(Role::solution, searches, Effort::unlimited, 1);
-            return;
-        }
-        if (effort_ != Effort::quick) add(Role::solution, searches, fixed_, 0.7);
-        if (proof_untried)
-            add(Role::proof, exact_within(searches.empty() ? HUGE_VAL : budget_ / 2), fixed_, 1);
-    }
-
-    void add(Role role, const Places& candidates, Effort effort, double share) {
-        if (!candidates.empty()) stages_.push_back({role, candidates, effort, share});
-    }
-
-    [[nodiscard]] const Forecast& forecast(std::size_t place) const {
-        return (*routes_)[place].forecast;
-    }
-
-    template <class Wanted, class Key, class Before>
-    [[nodiscard]] Places ranked(const Wanted& wanted, const Key& key, const Before& before) const {
-        Places places;
-        for (std::size_t place = 0; place < routes_->size(); ++place) {
-            if (wanted(forecast(place))) places.push_back(place);
-        }
-        std::ranges::stable_sort(
-            places, before, [&](std::size_t place) { return std::invoke(key, forecast(place)); });
-        return places;
-    }
-
-    [[nodiscard]] Places exact_within(double seconds) const {
-        return ranked([&](const Forecast& f) { return f.exact && f.seconds <= seconds; },
-                      &Forecast::seconds, std::less{});
-    }
-
-    /// A step under a deadline scales its work down, so a forecast above the budget still fits.
-    [[nodiscard]] bool affordable(const Forecast& forecast) const {
-        return forecast.seconds <= (timed_ ? 4 * budget_ : budget_);
-    }
-
-    [[nodiscard]] Places best_searches() const {
-        constexpr double stops_at_any_time = 0.8;
-        return ranked(
-            [&](const Forecast& f) {
-                return f.solution_quality >= stops_at_any_time ||
-                       (f.solution_quality > 0 && affordable(f));
-            },
-            &Forecast::solution_quality, std::greater{});
-    }
-
-    /// Those that should beat the bound that the search proves by the way.
-    [[nodiscard]] Places best_bounds(const Places& searches) const {
-        const double known = searches.empty() ? 0 : forecast(searches.front()).bound_quality;
-        const auto useful = [&](const Forecast& f) { return !f.exact && f.bound_quality > known; };
-        Places places = ranked([&](const Forecast& f) { return useful(f) && affordable(f); },
-                               &Forecast::bound_quality, std::greater{});
-        // An answer with no bound at all is worth little, so then the cheapest one is run anyway.
-        return places.empty() && known == 0 ? ranked(useful, &Forecast::seconds, std::less{})
-                                            : places;
-    }
-
-    /// Those that are cheap and should promise more than the chain that is run for the bound.
-    [[nodiscard]] Places best_guarantees(const Places& bounds) const {
-        const auto known = bounds.empty() ? std::nullopt : forecast(bounds.front()).guarantee;
-        return ranked(
-            [&](const Forecast& f) {
-                return !f.exact && f.guarantee && f.seconds <= budget_ / 10 &&
-                       (!known || stronger(sense_, *f.guarantee, *known));
-            },
-            [](const Forecast& f) { return *f.guarantee; },
-            [&](const Guarantee& a, const Guarantee& b) { return stronger(sense_, a, b); });
-    }
-
-    const std::vector<Route>* routes_;
-    Sense sense_;
-    double size_;
-    bool timed_;
-    bool proving_;
-    Effort effort_;
-    Effort fixed_;
-    double budget_;
-    std::vector<Stage> stages_;
-};
+Places listed(const std::optional<std::size_t>& place) { return place ? Places{*place} : Places{}; }
 
 }  // namespace
 
-std::vector<Stage> schedule(const std::vector<Route>& routes, Sense sense, const Shape& shape,
-                            const Control& control) {
-    return Scheduler{routes, sense, shape, control}.run();
+Timetable::Timetable(const Routes& routes, Sense sense, const Control& control)
+    : routes_{&routes},
+      sense_{sense},
+      size_{size_of(routes.prefixes.front().shape)},
+      timed_{control.fills_time()},
+      wants_proof_{control.effort == Effort::unlimited &&
+                   (control.wants_proof || !control.deadline)},
+      effort_{control.effort},
+      fixed_{std::min(effort_, Effort::standard)},
+      // Fixed work is a few seconds on everyday input, and grows linearly beyond it.
+      budget_{timed_ ? control.seconds_left()
+                     : std::min(control.seconds_left(), 4 + 2e-6 * size_)} {}
+
+const Forecast& Timetable::forecast(std::size_t place) const {
+    return routes_->open[place].forecast;
+}
+
+/// The routes that are wanted and have not declined, by rising key.
+template <class Wanted, class Key>
+Places Timetable::ranked(const Wanted& wanted, const Key& key) const {
+    std::vector<std::pair<double, std::size_t>> keyed;
+    for (std::size_t place = 0; place < routes_->open.size(); ++place) {
+        if (!routes_->open[place].declined && wanted(place)) keyed.emplace_back(key(place), place);
+    }
+    std::ranges::sort(keyed);
+    Places places;
+    for (const auto& entry : keyed) places.push_back(entry.second);
+    return places;
+}
+
+/// A step under a deadline scales its work down, so a forecast above the budget still fits.
+bool Timetable::affordable(std::size_t place) const {
+    return forecast(place).seconds <= (timed_ ? 4 * budget_ : budget_);
+}
+
+Places Timetable::exact_within(double seconds) const {
+    const auto doubted_seconds = [&](std::size_t place) {
+        const Candidate& route = routes_->open[place];
+        // An optimiser that has failed at a yes/no question shows no progress to go by.
+        const bool failed = sense_ == Sense::decide && route.ran >= Effort::standard &&
+                            route.solver->problem().sense() != Sense::decide;
+        const int further_steps = std::max(routes_->prefix_of(place).length - 1, 0);
+        return std::ldexp(route.forecast.seconds, further_steps + (failed ? 10 : 0));
+    };
+    return ranked(
+        [&](std::size_t place) {
+            return forecast(place).exact && forecast(place).seconds <= seconds;
+        },
+        doubted_seconds);
+}
+
+Places Timetable::best_searches() const {
+    constexpr double stops_at_any_time = 0.8;
+    return ranked(
+        [&](std::size_t place) {
+            const double quality = forecast(place).solution_quality;
+            return (quality >= stops_at_any_time && routes_->prefix_of(place).seconds <= budget_) ||
+                   (quality > 0 && affordable(place));
+        },
+        [&](std::size_t place) { return -forecast(place).solution_quality; });
+}
+
+/// Those that should beat the bound that the search proves by the way.
+Places Timetable::best_bounds(const Places& searches) const {
+    const double known = searches.empty() ? 0 : forecast(searches.front()).bound_quality;
+    const auto useful = [&](std::size_t place) {
+        return !forecast(place).exact && forecast(place).bound_quality > known;
+    };
+    Places places = ranked([&](std::size_t place) { return useful(place) && affordable(place); },
+                           [&](std::size_t place) { return -forecast(place).bound_quality; });
+    if (!places.empty() || known > 0) return places;
+    // An answer with no bound at all is worth little, so the cheapest one is run anyway, unless it
+    // is the exact solution of a relaxation, which may never end.
+    return ranked(
+        [&](std::size_t place) {
+            return useful(place) && forecast(place).seconds <= 1e3 * budget_;
+        },
+        [&](std::size_t place) { return forecast(place).seconds; });
+}
+
+/// Those that are cheap and should promise more than the chain that is run for the bound.
+Places Timetable::best_guarantees(const Places& bounds) const {
+    // A sure promise beats any in expectation.
+    const auto weakness = [&](std::size_t place) {
+        const auto& guarantee = forecast(place).guarantee;
+        if (!guarantee) return HUGE_VAL;
+        const double loss =
+            sense_ == Sense::minimize ? 1 - 1 / guarantee->ratio : 1 - guarantee->ratio;
+        return loss + (guarantee->in_expectation ? 1 : 0);
+    };
+    const double known = bounds.empty() ? HUGE_VAL : weakness(bounds.front());
+    return ranked(
+        [&](std::size_t place) {
+            return !forecast(place).exact && forecast(place).seconds <= budget_ / 10 &&
+                   weakness(place) < known;
+        },
+        weakness);
+}
+
+bool Timetable::deciding() const {
+    return sense_ == Sense::decide && !exact_within(HUGE_VAL).empty();
+}
+
+bool Timetable::proving() const { return wants_proof_ && !exact_within(HUGE_VAL).empty(); }
+
+bool Timetable::proof_failed() const {
+    return std::ranges::any_of(routes_->open, [&](const Candidate& route) {
+        return route.forecast.exact && route.ran >= fixed_;
+    });
+}
+
+Stage Timetable::quick_proof() const {
+    // Polynomial exact chains count as quick at any size, if the limit leaves room for them.
+    // A large yes/no instance goes to the search first, which finds the witness of a loose one.
+    const double per_entry = sense_ == Sense::decide ? 0 : 2e-5;
+    Places places =
+        exact_within(std::min(0.3 + per_entry * size_, timed_ ? budget_ / 2 : HUGE_VAL));
+    // A special case seldom outlives a long way or a large growth, and each try costs the building.
+    std::erase_if(places, [&](std::size_t place) {
+        const Prefix& prefix = routes_->prefix_of(place);
+        return routes_->open[place].gambles &&
+               (prefix.length > 3 || prefix.written > 1e4 + 12 * size_);
+    });
+    return {Role::proof, std::move(places), fixed_, 0.6};
+}
+
+std::vector<Stage> Timetable::opening() const {
+    std::vector<Stage> stages;
+    const Places searches = best_searches();
+    add(stages, {Role::solution, searches, Effort::quick, 0.1});
+    if (deciding()) {
+        if (effort_ != Effort::quick) add(stages, {Role::solution, searches, fixed_, 0.15});
+    } else if (!proving()) {
+        const Places bounds = best_bounds(searches);
+        add(stages, {Role::bound, bounds, effort_, 0.4});
+        add(stages, {Role::guarantee, best_guarantees(bounds), fixed_, 0.1});
+    } else if (exact_within(1).empty()) {
+        // Exact searches prune by the best solution, and a bound that meets it spares them.
+        add(stages, {Role::bound, best_bounds(searches), Effort::standard, 0.15});
+        if (searches.empty() || !forecast(searches.front()).exact)
+            add(stages, {Role::solution, searches, Effort::standard, 0.15});
+    }
+    return stages;
+}
+
+/// The proofs that the forecasts alone would give a full run.
+Places Timetable::closing_proofs(const Places& searches) const {
+    if (searches.empty() || deciding() || proving()) return exact_within(HUGE_VAL);
+    return exact_within(timed_ ? 5 * budget_ : budget_ / 2);
+}
+
+double Timetable::trial_share(std::size_t rivals) {
+    return std::min(longest_trial, all_trials / static_cast<double>(rivals));
+}
+
+Places Timetable::rivals(bool doubted) const {
+    if (effort_ == Effort::quick) return {};
+    Favourites favourites{.searches = best_searches(), .proofs = exact_within(HUGE_VAL)};
+    if (sense_ != Sense::decide) favourites.bounds = best_bounds(favourites.searches);
+    favourites.proof_follows = !closing_proofs(favourites.searches).empty();
+    const double seconds = timed_ ? longest_trial * budget_ : std::min(budget_, 0.3 + 4e-6 * size_);
+    // A proof that has failed has taken most of the fixed work.
+    const bool spent = effort_ == Effort::standard && proof_failed();
+    return choose_rivals(*routes_, sense_, favourites, {seconds, spent ? 2 : 7, doubted && !spent});
+}
+
+std::vector<Stage> Timetable::closing(const Findings& findings) const {
+    std::vector<Stage> stages;
+    const Places searches = best_searches();
+    const Places finders = listed(findings.finder);
+    Places proofs = closing_proofs(searches);
+    const bool by_forecast = !proofs.empty();
+    const bool earned = timed_ ? findings.prover_leads : findings.prover_near;
+    Places provers = by_forecast || earned ? listed(findings.prover) : Places{};
+    add(stages, {Role::bound, listed(findings.bounder), proving() ? fixed_ : effort_, 0.3});
+
+    if (effort_ != Effort::unlimited) {
+        const auto spent = [&](std::size_t place) { return routes_->open[place].ran >= fixed_; };
+        // After a full run of one proof, another has to be quick or to have shown more.
+        if (proof_failed()) {
+            proofs = quick_proof().candidates;
+            if (!findings.prover_leads) provers.clear();
+        }
+        std::erase_if(proofs, spent);
+        std::erase_if(provers, spent);
+        if (!deciding() && effort_ != Effort::quick)
+            add(stages, {Role::solution, searches, fixed_, 0.7, finders});
+        add(stages, {Role::proof, proofs, fixed_, 1, provers});
+    } else {
+        const Places& first = by_forecast ? proofs : provers;
+        // A solver that both searches and proves would only lose by being started again.
+        const bool alone = searches.empty() && finders.empty();
+        const bool both = !first.empty() && !searches.empty() &&
+                          first.front() == searches.front() &&
+                          (finders.empty() || finders.front() == first.front());
+        double share = by_forecast ? 0.6 : 0.4;
+        if (deciding()) {
+            share = 0.7;
+        } else if (proving()) {
+            share = timed_ && exact_within(1e4 * budget_).empty() ? 0.5 : 1;
+        } else if (!first.empty() && !both) {
+            add(stages, {Role::solution, searches, Effort::standard, 0.15});
+        }
+        add(stages, {Role::proof, proofs, effort_, alone || both ? 1 : share, provers});
+        add(stages, {Role::solution, searches, effort_, 1, finders});
+        if (timed_) add(stages, {Role::proof, exact_within(HUGE_VAL), effort_, 1, {}, true});
+    }
+    // Whatever applies is better than no answer.
+    const auto seconds = [&](std::size_t place) { return forecast(place).seconds; };
+    if (stages.empty() && std::ranges::none_of(routes_->open, [](const Candidate& route) {
+            return route.ran.has_value();
+        })) {
+        add(stages,
+            {Role::solution, ranked([](std::size_t) { return true; }, seconds), effort_, 1});
+    }
+    return stages;
 }
 
 }  // namespace reductio::internal

@@ -26,6 +26,8 @@ public:
     /// Whether nothing is left to prove.
     [[nodiscard]] bool settled() const;
 
+    [[nodiscard]] const std::optional<AnyValue>& value() const { return value_; }
+    [[nodiscard]] const std::optional<AnyValue>& bound() const { return best_.bound; }
     [[nodiscard]] Outcome<AnyInstance> outcome() const;
 
 private:
