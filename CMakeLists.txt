@@ -12,9 +12,10 @@ option(REDUCTIO_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEV
 option(REDUCTIO_WITH_GLPK "Use GLPK (GPL) for linear and integer programs" ON)
 option(REDUCTIO_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 
-# A compiler cache does better without precompiled headers.
+# A compiler cache does better without precompiled headers, and with one source at a time.
 string(COMPARE EQUAL "${CMAKE_CXX_COMPILER_LAUNCHER}" "" uncached)
 option(REDUCTIO_PRECOMPILE "Precompile the standard headers" ${uncached})
+option(REDUCTIO_GROUP_SOURCES "Compile several sources at a time" ${uncached})
 
 get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
 if(PROJECT_IS_TOP_LEVEL AND NOT multi_config AND NOT CMAKE_BUILD_TYPE)
@@ -23,6 +24,7 @@ endif()
 
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
+include(cmake/Unity.cmake)
 
 reductio_add_layer(core lib)
 target_link_libraries(reductio_core PUBLIC Threads::Threads PRIVATE ${REDUCTIO_CORE_DEPENDENCIES})
@@ -42,7 +44,8 @@ if(REDUCTIO_BUILD_CLI)
   reductio_add_layer(command lib/reductio/command)
   target_link_libraries(reductio_command PUBLIC reductio_core PRIVATE $<BUILD_INTERFACE:CLI11::CLI11>)
   target_compile_definitions(reductio_command PRIVATE REDUCTIO_VERSION="${PROJECT_VERSION}")
-  # CLI11 runs once, and optimising it would take longer than all the rest of the command.
+  # The command only makes text. CLI11 runs once, and optimising it would take longer than the rest.
+  target_compile_options(reductio_command PRIVATE $<$<CONFIG:Release>:-O1>)
   set_source_files_properties(lib/reductio/command/internal/arguments.cpp
                               PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
   target_link_libraries(reductio INTERFACE reductio_command)

@@ -36,10 +36,9 @@ function(reductio_compile_lemon_as_cxx17)
                               SKIP_PRECOMPILE_HEADERS ON)
 endfunction()
 
-# These sources wrap steps or make text for people. Optimising them in full takes far longer than
-# they ever run.
+# These sources only wrap steps and readers. Optimising them in full takes far longer than they run.
 function(reductio_optimise_glue_less)
-  list(FILTER ARGN INCLUDE REGEX "/reductio/(command|internal/catalog)/|/formats\\.cpp$")
+  list(FILTER ARGN INCLUDE REGEX "/reductio/internal/catalog/|/formats\\.cpp$")
   set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 endfunction()
 
@@ -57,6 +56,7 @@ function(reductio_add_layer name folder)
   add_library(reductio_${name} ${sources})
   reductio_configure(reductio_${name})
   reductio_precompile(reductio_${name})
+  reductio_compile_in_groups(reductio_${name})
   # Sources stay compatible within a major version, but the binary interface only within a minor.
   set_target_properties(reductio_${name} PROPERTIES EXPORT_NAME ${name} VERSION ${PROJECT_VERSION}
                         SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
