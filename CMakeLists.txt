@@ -9,7 +9,7 @@ option(REDUCTIO_BUILD_CLI "Build the reductio command, and run_command for your 
 option(REDUCTIO_BUILD_TESTS "Build the tests, examples and benchmarks" OFF)
 option(REDUCTIO_BUILD_FUZZERS "With the tests, build the libFuzzer targets (needs clang)" OFF)
 option(REDUCTIO_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
-option(REDUCTIO_WITH_GLPK "Use GLPK (GPL) for linear and integer programs" ON)
+option(REDUCTIO_WITH_GLPK "Measure GLPK (GPL) beside Clp in simplex_bench" OFF)
 option(REDUCTIO_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 
 # A compiler cache does better without precompiled headers, and with one source at a time.

@@ -143,7 +143,7 @@ Space<IntegerProgram::Solution> IntegerProgram::solutions() const {
 
 std::optional<IntegerProgram::Solution> IntegerProgram::find_optimum() const {
     constexpr double work = 2e7;
-    auto outcome = internal::learning_search(*this, {}, work);
+    auto outcome = internal::integer::learning_search(*this, {}, work);
     if (!outcome.complete) throw NotApplicable{"find_optimum", "the search is too long"};
     return std::move(outcome.solution);
 }
@@ -153,7 +153,7 @@ std::string IntegerProgram::to_cpp() const {
 }
 
 IntegerProgram IntegerProgram::generate(Generator& generator) {
-    return internal::random_program(generator, max_total / 32);
+    return internal::random_program(generator);
 }
 
 }  // namespace reductio

@@ -12,8 +12,8 @@ Forecast IntegerSearch::forecast(const Shape& shape) const {
 
 Outcome<IntegerProgram> IntegerSearch::run(const Problem& program,
                                            const Context<Problem>& context) const {
-    return internal::learning_search(program, context,
-                                     internal::allowed_work(program, context.effort));
+    return internal::integer::learning_search(program, context,
+                                              internal::allowed_work(program, context.effort));
 }
 
 }  // namespace reductio

@@ -7,26 +7,25 @@
 
 namespace reductio {
 
-/// Branch and bound on the linear relaxation, by GLPK behind LEMON's MIP interface. One thread,
+/// Presolve, and then branch and cut beside three searches for solutions: a constraint-weighting
+/// local search, small programs around the best solution, and that of `IntegerSearch`. Two threads,
 /// and exponential at worst. Without a time limit or a request to be exact, it gives up after a few
-/// seconds' work. It refuses everything if the library was built without GLPK.
+/// seconds' work.
 ///
-/// GLPK works in floating point, so its word is taken as proof only where its tolerances are far
-/// below one unit. It refuses a program beyond the limits below; `IntegerSearch` has none. Every
-/// solution is checked in integers. If one fails, or GLPK reports trouble, `IntegerSearch` takes
-/// over from the best solution so far.
+/// Clp solves the linear relaxations in floating point, but only proposes multipliers. Every bound,
+/// cut, pruned node and infeasibility is derived from them in integers, so it takes coefficients of
+/// any size. Above two million terms, variables and constraints it does without the relaxation.
 struct Mip {
     using Problem = IntegerProgram;
     static constexpr std::string_view name = "mip";
 
-    /// The largest absolute coefficient or cost.
+    /// Kept for programs that name them. Neither limits what it takes or proves.
     static constexpr Value max_coefficient = 10'000;
-    /// The most that the absolute terms of a constraint or of the objective can add up to, with
-    /// each variable at the larger of its absolute bounds and 1.
     static constexpr Value max_sum = 1'000'000;
 
-    [[nodiscard]] Refusal refusal(const Shape& shape) const;
-    [[nodiscard]] Refusal refusal(const Problem& program) const;
+    /// It refuses nothing.
+    [[nodiscard]] Refusal refusal(const Shape& /*shape*/) const { return std::nullopt; }
+    [[nodiscard]] Refusal refusal(const Problem& /*program*/) const { return std::nullopt; }
     [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& program,
                                        const Context<Problem>& context) const;

@@ -139,4 +139,12 @@ End
                    mentions("\n    x3        cost      1\n    x3        c1        -1\n") &&
                    mentions("\n    limit     c2        -3\n") &&
                    mentions("\n LO bound     x2        -5\n UP bound     x2        5\n"));
+
+    const auto with_cost = [](Value cost) {
+        return written({AnyInstance{IntegerProgram{{{0, 1, cost}}, {}}}}, "mps");
+    };
+    CHECK_THAT(with_cost(-12'345'678'901), mentions("\n    x1        cost      -12345678901\n"));
+    CHECK_THAT(with_cost(-1'234'500'000'000), mentions("\n    x1        cost      -12345e8\n"));
+    CHECK_THAT(with_cost(-123'456'789'012),
+               mentions("reductio FREE\n") && mentions("\n  x1 cost -123456789012\n"));
 }

@@ -156,8 +156,7 @@ TEST_CASE("the cycles of a planar graph prove its optimum") {
     pivot_cycles(numbered.weights, point, [] { return true; }, add_cycles);
     CHECK(rounds == 0);
     pivot_cycles(numbered.weights, point, [] { return false; }, add_cycles);
-    CHECK(CycleProof{numbered, point}.bound() ==
-          (REDUCTIO_WITH_GLPK != 0 ? optimum : rows.positive_weight()));
+    CHECK(CycleProof{numbered, point}.bound() == optimum);
 }
 
 TEST_CASE("the two relaxations agree where enumeration cannot go") {

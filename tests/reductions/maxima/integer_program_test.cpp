@@ -4,7 +4,6 @@
 
 #include "instances.hpp"
 #include "reductio/integer_program/integer_search.hpp"
-#include "reductio/integer_program/internal/glpk.hpp"
 #include "reductio/integer_program/mip.hpp"
 #include "reductio/reductions/max_cut_to_integer_program.hpp"
 #include "reductio/reductions/max_nae_sat_to_integer_program.hpp"
@@ -25,11 +24,7 @@ using Relation = IntegerProgram::Relation;
 
 namespace {
 
-std::vector<AnySolver> solvers() {
-    std::vector<AnySolver> all{AnySolver{IntegerSearch{}}};
-    if (REDUCTIO_WITH_GLPK) all.emplace_back(Mip{});
-    return all;
-}
+std::vector<AnySolver> solvers() { return {AnySolver{IntegerSearch{}}, AnySolver{Mip{}}}; }
 
 template <class R>
 void expect_proofs(const R& reduction, const typename R::Source& instance) {
@@ -127,17 +122,24 @@ TEST_CASE("Machine symmetry leaves one solution for each partition of the jobs")
     CHECK(solutions == 51);
 }
 
-TEST_CASE("Times that floating point cannot tell apart go to the exact search") {
+TEST_CASE("Times that floating point cannot tell apart are proven all the same") {
     Rng rng{3};
     const Scenarios small = random_scenarios(rng, 16, 12, 8, 5);
     std::vector<Value> times = small.times();
     for (Value& time : times) time += Value{1} << 53;
     const Sm2 shop{Scenarios{times, small.rows()}};
-    const Value optimum = solve(shop, BruteForce<Sm2>{}).value;
-    CHECK_THROWS_WITH(solve(shop, Sm2ToIntegerProgram{} | Mip{}), mentions("integer-search"));
-    const auto answer = solve(shop, Sm2ToIntegerProgram{} | IntegerSearch{}, {.exact = true});
-    CHECK(answer.value == optimum);
-    CHECK(answer.status == Status::optimal);
+    expect_proofs(Sm2ToIntegerProgram{}, shop);
+}
+
+TEST_CASE("Nearly equal vectors keep their optimum along the chain") {
+    Rng rng{5};
+    for (int round = 0; round < 40; ++round) {
+        std::vector<std::vector<Value>> jobs(7, std::vector<Value>(3));
+        for (auto& job : jobs) {
+            for (Value& amount : job) amount = rng.chance(0.7) ? 9'990 + rng.below(10) : 1;
+        }
+        expect_proofs(VectorSchedulingToIntegerProgram{}, VectorScheduling{jobs, 2});
+    }
 }
 
 TEST_CASE("The exact search takes wide ranges") {
@@ -169,22 +171,3 @@ TEST_CASE("A stop request ends both solvers in mid-search, with a true bound") {
         CHECK(!answer.guarantee);
     }
 }
-
-#if REDUCTIO_WITH_GLPK
-TEST_CASE("GLPK is left from inside its simplex method, and survives its own errors") {
-    using internal::MipResult;
-    internal::MipModel model{{{0, 1, -1}, {0, 1, -1}}, {{{{0, 2}, {1, 2}}, -HUGE_VAL, 3}}, {}};
-    int polls = 0;
-    int solutions = 0;
-    internal::MipObserver observer{[&](const auto&) { return ++solutions > 0; }, [](double) {},
-                                   [&] { return ++polls > 2; }};
-    CHECK(internal::run_glpk(model, observer, HUGE_VAL, HUGE_VAL) == MipResult::unfinished);
-    CHECK(solutions == 0);
-
-    observer.stopped = [] { return false; };
-    CHECK(internal::run_glpk(model, observer, HUGE_VAL, HUGE_VAL) == MipResult::complete);
-    CHECK(solutions == 1);
-    // GLPK treats a negative limit as a fatal error.
-    CHECK(internal::run_glpk(model, observer, -1, HUGE_VAL) == MipResult::failed);
-}
-#endif

@@ -140,10 +140,18 @@ void BoundTrail::commit_root() {
     watched_ = 0;
 }
 
-void BoundTrail::decide(Bound bound) {
+void BoundTrail::open_level() {
     if (level() == 0) commit_root();
     level_starts_.push_back(changes_.size());
+}
+
+void BoundTrail::decide(Bound bound) {
+    open_level();
     raise(bound, Cause::decision, 0);
+}
+
+void BoundTrail::decisions(int last, std::vector<Bound>& reason) const {
+    for (int i = 0; i < last; ++i) reason.push_back(changes_[level_starts_[i]].bound);
 }
 
 void BoundTrail::raise(Bound bound, Cause cause, int source) {
@@ -189,8 +197,10 @@ void BoundTrail::backtrack(int level) {
 }
 
 bool BoundTrail::propagate() {
-    // Two rows can wear down a wide range one unit at a time. Past this many changes, rows only
-    // check their limits, which is enough once all variables are fixed.
+    // Two rows can wear down a wide range one unit at a time, and a wide row can be read once for
+    // each change. Past this much, rows only check their limits, which is enough once all variables
+    // are fixed.
+    const std::int64_t most_work = work_ + 20'000'000;
     const std::size_t most_changes = changes_.size() + 4 * least_.size() + 100;
     while (!refuted_) {
         if (watched_ < changes_.size()) {
@@ -204,7 +214,7 @@ bool BoundTrail::propagate() {
             conflict_ = row;
             return false;
         }
-        if (changes_.size() < most_changes) tighten(row);
+        if (changes_.size() < most_changes && work_ < most_work) tighten(row);
     }
     return false;
 }

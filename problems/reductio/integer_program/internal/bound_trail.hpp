@@ -46,8 +46,10 @@ public:
     /// At the root: the terms, of distinct variables, add up to `limit` at most. The limit and all
     /// that the terms can add up to must lie within 2^62 of each other and of 0.
     void add_row(std::span<const Term> terms, Value limit);
-    /// At the root.
+    /// At the root, or above it if the bound is not false and no conflict will be analysed.
     void assume(Bound bound);
+    /// At the root: makes every later `propagate` fail.
+    void refute() { refuted_ = true; }
     /// Adds a clause whose first bound is open and whose others are false, the second one latest.
     /// No two may have the same view. `glue` is the number of levels among them.
     void learn(std::span<const Bound> clause, int glue);
@@ -57,6 +59,8 @@ public:
 
     /// Opens a level with a bound that is neither true nor false, after `propagate`.
     void decide(Bound bound);
+    /// Opens an empty level, after `propagate`.
+    void open_level();
     /// Returns whether it ended without a conflict.
     [[nodiscard]] bool propagate();
     void backtrack(int level);
@@ -74,10 +78,13 @@ public:
         return place;
     }
 
+    [[nodiscard]] bool holds(Bound bound) const { return least_[bound.view] >= bound.least; }
     [[nodiscard]] Value lower(int variable) const { return least_[2 * variable]; }
     [[nodiscard]] Value upper(int variable) const { return -least_[2 * variable + 1]; }
     [[nodiscard]] int level() const { return static_cast<int>(level_starts_.size()); }
     [[nodiscard]] const std::vector<Change>& changes() const { return changes_; }
+    /// Appends the bounds that opened the levels up to `last`.
+    void decisions(int last, std::vector<Bound>& reason) const;
     /// The terms and bounds read so far.
     [[nodiscard]] std::int64_t work() const { return work_; }
 
@@ -120,7 +127,6 @@ private:
         int clause;
     };
 
-    [[nodiscard]] bool holds(Bound bound) const { return least_[bound.view] >= bound.least; }
     [[nodiscard]] std::span<Bound> bounds_of(const Clause& clause) {
         return std::span{clause_bounds_}.subspan(clause.first, clause.size);
     }

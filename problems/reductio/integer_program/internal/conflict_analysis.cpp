@@ -22,11 +22,19 @@ const ConflictAnalysis::Lesson& ConflictAnalysis::analyse(BoundTrail& trail) {
     if (place < 0) return lesson_;
     level_ = changes[place].level;
     open_ = 0;
+    most_work_ = trail.work() + 3'000'000;
     for (;; --place) {
         for (const Bound bound : reason_) require(trail, bound);
         while (marks_[place] != Mark::needed) --place;
         if (--open_ == 0) break;
         reason_.clear();
+        if (trail.work() > most_work_) {
+            // Each change of a wide row has a reason as wide, but all follow from the decisions.
+            trail.decisions(level_, reason_);
+            for (const Bound bound : reason_) require(trail, bound);
+            place = trail.place_of(reason_.back());
+            break;
+        }
         trail.explain(place, needed_[place], reason_);
     }
     write_clause(trail, place);
@@ -56,7 +64,7 @@ bool ConflictAnalysis::follows(BoundTrail& trail, int place, Value least, int de
     constexpr int deepest = 16;
     const auto& change = trail.changes()[place];
     if (change.cause == BoundTrail::Change::Cause::decision || depth > deepest ||
-        !has_level_[change.level]) {
+        !has_level_[change.level] || trail.work() > most_work_) {
         return false;
     }
     const std::size_t first = reason_.size();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "reductio/integer_program/internal/bound_trail.hpp"
@@ -39,6 +40,8 @@ private:
     std::vector<int> earlier_;
     int open_ = 0;
     int level_ = 0;
+    /// Past this much of the trail's work, the analysis takes a shortcut.
+    std::int64_t most_work_ = 0;
     std::vector<bool> has_level_;
     std::vector<Bound> reason_;
 };

@@ -1,19 +1,14 @@
 #include "reductio/integer_program/internal/learning_search.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <numeric>
 #include <utility>
 
 #include "reductio/integer_program/internal/conflict_analysis.hpp"
+#include "reductio/integer_program/internal/program_trail.hpp"
 
-namespace reductio::internal {
+namespace reductio::internal::integer {
 namespace {
-
-using Relation = IntegerProgram::Relation;
-
-Bound at_least(int variable, Value value) { return {2 * variable, value}; }
-Bound at_most(int variable, Value value) { return {2 * variable + 1, -value}; }
 
 /// The variables in a heap: those with two values first, since the wider ones tend to follow from
 /// them, and then by their share in recent conflicts.
@@ -87,28 +82,14 @@ private:
     std::int64_t work_ = 0;
 };
 
-/// The lower bounds of the views of the variables, and then of one more that caps their cost.
-std::vector<Value> root_bounds(const IntegerProgram& program) {
-    std::vector<Value> least;
-    Value cheapest = 0;
-    Value dearest = 0;
-    for (const auto& [lower, upper, cost] : program.variables()) {
-        least.insert(least.end(), {lower, -upper});
-        cheapest += std::min(cost * lower, cost * upper);
-        dearest += std::max(cost * lower, cost * upper);
-    }
-    least.insert(least.end(), {cheapest, -dearest});
-    return least;
-}
+}  // namespace
 
-class Search {
+class LearningSearch::State {
 public:
-    Search(const IntegerProgram& program, const Context<IntegerProgram>& context, double work)
+    State(const IntegerProgram& program, const Standing& standing, const Control& control)
         : program_{program},
-          context_{context},
-          allowed_{work},
           cap_{static_cast<int>(program.variables().size())},
-          trail_{root_bounds(program)},
+          trail_{trail_of(program, standing, control)},
           agenda_{program.variables()},
           refuted_(program.variables().size()) {
         for (const auto& [lower, upper, cost] : program.variables()) {
@@ -116,119 +97,81 @@ public:
         }
     }
 
-    Outcome<IntegerProgram> run() {
-        if (context_.start) accept(*context_.start);
-        add_rows();
-        // Rounds of growing length take turns: under a low cap, which raises the bound or finds a
-        // far better solution, and under none, which ends in the proof.
-        Value stride = max_total;
-        for (double conflicts = 200; running(); conflicts *= 1.3) {
-            while (running() && outcome_.solution && trail_.lower(cap_) < trail_.upper(cap_)) {
-                stride = std::min(stride, (trail_.upper(cap_) - trail_.lower(cap_)) / 2);
-                const bool decided = search(trail_.lower(cap_) + stride, conflicts);
-                stride = decided ? 2 * stride + 1 : stride / 4;
-                if (!decided) break;
-            }
-            if (running()) search(trail_.upper(cap_), 3 * conflicts);
+    void advance(Standing& standing, Allowance& allowance) {
+        if (trail_.lower(cap_) < standing.bound || known_cost_ > standing.cost) {
+            backtrack(0);
+            trail_.assume(at_least(cap_, standing.bound));
+            trail_.assume(at_most(cap_, standing.cost - 1));
+            known_cost_ = standing.cost;
         }
-        if (outcome_.complete) outcome_.bound.reset();
-        return std::move(outcome_);
-    }
-
-private:
-    void add_rows() {
-        std::vector<BoundTrail::Term> row;
-        const auto add = [&](const std::vector<IntegerProgram::Term>& terms, Value sign,
-                             Value limit) {
-            row.clear();
-            for (const auto [variable, coefficient] : terms) {
-                row.push_back(
-                    {2 * variable + (sign * coefficient < 0 ? 1 : 0), std::abs(coefficient)});
-            }
-            trail_.add_row(row, sign * limit);
-        };
-        std::vector<IntegerProgram::Term> costs{{cap_, -1}};
-        for (int variable = 0; variable < cap_; ++variable) {
-            const Value cost = program_.variables()[variable].cost;
-            if (cost != 0) costs.push_back({variable, cost});
-        }
-        add(costs, 1, 0);
-        // With the cap passed on to the variables, many rows always hold and are never stored.
-        outcome_.complete = !trail_.propagate();
-        for (const auto& [terms, relation, limit] : program_.constraints()) {
-            if (!running()) return;
-            if (relation != Relation::at_least) add(terms, 1, limit);
-            if (relation != Relation::at_most) add(terms, -1, limit);
-        }
-    }
-
-    bool running() {
-        if (const std::int64_t work = trail_.work() + agenda_.work(); work >= next_check_) {
-            next_check_ = work + 100'000;
-            gave_up_ = gave_up_ || static_cast<double>(work) > allowed_ || context_.stopped();
-        }
-        return !gave_up_ && !outcome_.complete;
-    }
-
-    /// Whether it found a solution of cost `cap` or less, or showed that there is none. Begins and
-    /// ends at the root.
-    bool search(Value cap, double conflicts) {
-        if (outcome_.solution) aims_ = *outcome_.solution;
-        const double last = static_cast<double>(conflicts_) + conflicts;
-        while (running()) {
+        while (!standing.settled() && allowance.spend(take_work())) {
             if (!trail_.propagate()) {
-                learn();
+                if (!learn()) standing.settle();
             } else if (trail_.level() > 0 && restart_due()) {
                 backtrack(0);
-            } else if (trail_.level() == 0 && (raise_bound() > cap || conflicts_ >= last)) {
-                return trail_.lower(cap_) > cap;
+            } else if (trail_.level() == 0 && round_over(standing)) {
+                begin_round(standing);
             } else if (trail_.level() == 0 && conflicts_ >= next_simplify_) {
                 trail_.simplify();
                 next_simplify_ = conflicts_ + (simplify_interval_ += 300);
-            } else if (trail_.upper(cap_) > cap) {
-                trail_.decide(at_most(cap_, cap));
+            } else if (trail_.upper(cap_) > trial_cap_) {
+                trail_.decide(at_most(cap_, trial_cap_));
             } else if (!branch()) {
-                std::vector<Value> values(cap_);
+                Solution values(cap_);
                 for (int i = 0; i < cap_; ++i) values[i] = trail_.lower(i);
+                allowance.spend(size_of(program_));
+                standing.offer(program_, std::move(values));
                 backtrack(0);
-                accept(std::move(values));
-                return true;
+                return;
             }
         }
-        return false;
+    }
+
+private:
+    double take_work() {
+        const std::int64_t total = trail_.work() + agenda_.work();
+        return static_cast<double>(1 + total - std::exchange(counted_, total));
+    }
+
+    /// Whether the round has found a solution within its cap, or shown that there is none.
+    [[nodiscard]] bool decided(const Standing& standing) const {
+        return trail_.lower(cap_) > trial_cap_ || standing.cost <= trial_cap_;
     }
 
     /// At the root. A solution above the cap is no better than the best, and so above this too.
-    Value raise_bound() {
-        if (outcome_.bound != trail_.lower(cap_)) {
-            outcome_.bound = trail_.lower(cap_);
-            context_.proved(*outcome_.bound);
-        }
-        return *outcome_.bound;
+    bool round_over(Standing& standing) const {
+        standing.raise(trail_.lower(cap_));
+        return decided(standing) || conflicts_ >= round_end_;
     }
 
-    void accept(std::vector<Value> values) {
-        const Value cost = program_.evaluate(values);
-        outcome_.solution = std::move(values);
-        trail_.assume(at_most(cap_, cost - 1));
-        context_.found(cost);
+    /// Rounds of growing length take turns: under a low cap, which raises the bound or finds a far
+    /// better solution, and under none, which ends in the proof.
+    void begin_round(const Standing& standing) {
+        const Value gap = trail_.upper(cap_) - trail_.lower(cap_);
+        const bool failed_trial = trying_ && !decided(standing);
+        if (trying_) stride_ = failed_trial ? stride_ / 4 : 2 * stride_ + 1;
+        if (!trying_) round_length_ = std::min(1.3 * round_length_, 1e12);
+        trying_ = !failed_trial && standing.solution && gap > 0;
+        if (trying_) stride_ = std::min(stride_, gap / 2);
+        trial_cap_ = trail_.lower(cap_) + (trying_ ? stride_ : gap);
+        round_end_ = conflicts_ + static_cast<std::int64_t>((trying_ ? 1 : 3) * round_length_);
+        if (standing.solution) aims_ = *standing.solution;
     }
 
-    void learn() {
-        const auto* const lesson = trail_.level() > 0 ? &analysis_.analyse(trail_) : nullptr;
-        if (lesson == nullptr || lesson->clause.empty()) {
-            outcome_.complete = true;
-            return;
-        }
+    /// Returns false if the conflict needs no decision.
+    bool learn() {
+        if (trail_.level() == 0) return false;
+        const auto& lesson = analysis_.analyse(trail_);
+        if (lesson.clause.empty()) return false;
         ++conflicts_;
-        for (const int variable : lesson->variables) {
+        for (const int variable : lesson.variables) {
             if (variable != cap_) agenda_.bump(variable);
         }
         agenda_.decay();
-        if (const int pivot = lesson->clause.front().view / 2; pivot != cap_)
-            refuted_[pivot] = true;
-        backtrack(lesson->level);
-        trail_.learn(lesson->clause, lesson->glue);
+        if (const int pivot = lesson.clause.front().view / 2; pivot != cap_) refuted_[pivot] = true;
+        backtrack(lesson.level);
+        trail_.learn(lesson.clause, lesson.glue);
+        return true;
     }
 
     /// The gaps between restarts follow Luby's sequence, in Knuth's form.
@@ -280,9 +223,7 @@ private:
         return true;
     }
 
-    const IntegerProgram& program_;
-    const Context<IntegerProgram>& context_;
-    double allowed_;
+    IntegerProgram program_;
     /// The variable that is at least the cost.
     int cap_;
     BoundTrail trail_;
@@ -290,10 +231,15 @@ private:
     Agenda agenda_;
     std::vector<Value> aims_;
     std::vector<bool> refuted_;
-    Outcome<IntegerProgram> outcome_;
+    Value known_cost_ = 2 * max_total;
 
-    bool gave_up_ = false;
-    std::int64_t next_check_ = 0;
+    bool trying_ = false;
+    Value trial_cap_ = 0;
+    Value stride_ = max_total;
+    double round_length_ = 150;
+    std::int64_t round_end_ = 0;
+
+    std::int64_t counted_ = 0;
     std::int64_t conflicts_ = 0;
     std::int64_t next_restart_ = 100;
     std::int64_t luby_index_ = 1;
@@ -302,11 +248,30 @@ private:
     std::int64_t simplify_interval_ = 2000;
 };
 
-}  // namespace
+LearningSearch::LearningSearch(const IntegerProgram& program, const Standing& standing,
+                               const Control& control)
+    : state_{std::make_unique<State>(program, standing, control)} {}
+
+LearningSearch::~LearningSearch() = default;
+
+void LearningSearch::advance(Standing& standing, Allowance& allowance) {
+    state_->advance(standing, allowance);
+}
 
 Outcome<IntegerProgram> learning_search(const IntegerProgram& program,
                                         const Context<IntegerProgram>& context, double work) {
-    return Search{program, context, work}.run();
+    constexpr double between_reports = 3e6;
+    Standing standing{program};
+    if (context.start) standing.offer(program, *context.start);
+    LearningSearch search{program, standing, context};
+    do {
+        const Standing before = standing;
+        Allowance slice{context, std::min(work, between_reports)};
+        search.advance(standing, slice);
+        work -= slice.used();
+        standing.announce(before, 0, context);
+    } while (!standing.settled() && work > 0 && !context.stopped());
+    return std::move(standing).outcome();
 }
 
-}  // namespace reductio::internal
+}  // namespace reductio::internal::integer

@@ -1,5 +1,6 @@
 #include "reductio/integer_program/internal/program_file.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstdlib>
 #include <span>
@@ -28,16 +29,16 @@ void write_sum(Output& out, std::span<const Term> terms, std::string_view filler
     }
 }
 
-void write_card(Output& out, std::string_view kind, std::string_view first, std::string_view second,
-                Value number) {
-    const auto padded = [&](std::string_view field, std::size_t width) {
-        out << field << std::string(field.size() < width ? width - field.size() : 1, ' ');
-    };
-    out << ' ';
-    padded(kind, 3);
-    padded(first, 10);
-    padded(second, 10);
-    out << number << '\n';
+constexpr std::size_t name_width = 8;
+constexpr std::size_t number_width = 12;
+
+/// With an exponent in place of its trailing zeros, if it is too long for a field.
+std::string mps_number(Value number) {
+    std::string text = std::to_string(number);
+    if (text.size() <= number_width) return text;
+    const std::size_t digits = text.find_last_not_of('0') + 1;
+    const std::string brief = text.substr(0, digits) + 'e' + std::to_string(text.size() - digits);
+    return brief.size() <= number_width ? brief : text;
 }
 
 }  // namespace
@@ -74,11 +75,39 @@ void write_lp(Output& out, const IntegerProgram& program) {
     out << "End\n";
 }
 
+bool fits_fixed_mps(const IntegerProgram& program) {
+    const auto fits = [](Value number) { return mps_number(number).size() <= number_width; };
+    const auto& variables = program.variables();
+    const auto& constraints = program.constraints();
+    const std::size_t most = std::max({variables.size(), constraints.size(), std::size_t{1}});
+    return variable_name(most - 1).size() <= name_width &&
+           std::ranges::all_of(variables,
+                               [&](const IntegerProgram::Variable& x) {
+                                   return fits(x.lower) && fits(x.upper) && fits(x.cost);
+                               }) &&
+           std::ranges::all_of(constraints, [&](const IntegerProgram::Constraint& row) {
+               return fits(row.limit) && std::ranges::all_of(row.terms, fits, &Term::coefficient);
+           });
+}
+
 void write_mps(Output& out, const IntegerProgram& program) {
+    const bool fixed = fits_fixed_mps(program);
+    const auto write_card = [&](std::string_view kind, std::string_view first,
+                                std::string_view second, Value number) {
+        const auto padded = [&](std::string_view field, std::size_t width) {
+            out << field << std::string(fixed ? width - field.size() : 1, ' ');
+        };
+        out << ' ';
+        padded(kind, 3);
+        padded(first, name_width + 2);
+        padded(second, name_width + 2);
+        out << (fixed ? mps_number(number) : std::to_string(number)) << '\n';
+    };
     const auto& variables = program.variables();
     const auto& constraints = program.constraints();
     std::vector<std::vector<std::pair<std::size_t, Value>>> columns(variables.size());
-    out << "NAME          reductio\nROWS\n N  cost\n";
+    if (!fixed) out << "* Free MPS: a number or a name is too long for the fields of fixed MPS.\n";
+    out << "NAME          reductio" << (fixed ? "" : " FREE") << "\nROWS\n N  cost\n";
     for (std::size_t i = 0; i < constraints.size(); ++i) {
         out << ' ' << "LEG"[static_cast<int>(constraints[i].relation)] << "  " << constraint_name(i)
             << '\n';
@@ -89,19 +118,19 @@ void write_mps(Output& out, const IntegerProgram& program) {
     out << "COLUMNS\n    MARKER    'MARKER'                 'INTORG'\n";
     for (std::size_t i = 0; i < variables.size(); ++i) {
         const std::string name = variable_name(i);
-        write_card(out, "", name, "cost", variables[i].cost);
+        write_card("", name, "cost", variables[i].cost);
         for (const auto& [row, coefficient] : columns[i]) {
-            write_card(out, "", name, constraint_name(row), coefficient);
+            write_card("", name, constraint_name(row), coefficient);
         }
     }
     out << "    MARKER    'MARKER'                 'INTEND'\nRHS\n";
     for (std::size_t i = 0; i < constraints.size(); ++i) {
-        write_card(out, "", "limit", constraint_name(i), constraints[i].limit);
+        write_card("", "limit", constraint_name(i), constraints[i].limit);
     }
     out << "BOUNDS\n";
     for (std::size_t i = 0; i < variables.size(); ++i) {
-        write_card(out, "LO", "bound", variable_name(i), variables[i].lower);
-        write_card(out, "UP", "bound", variable_name(i), variables[i].upper);
+        write_card("LO", "bound", variable_name(i), variables[i].lower);
+        write_card("UP", "bound", variable_name(i), variables[i].upper);
     }
     out << "ENDATA\n";
 }

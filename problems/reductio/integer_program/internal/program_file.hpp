@@ -10,7 +10,11 @@ namespace reductio::internal {
 /// The LP format of CPLEX.
 void write_lp(Output& out, const IntegerProgram& program);
 
-/// Fields stand in the columns of fixed MPS while they fit, and always apart, as in free MPS.
+/// Whether every name and number fits its field.
+[[nodiscard]] bool fits_fixed_mps(const IntegerProgram& program);
+
+/// Fixed MPS if the program fits, which is valid free MPS as well. Otherwise free MPS, marked as
+/// such and spaced so that a reader of fixed fields rejects it.
 void write_mps(Output& out, const IntegerProgram& program);
 
 }  // namespace reductio::internal

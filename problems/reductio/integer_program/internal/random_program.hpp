@@ -4,7 +4,7 @@
 
 namespace reductio::internal {
 
-/// A program small enough to enumerate, whose coefficients and costs are within `largest`.
-IntegerProgram random_program(Generator& generator, Value largest);
+/// A program small enough to enumerate. One in four is nearly singular.
+IntegerProgram random_program(Generator& generator);
 
 }  // namespace reductio::internal

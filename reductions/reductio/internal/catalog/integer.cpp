@@ -16,10 +16,7 @@ void add_integer(Catalog& catalog) {
     catalog.add(Sm2ToIntegerProgram{}).add(SmToIntegerProgram{});
     catalog.add(VectorSchedulingToIntegerProgram{});
     catalog.add(MaxCutToIntegerProgram{}).add(MaxNaeSatToIntegerProgram{});
-    catalog.add(IntegerSearch{});
-#if REDUCTIO_WITH_GLPK
-    catalog.add(Mip{});
-#endif
+    catalog.add(IntegerSearch{}).add(Mip{});
 }
 
 }  // namespace reductio::internal

@@ -1,7 +1,5 @@
 #pragma once
 
-// Also compiled as C++17.
-
 #include <cstdint>
 #include <vector>
 

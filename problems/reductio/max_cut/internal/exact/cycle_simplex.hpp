@@ -1,7 +1,5 @@
 #pragma once
 
-// Also compiled as C++17.
-
 #include <cstdint>
 #include <functional>
 #include <vector>
@@ -10,12 +8,11 @@
 
 namespace reductio::internal::exact {
 
-/// Solves the linear program of `point` with LEMON, by the dual simplex method, and writes the
+/// Solves the linear program of `point` by the dual simplex method, and writes the
 /// optimal shares and multipliers into it. Then calls `go_on`, which may change its ranges and
 /// cycles, and solves again from the same basis for as long as that returns true.
 ///
-/// Returns early if it is stopped or fails, and at once in a build without GLPK. The callbacks run
-/// on another thread while the caller waits.
+/// Returns early if it is stopped or fails.
 void pivot_cycles(const std::vector<std::int64_t>& weights, CyclePoint& point,
                   const std::function<bool()>& stopped, const std::function<bool()>& go_on);
 

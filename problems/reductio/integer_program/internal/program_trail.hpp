@@ -1,0 +1,16 @@
+#pragma once
+
+#include "reductio/integer_program/internal/bound_trail.hpp"
+#include "reductio/integer_program/internal/standing.hpp"
+
+namespace reductio::internal::integer {
+
+inline Bound at_least(int variable, Value value) { return {2 * variable, value}; }
+inline Bound at_most(int variable, Value value) { return {2 * variable + 1, -value}; }
+
+/// The trail of a program, with one more variable after the others that caps their cost. It lacks
+/// some rows if `control` stops it.
+[[nodiscard]] BoundTrail trail_of(const IntegerProgram& program, const Standing& standing,
+                                  const Control& control);
+
+}  // namespace reductio::internal::integer
