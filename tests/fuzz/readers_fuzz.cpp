@@ -155,6 +155,8 @@ Target target_named(const std::string& name) {
         {"dimacs", instances({"max-nae-sat"}, "cnf")},
         {"vbp", instances({"vector-scheduling"}, "vbp")},
         {"vectors", instances({"vector-scheduling"}, "table")},
+        {"mps", instances({"integer-program"}, "mps")},
+        {"lp", instances({"integer-program"}, "lp")},
         {"json", instances(every_problem, "json")},
         {"solution", solutions("sm2", "a,b,=c\n")},
         {"sat_output", solutions("sat", "p cnf 3 1\n1 -2 3 0\n")},

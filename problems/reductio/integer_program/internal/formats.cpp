@@ -4,8 +4,10 @@
 
 #include "reductio/integer_program/internal/lost_digits.hpp"
 #include "reductio/integer_program/internal/program_file.hpp"
+#include "reductio/integer_program/internal/written_program.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/codec.hpp"
+#include "reductio/io/internal/tokens.hpp"
 
 namespace reductio {
 namespace {
@@ -71,6 +73,22 @@ std::vector<Value> limits_of(const IntegerProgram& program) {
     return limits;
 }
 
+/// By the first word: an MPS file begins with a comment or a section of its own.
+bool looks_like_mps(const Input& input) {
+    Tokens tokens{input, "\\"};
+    if (!tokens.next_line()) return false;
+    const std::string word = lower_case(tokens.next());
+    return word.starts_with('*') || is_one_of(word, {"name", "rows", "objsense", "objname"});
+}
+
+Document<IntegerProgram> read_program(Reader& file) {
+    Input& input = input_of(file);
+    const bool mps = file.format().empty() ? looks_like_mps(input) : file.format() == "mps";
+    WrittenProgram program = mps ? parse_mps(input) : parse_lp(input);
+    if (file.flag("maximize")) program.maximize = true;
+    return to_document(input, std::move(program));
+}
+
 void write_program(Output& out, const Document<IntegerProgram>& document, std::string_view format) {
     (format == "lp" ? write_lp : write_mps)(out, document.instance);
 }
@@ -92,6 +110,8 @@ AnyDescription IntegerProgram::describe() {
                     field("coefficients", coefficients_of).beside("supports"),
                     field("relations", relations_of).one_for_each("supports"),
                     field("limits", limits_of).one_for_each("supports"))
+        .flag({"maximize", "", "Maximise the objective, whatever the file says"})
+        .reads({"mps", "lp"}, read_program)
         .writes({"lp", "mps"}, buffered(write_program));
 }
 

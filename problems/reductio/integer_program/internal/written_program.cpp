@@ -1,0 +1,269 @@
+#include "reductio/integer_program/internal/written_program.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+#include <utility>
+
+#include "reductio/integer_program/internal/implied_bounds.hpp"
+#include "reductio/internal/arithmetic.hpp"
+#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/internal/numbers.hpp"
+
+namespace reductio::internal {
+namespace {
+
+using Amount = WrittenProgram::Amount;
+using Constraint = IntegerProgram::Constraint;
+using Relation = IntegerProgram::Relation;
+using Variable = IntegerProgram::Variable;
+
+Wide scaled(const Decimal& number, int places) {
+    return Wide{number.digits} * power_of_ten(places - number.places);
+}
+
+class Converter {
+public:
+    Converter(Input& input, WrittenProgram program) : input_{input}, file_{std::move(program)} {}
+
+    Document<IntegerProgram> run() {
+        drop_placeholder();
+        refuse_continuous();
+        for (const WrittenProgram::Column& column : file_.columns) add_variable(column);
+        std::size_t entries = 0;
+        for (const WrittenProgram::Row& row : file_.rows) {
+            input_.check_limit(row.line, constraints_.size() + 1, input_.limits().groups,
+                               "constraint");
+            input_.check_limit(row.line, entries += row.terms.size(), input_.limits().entries,
+                               "term");
+            constraints_.push_back(constraint_of(row));
+            groups_.push_back(row.name);
+        }
+        complete_bounds();
+        check_sums();
+        Value constant = 0;
+        const Unit unit = set_costs(constant);
+        auto document =
+            in_unit(unit, IntegerProgram{std::move(variables_), std::move(constraints_)},
+                    file_.names.names(), std::move(groups_));
+        document.constant = constant;
+        document.sign = file_.maximize ? -1 : 1;
+        return document;
+    }
+
+private:
+    [[noreturn]] void fail_at(std::size_t column, const std::string& cause) const {
+        input_.fail(file_.columns[column].line,
+                    "the variable " + quote(file_.names[column]) + cause);
+    }
+
+    /// The LP format cannot state a program without variables, so one is named with factors of 0.
+    void drop_placeholder() {
+        const auto idle = [](const WrittenProgram::Row& row) {
+            return std::ranges::all_of(row.terms, [](const WrittenProgram::Term& term) {
+                return term.coefficient.same_value({});
+            });
+        };
+        if (file_.columns.size() != 1 || file_.columns.front().integer || !idle(file_.objective) ||
+            !std::ranges::all_of(file_.rows, idle)) {
+            return;
+        }
+        file_.names = {};
+        file_.columns.clear();
+        file_.objective.terms.clear();
+        for (WrittenProgram::Row& row : file_.rows) row.terms.clear();
+    }
+
+    /// One that is fixed at a whole number does no harm. Modelling tools write constants so.
+    void refuse_continuous() const {
+        const auto continuous = [](const WrittenProgram::Column& x) {
+            const bool fixed = x.lower.infinite == 0 && x.upper.infinite == 0 &&
+                               x.lower.number.same_value(x.upper.number) &&
+                               x.lower.number.places == 0 && !x.lower.number.rounded;
+            return !x.integer && !fixed;
+        };
+        const auto first = std::ranges::find_if(file_.columns, continuous);
+        if (first == file_.columns.end()) return;
+        const auto others = std::count_if(first + 1, file_.columns.end(), continuous);
+        fail_at(first - file_.columns.begin(),
+                " is continuous" + (others > 0 ? ", like " + counted(others, "other") : "") +
+                    "; only integer variables are supported");
+    }
+
+    /// `numerator / unit`, rounded to the side on which integers meet it. A number that has lost
+    /// digits rounds the same way unless what is left of it is whole.
+    Wide whole(Wide numerator, Wide unit, bool up, bool rounded, std::size_t line) const {
+        if (rounded && numerator % unit == 0) {
+            input_.fail(line, "a bound or limit has more digits than can be kept exactly");
+        }
+        return up ? ceil_div(numerator, unit) : floor_div(numerator, unit);
+    }
+
+    void add_variable(const WrittenProgram::Column& column) {
+        const auto bound = [&](const Amount& amount, bool up) {
+            if (amount.infinite != 0) return amount.infinite * no_bound;
+            return static_cast<Value>(whole(amount.number.digits,
+                                            power_of_ten(amount.number.places), up,
+                                            amount.number.rounded, column.line));
+        };
+        const Variable variable{bound(column.lower, true), bound(column.upper, false)};
+        if (variable.lower > variable.upper || variable.lower == no_bound ||
+            variable.upper == -no_bound) {
+            fail_at(variables_.size(), " has no integer between its bounds");
+        }
+        variables_.push_back(variable);
+    }
+
+    [[noreturn]] void fail_too_large(const WrittenProgram::Row& row) const {
+        input_.fail(row.line, "the constraint " + quote(row.name) +
+                                  " does not fit: in whole numbers, its terms could add up to more "
+                                  "than 2^61; use fewer digits or narrower bounds");
+    }
+
+    Constraint constraint_of(const WrittenProgram::Row& row) const {
+        const Constraint never{{}, Relation::at_most, -1};
+        if (row.limit.infinite != 0) {
+            const Relation open = row.limit.infinite > 0 ? Relation::at_most : Relation::at_least;
+            return row.relation == open ? Constraint{} : never;
+        }
+        int places = 0;
+        int finest = row.limit.number.places;
+        for (const auto& [column, coefficient] : row.terms) {
+            if (coefficient.rounded) fail_too_large(row);
+            finest = std::max(finest, coefficient.places);
+            if (column >= 0) places = std::max(places, coefficient.places);
+        }
+        Constraint constraint{{}, row.relation};
+        Wide limit = scaled(row.limit.number, finest);
+        for (const auto& [column, coefficient] : row.terms) {
+            if (column < 0) {
+                limit -= scaled(coefficient, finest);
+                if (limit > Wide{1} << 124 || limit < -(Wide{1} << 124)) fail_too_large(row);
+                continue;
+            }
+            const Wide factor = scaled(coefficient, places);
+            if (factor > max_total || factor < -max_total) fail_too_large(row);
+            constraint.terms.push_back({column, static_cast<Value>(factor)});
+        }
+        const Value unit = power_of_ten(finest - places);
+        const Wide side = whole(limit, unit, row.relation == Relation::at_least,
+                                row.limit.number.rounded, row.line);
+        if (row.relation == Relation::equal && side * unit != limit) return never;
+        if (side > max_total || side < -max_total) fail_too_large(row);
+        constraint.limit = static_cast<Value>(side);
+        if (!add_up_repeats(constraint.terms)) fail_too_large(row);
+        return constraint;
+    }
+
+    static bool add_up_repeats(std::vector<IntegerProgram::Term>& terms) {
+        std::ranges::stable_sort(terms, {}, &IntegerProgram::Term::variable);
+        for (std::size_t i = 1; i < terms.size(); ++i) {
+            if (terms[i].variable != terms[i - 1].variable) continue;
+            terms[i].coefficient += std::exchange(terms[i - 1].coefficient, 0);
+            if (std::abs(terms[i].coefficient) > max_total) return false;
+        }
+        std::erase_if(terms,
+                      [](const IntegerProgram::Term& term) { return term.coefficient == 0; });
+        return true;
+    }
+
+    void complete_bounds() {
+        const auto open = [](const Variable& x) {
+            return x.lower == -no_bound || x.upper == no_bound;
+        };
+        const auto missing = std::ranges::count_if(variables_, open);
+        if (missing == 0) return;
+        derive_bounds(variables_, constraints_);
+        if (const auto x = std::ranges::find_if(variables_, open); x != variables_.end()) {
+            fail_at(x - variables_.begin(), std::string{" is unbounded: it has no "} +
+                                                (x->upper == no_bound ? "upper" : "lower") +
+                                                " bound, and no constraint implies one");
+        }
+        input_.note(0, "the missing bounds of " + counted(missing, "variable") +
+                           " were derived from the constraints");
+    }
+
+    [[nodiscard]] Value farthest(int column) const {
+        return column < 0 ? 1 : std::max(-variables_[column].lower, variables_[column].upper);
+    }
+
+    void check_sums() const {
+        for (std::size_t i = 0; i < constraints_.size(); ++i) {
+            Wide sum = 0;
+            for (const auto [column, coefficient] : constraints_[i].terms) {
+                sum += Wide{std::abs(coefficient)} * farthest(column);
+                if (sum > max_total) fail_too_large(file_.rows[i]);
+            }
+        }
+    }
+
+    Unit set_costs(Value& constant) {
+        const auto& terms = file_.objective.terms;
+        Numbers costs{"cost"};
+        for (const auto& term : terms) costs.push_back(term.coefficient, file_.objective.line);
+        const auto weighted = [&](long double (Numbers::*size)(std::size_t) const) {
+            long double sum = 0;
+            for (std::size_t i = 0; i < terms.size(); ++i) {
+                sum += (costs.*size)(i)*std::max<Value>(farthest(terms[i].column), 1);
+            }
+            return sum;
+        };
+        const Unit unit = Numbers::scale_all(input_, weighted(&Numbers::magnitude), {&costs},
+                                             [&] { return weighted(&Numbers::deviation); });
+        for (std::size_t i = 0; const Value cost : costs.take()) {
+            if (const int column = terms[i++].column; column < 0) {
+                constant += cost;
+            } else {
+                variables_[column].cost += file_.maximize ? -cost : cost;
+            }
+        }
+        return unit;
+    }
+
+    Input& input_;
+    WrittenProgram file_;
+    std::vector<Variable> variables_;
+    std::vector<Constraint> constraints_;
+    Names groups_;
+};
+
+}  // namespace
+
+int WrittenProgram::column(const Input& input, std::size_t line, std::string_view name) {
+    const int number = names.insert(name);
+    if (std::cmp_equal(number, columns.size())) {
+        input.check_limit(line, names.size(), input.limits().items, "variable");
+        columns.push_back({.line = line});
+    }
+    return number;
+}
+
+Decimal negated(Decimal number) {
+    number.digits = -number.digits;
+    number.significant.digits = -number.significant.digits;
+    return number;
+}
+
+std::optional<Amount> parse_amount(const Input& input, std::size_t line, std::string_view text) {
+    const Amount infinity{.infinite = text.starts_with('-') ? -1 : 1};
+    const std::string_view size =
+        text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
+    const auto number = parse_decimal(text, '.');
+    if (!number || text.find_first_of(",'") != std::string_view::npos) {
+        if (is_one_of(lower_case(size), {"inf", "infinity"})) return infinity;
+        return std::nullopt;
+    }
+    if (std::abs(number->digits) > max_total) {
+        double real = HUGE_VAL;
+        std::from_chars(size.data(), size.data() + size.size(), real);
+        if (real >= 1e20) return infinity;
+    }
+    return Amount{expect_number(input, line, "number", text, number)};
+}
+
+Document<IntegerProgram> to_document(Input& input, WrittenProgram program) {
+    return Converter{input, std::move(program)}.run();
+}
+
+}  // namespace reductio::internal

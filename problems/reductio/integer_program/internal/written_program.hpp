@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reductio/integer_program/integer_program.hpp"
+#include "reductio/io/internal/decimal.hpp"
+#include "reductio/io/internal/name_index.hpp"
+
+namespace reductio::internal {
+
+/// A program as an MPS or LP file states it: in decimals, and with bounds that may be missing.
+struct WrittenProgram {
+    /// A bound or a limit. One of 1e20 or more in size is infinite, as it is for other solvers.
+    struct Amount {
+        Decimal number{};
+        /// The sign of an infinity, or 0.
+        int infinite = 0;
+    };
+    struct Column {
+        Amount lower{};
+        Amount upper{.infinite = 1};
+        bool integer = false;
+        std::size_t line = 0;
+    };
+    struct Term {
+        /// -1 for a constant.
+        int column = -1;
+        Decimal coefficient{};
+    };
+    struct Row {
+        std::string name{};
+        std::vector<Term> terms{};
+        IntegerProgram::Relation relation = IntegerProgram::Relation::at_most;
+        Amount limit{};
+        std::size_t line = 0;
+    };
+
+    NameIndex names;
+    std::vector<Column> columns;
+    std::vector<Row> rows;
+    Row objective;
+    bool maximize = false;
+
+    /// The number of a column, which is added if it is new.
+    int column(const Input& input, std::size_t line, std::string_view name);
+};
+
+[[nodiscard]] Decimal negated(Decimal number);
+/// Nothing if the text is neither a number nor a word for infinity. Fails for a finite number that
+/// does not fit.
+[[nodiscard]] std::optional<WrittenProgram::Amount> parse_amount(const Input& input,
+                                                                 std::size_t line,
+                                                                 std::string_view text);
+
+/// Fixed or free.
+[[nodiscard]] WrittenProgram parse_mps(Input& input);
+/// The LP format of CPLEX, with the extensions of Gurobi, HiGHS and GLPK.
+[[nodiscard]] WrittenProgram parse_lp(Input& input);
+
+/// Scales each row to integers exactly, and derives missing bounds from the rows. Fails, naming
+/// the variable, if one is continuous or stays unbounded.
+[[nodiscard]] Document<IntegerProgram> to_document(Input& input, WrittenProgram program);
+
+}  // namespace reductio::internal
