@@ -17,6 +17,8 @@ void add_sums(Catalog& catalog);
 void add_maxima(Catalog& catalog);
 /// Adds integer programs and the reductions to them.
 void add_integer(Catalog& catalog);
+/// Adds the steps that presolve an integer program or find structure in it.
+void add_program_structure(Catalog& catalog);
 /// Adds flows, spanning trees, sets of vertices and colouring.
 void add_graphs(Catalog& catalog);
 
