@@ -1,4 +1,4 @@
-// Cuts a Boost graph and a LEMON graph, and reads each cut by the graph's own vertices.
+// Solves problems on Boost and LEMON graphs, and reads each answer by the graph's own vertices.
 
 #include <lemon/list_graph.h>
 
@@ -7,9 +7,11 @@
 #include <iostream>
 #include <string>
 
+#include "reductio/adapters/boost_graph.hpp"
 #include "reductio/max_cut/boost_graph.hpp"
 #include "reductio/max_cut/lemon_graph.hpp"
 #include "reductio/standard_catalog.hpp"
+#include "reductio/vertex_sets/vertex_sets.hpp"
 
 namespace {
 
@@ -42,6 +44,23 @@ void assign_channels() {
     assert(answer.value == 1025 && answer.status == reductio::Status::optimal);
 }
 
+/// The cheapest junctions from which every street can be watched.
+void place_cameras() {
+    struct Junction {
+        double rent;
+    };
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, Junction> town;
+    for (const double rent : {2.5, 4.0, 1.25, 3.0}) add_vertex({rent}, town);
+    for (const auto& [u, v] : {std::pair{0, 1}, {1, 2}, {2, 0}, {2, 3}}) add_edge(u, v, town);
+
+    const auto graph = reductio::adapt_boost_graph(town);
+    const auto cents = graph.per_vertex([&](auto v) { return town[v].rent; }, 100);
+    const auto answer = reductio::solve(graph.as<reductio::VertexCover>(cents));
+    const auto cameras = graph.chosen_vertices(*answer.solution);
+    assert(answer.value == 375 && (cameras == std::vector<std::size_t>{0, 2}));
+    std::cout << cameras.size() << " cameras for " << *answer.value << " cents\n";
+}
+
 /// Three spins with decimal couplings. A negative weight asks for the same side.
 void align_spins() {
     lemon::ListGraph spins;
@@ -64,6 +83,7 @@ void align_spins() {
 
 int main() try {
     assign_channels();
+    place_cameras();
     align_spins();
 } catch (const reductio::Error& error) {
     std::cerr << error.what() << '\n';

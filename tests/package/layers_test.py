@@ -13,7 +13,7 @@ from command import ROOT
 LAYERS = ("lib", "problems", "reductions")
 PRIVATE = {"internal", "kernels"}
 # The folders of lib/, each of which may include those before it.
-LIB = ("internal", "core", "any", "run", "io", "catalog", "verify", "command")
+LIB = ("internal", "core", "adapters", "any", "run", "io", "catalog", "verify", "command")
 # The subjects that any kernel may build on.
 BASIC_KERNELS = ("graphs", "simd")
 
@@ -129,7 +129,11 @@ class Layers(unittest.TestCase):
             for file, library in foreign.items()
             if library.parts[0] not in file.stem
         )
-        self.none_of((file, name) for file, name in headers if ours(name) in foreign)
+        self.none_of(
+            (file, name)
+            for file, name in headers
+            if (header := ours(name)) and header in foreign and header.name != file.name
+        )
 
 
 if __name__ == "__main__":

@@ -12,8 +12,11 @@
 #include <limits>
 
 #include "problems/max_cut/graphs.hpp"
+#include "reductio/flows/solvers.hpp"
 #include "reductio/max_cut/boost_graph.hpp"
 #include "reductio/max_cut/lemon_graph.hpp"
+#include "reductio/spanning_tree/kruskal.hpp"
+#include "reductio/vertex_sets/branch_and_bound.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
@@ -139,4 +142,43 @@ TEST_CASE("adapted weights are scaled exactly or refused") {
     CHECK_THROWS_AS(adapted_weight(std::numeric_limits<std::uint64_t>::max(), 1), Overflow);
     CHECK_THROWS_AS(adapted_weight(max_total, 2), Overflow);
     CHECK_THROWS_AS(adapted_weight(1, 0), InvalidArgument);
+}
+
+TEST_CASE("an adapted graph serves other problems, and gives back its own vertices and edges") {
+    lemon::ListGraph graph;
+    lemon::ListGraph::EdgeMap<int> length{graph};
+    const auto a = graph.addNode();
+    const auto b = graph.addNode();
+    const auto c = graph.addNode();
+    const auto d = graph.addNode();
+    const auto longest = graph.addEdge(a, b);
+    length[longest] = 9;
+    length[graph.addEdge(c, b)] = 2;
+    length[graph.addEdge(a, c)] = 3;
+    length[graph.addEdge(d, c)] = 4;
+    const auto adapted = adapt_lemon_graph(graph, length);
+
+    const auto tree = adapted.chosen_links(*solve(adapted.as<SpanningTree>(), Kruskal{}).solution);
+    CHECK(tree.size() == 3);
+    CHECK(std::ranges::count(tree, longest) == 0);
+
+    const auto weights = adapted.per_vertex([&](auto node) { return node == d ? 2.5 : 1.0; }, 10);
+    const auto clique = solve(adapted.as<Clique>(weights), BranchAndBound<Clique>{});
+    CHECK(clique.value == 35);
+    CHECK(adapted.chosen_vertices(*clique.solution) == std::vector{d, c});
+    CHECK_THROWS_AS(adapted.chosen_vertices({1}), InvalidSolution);
+
+    // An undirected edge carries flow either way.
+    CHECK(solve(adapted.as<MaxFlow>(adapted.number(b), adapted.number(d)), Preflow{}).value == 4);
+}
+
+TEST_CASE("the arcs of a directed graph keep their direction in a flow") {
+    List<int, boost::vecS, boost::directedS> roads{3};
+    add_edge(0, 1, 5, roads);
+    add_edge(1, 2, 3, roads);
+    const auto adapted = adapt_boost_graph(roads, get(boost::edge_weight, roads));
+    CHECK(solve(adapted.as<MaxFlow>(0, 2), Preflow{}).value == 3);
+    CHECK(solve(adapted.as<MaxFlow>(2, 0), Preflow{}).value == 0);
+    const auto limits = adapted.per_link([](auto /*road*/) { return 2; });
+    CHECK(solve(MinCostFlow{{2, 0, -2}, adapted.edges(), limits}, NetworkSimplex{}).value == 16);
 }
