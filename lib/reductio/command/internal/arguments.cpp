@@ -176,10 +176,6 @@ void add_solution_output(CLI::App& command, Arguments& to) {
              "Save the solution: as CSV if FILE ends in .csv, else as JSON");
 }
 
-void add_reductions(CLI::App& command, Arguments& to) {
-    add_text(command, "--via", to.via, "STEP,...", "The chain of reductions")->required();
-}
-
 void add_commands(CLI::App& app, Arguments& to) {
     const auto add = [&](Command command, const char* name, const char* help) -> CLI::App& {
         return *app.add_subcommand(name, help)->group("Commands")->callback([&to, command] {
@@ -209,14 +205,15 @@ void add_commands(CLI::App& app, Arguments& to) {
     add_instance(plan, to);
 
     auto& reduce = add(Command::reduce, "reduce", "Write a chain's target for another solver");
-    add_reductions(reduce, to);
+    add_text(reduce, "--via", to.via, "STEP,...",
+             "The chain of reductions; without one, the instance itself is written");
     add_text(reduce, "-o,--output", to.output, "FILE",
              "The target; its ending picks the format, and - is standard output")
         ->required();
     add_instance(reduce, to);
 
     auto& lift = add(Command::lift, "lift", "Map a solution of a chain's target back");
-    add_reductions(lift, to);
+    add_text(lift, "--via", to.via, "STEP,...", "The chain of reductions")->required();
     add_json(lift, to);
     add_solution_output(lift, to);
     add_instance(lift, to);

@@ -51,20 +51,29 @@ void run_evaluate(const Arguments& arguments) {
 }
 
 void run_reduce(const Arguments& arguments) {
-    const AnyReduction chain = arguments.catalog->reduction(problem_of(arguments), arguments.via);
-    const std::string format = internal::format_for_path(chain.target(), arguments.output);
+    std::optional<AnyReduction> chain;
+    if (!arguments.via.empty()) {
+        chain = arguments.catalog->reduction(problem_of(arguments), arguments.via);
+    }
+    const ProblemType problem = chain ? chain->target() : problem_of(arguments);
+    const std::string format = internal::format_for_path(problem, arguments.output);
     const OutputFile file{arguments.output, arguments.inputs()};
-    const AnyReduced reduced = reduce(read_instance(arguments).instance, chain);
+    AnyDocument target = read_instance(arguments);
+    if (chain) target = AnyDocument{reduce(target.instance, *chain).target()};
 
     std::ostringstream text;
     text.exceptions(std::ios::badbit);  // Or else running out of memory would cut it short.
-    write(text, AnyDocument{reduced.target()}, format);
+    write(text, target, format);
     file.write(text.view());
-    const auto* writer = internal::writer_of(internal::codec_of(chain.target()), format);
+    const auto* writer = internal::writer_of(internal::codec_of(problem), format);
     if (writer != nullptr && !writer->warning.empty()) print_note(writer->warning);
+    if (writer != nullptr && (target.value_text(0) != "0" || target.value_text(1) != "1")) {
+        print_note("only JSON keeps the units of the file; a value of 0 here is " +
+                   target.value_text(0) + " there, and 1 is " + target.value_text(1));
+    }
     if (!file.is_standard_output()) {
-        print(arguments.output + ": " + std::string{chain.target().name()} + " as " + format +
-              ", " + size_text(reduced.target()) + "\n");
+        print(arguments.output + ": " + std::string{problem.name()} + " as " + format + ", " +
+              size_text(target.instance) + "\n");
     }
 }
 
