@@ -1,0 +1,196 @@
+"""Runs the command beside OR-Tools CP-SAT on the classic problems, and prints Markdown tables.
+
+    classics_bench.py DATA COMMAND [--limit SECONDS] [--workers N...] [--only REGEX]
+    classics_bench.py DATA COMMAND --scale [--limit SECONDS] [--only REGEX]
+
+DATA holds `optima.tsv`, with the columns file, problem, sense and best, and the files that it
+names. The peer needs `pip install ortools`. It gets the textbook model of the instance as the command
+read it, and the better value and the better bound of its runs count. Its time leaves out reading
+and modelling; ours is that of the whole process. `--scale` runs ours alone on large random input.
+"""
+
+import argparse
+import csv
+import importlib
+import itertools
+import json
+import math
+import os
+import random
+import re
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+# An instance in the command's JSON form, in which items count from 1.
+Instance = dict[str, Any]
+
+
+@dataclass
+class Result:
+    value: float | None
+    bound: float | None
+    seconds: float
+    megabytes: float = 0
+
+    def __str__(self) -> str:
+        value, bound = ("none" if x is None else f"{x:,.10g}" for x in (self.value, self.bound))
+        if self.value is not None and self.value == self.bound:
+            return f"{value}, proven in {self.seconds:.2f} s"
+        return f"{value} / {bound}"
+
+
+def vertex_choices(model: Any, graph: Instance) -> tuple[dict[int, Any], Any]:
+    """A variable for each vertex, and the weight of those that are chosen."""
+    chosen = {v: model.new_bool_var("") for v in range(1, graph["vertices"] + 1)}
+    return chosen, sum(w * x for w, x in zip(graph["weights"], chosen.values(), strict=True))
+
+
+def independent_set(model: Any, graph: Instance) -> None:
+    chosen, weight = vertex_choices(model, graph)
+    for u, v in graph["edges"]:
+        model.add_bool_or(~chosen[u], ~chosen[v])
+    model.maximize(weight)
+
+
+def vertex_cover(model: Any, graph: Instance) -> None:
+    chosen, weight = vertex_choices(model, graph)
+    for u, v in graph["edges"]:
+        model.add_bool_or(chosen[u], chosen[v])
+    model.minimize(weight)
+
+
+def clique(model: Any, graph: Instance) -> None:
+    pairs = set(itertools.combinations(range(1, graph["vertices"] + 1), 2))
+    missing = pairs - {(min(edge), max(edge)) for edge in graph["edges"]}
+    independent_set(model, graph | {"edges": sorted(missing)})
+
+
+def coloring(model: Any, graph: Instance) -> None:
+    """A variable for each vertex and each colour that first fit needs."""
+    edges = sorted({(min(edge), max(edge)) for edge in graph["edges"] if edge[0] != edge[1]})
+    vertices = range(1, graph["vertices"] + 1)
+    earlier: dict[int, list[int]] = {v: [] for v in vertices}
+    for u, v in edges:
+        earlier[v].append(u)
+    greedy: dict[int, int] = {}
+    for v in vertices:
+        taken = {greedy[u] for u in earlier[v]}
+        greedy[v] = next(color for color in itertools.count() if color not in taken)
+    used = [model.new_bool_var("") for _ in range(max(greedy.values()) + 1)]
+    has = {v: [model.new_bool_var("") for _ in used] for v in vertices}
+    for own in has.values():
+        model.add_exactly_one(own)
+    for u, v in edges:
+        for first, second, color in zip(has[u], has[v], used, strict=True):
+            model.add_at_most_one(first, second, ~color)
+    for lower, higher in itertools.pairwise(used):
+        model.add_implication(higher, lower)
+    model.minimize(sum(used))
+
+
+def write_sparse_graph(path: Path) -> str:
+    vertices, edges = 10**6, 5 * 10**6
+    draw = random.Random(1).randrange
+    with path.open("w") as file:
+        file.write(f"p td {vertices} {edges}\n")
+        for _ in range(edges):
+            u = draw(vertices)
+            file.write(f"{u + 1} {(u + 1 + draw(vertices - 1)) % vertices + 1}\n")
+    return f"{vertices:,} vertices, {edges:,} edges"
+
+
+MODELS: dict[str, Callable[[Any, Instance], None]] = {
+    "independent-set": independent_set,
+    "vertex-cover": vertex_cover,
+    "clique": clique,
+    "coloring": coloring,
+}
+# Each writes a large instance, and says what it is.
+LARGE: dict[str, Callable[[Path], str]] = {"vertex-cover": write_sparse_graph}
+
+
+def run_command(options: argparse.Namespace, problem: str, path: Path) -> Result:
+    words = [options.command, "solve", problem, path, "--json", "--threads", "2"]
+    with tempfile.TemporaryFile() as output:
+        start = time.monotonic()
+        process = subprocess.Popen([*words, "--time-limit", str(options.limit)], stdout=output)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.monotonic() - start
+        if code := os.waitstatus_to_exitcode(status):
+            raise subprocess.CalledProcessError(code, words)
+        output.seek(0)
+        answer = json.load(output)
+    return Result(answer["value"], answer["bound"], seconds, usage.ru_maxrss / 1024)
+
+
+def read_instance(command: Path, problem: str, path: Path) -> Instance:
+    with tempfile.TemporaryDirectory() as folder:
+        target = Path(folder, "instance.json")
+        subprocess.run([command, "reduce", problem, path, "-o", target], check=True, capture_output=True)
+        instance: Instance = json.loads(target.read_text())
+    return instance
+
+
+def run_cp_sat(options: argparse.Namespace, row: dict[str, str]) -> Result:
+    cp_model = importlib.import_module("ortools.sat.python.cp_model")
+    instance = read_instance(options.command, row["problem"], options.data / row["file"])
+    model = cp_model.CpModel()
+    MODELS[row["problem"]](model, instance)
+    scale = instance.get("scale", 1)
+    values, bounds, seconds = [], [], math.inf
+    for workers in options.workers:
+        solver = cp_model.CpSolver()
+        solver.parameters.max_time_in_seconds = options.limit
+        solver.parameters.num_workers = workers
+        status = solver.solve(model)
+        if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+            values.append(round(solver.objective_value) / scale)
+            bounds.append(round(solver.best_objective_bound) / scale)
+        seconds = min(seconds, solver.wall_time)
+    best, tightest = (min, max) if row["sense"] == "min" else (max, min)
+    return Result(best(values, default=None), tightest(bounds, default=None), seconds)
+
+
+def print_row(*cells: object) -> None:
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
+def compare(options: argparse.Namespace) -> None:
+    print("| Problem | Instance | Best known | Ours | CP-SAT |\n|---|---|---|---|---|")
+    table = (options.data / "optima.tsv").read_text().splitlines()
+    for row in csv.DictReader(table, delimiter="\t"):
+        if row["problem"] in MODELS and re.search(options.only, row["file"]):
+            ours = run_command(options, row["problem"], options.data / row["file"])
+            peer = run_cp_sat(options, row) if options.workers else "not run"
+            print_row(row["problem"], Path(row["file"]).stem, row["best"], ours, peer)
+
+
+def measure_scale(options: argparse.Namespace) -> None:
+    print("| Problem | Size | Value / bound | Seconds | MB |\n|---|---|---|---|---|")
+    for problem, write in LARGE.items():
+        if re.search(options.only, problem):
+            with tempfile.TemporaryDirectory() as folder:
+                size = write(Path(folder, "large"))
+                ours = run_command(options, problem, Path(folder, "large"))
+            print_row(problem, size, ours, f"{ours.seconds:.1f}", f"{ours.megabytes:.0f}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("command", type=Path)
+    parser.add_argument("--limit", type=float, default=10)
+    parser.add_argument("--workers", type=int, nargs="*", default=[2, 8])
+    parser.add_argument("--only", default="")
+    parser.add_argument("--scale", action="store_true")
+    options = parser.parse_args()
+    (measure_scale if options.scale else compare)(options)
+
+
+if __name__ == "__main__":
+    main()
