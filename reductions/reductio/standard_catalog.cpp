@@ -17,6 +17,7 @@ const Catalog& standard_catalog() {
         // What came after release 1.0 gives up its name to a user's entry.
         Catalog newer;
         internal::add_program_structure(newer);
+        internal::add_graphs(newer);
         detail::add_yielding(catalog, newer);
         return catalog;
     }();

@@ -152,6 +152,8 @@ Target target_named(const std::string& name) {
         {"edges", instances({"max-cut"}, "edges")},
         {"col", instances({"max-cut"}, "col")},
         {"mtx", instances({"max-cut"}, "mtx")},
+        {"max_flow", instances({"max-flow", "min-cut"}, "max")},
+        {"min_cost_flow", instances({"min-cost-flow"}, "min")},
         {"dimacs", instances({"max-nae-sat"}, "cnf")},
         {"vbp", instances({"vector-scheduling"}, "vbp")},
         {"vectors", instances({"vector-scheduling"}, "table")},

@@ -46,6 +46,7 @@ public:
     [[nodiscard]] Split<Coloring> split() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static Coloring generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const Coloring& a, const Coloring& b) {
         return a.vertex_count() == b.vertex_count() && a.edges() == b.edges();

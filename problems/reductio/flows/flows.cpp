@@ -138,8 +138,10 @@ MaxFlow MaxFlow::generate(Generator& generator) {
 }
 
 MinCut::MinCut(std::size_t vertex_count, std::vector<Edge> arcs, int source, int sink)
-    : FlowNetwork{vertex_count, std::move(arcs), source, sink} {
-    internal::check_weights(this->arcs());
+    : MinCut{FlowNetwork{vertex_count, std::move(arcs), source, sink}} {}
+
+MinCut::MinCut(FlowNetwork network) : FlowNetwork{std::move(network)} {
+    internal::check_weights(arcs());
 }
 
 bool MinCut::feasible(const Assignment& sides) const {

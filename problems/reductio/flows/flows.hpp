@@ -61,6 +61,7 @@ public:
     [[nodiscard]] Shape shape() const { return shape_; }
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static MaxFlow generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
 private:
     Shape shape_;
@@ -76,6 +77,7 @@ public:
 
     /// Also throws `Overflow` if all capacities add up to more than `max_total`.
     MinCut(std::size_t vertex_count, std::vector<Edge> arcs, int source, int sink);
+    explicit MinCut(FlowNetwork network);
 
     [[nodiscard]] bool feasible(const Assignment& sides) const;
     [[nodiscard]] Value evaluate(const Assignment& sides) const;
@@ -85,6 +87,7 @@ public:
     [[nodiscard]] Shape shape() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static MinCut generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 };
 
 /// Meet the supply of every vertex exactly, at the least cost. A solution has an amount for each
@@ -122,6 +125,7 @@ public:
     [[nodiscard]] Shape shape() const { return data_->shape; }
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static MinCostFlow generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const MinCostFlow& a, const MinCostFlow& b) {
         return *a.data_ == *b.data_;

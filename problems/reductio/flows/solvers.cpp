@@ -15,6 +15,13 @@ namespace {
 using internal::FlowArc;
 using internal::Wide;
 
+/// The first arcs are free, so that brute force, which has no certificate, never comes first.
+Forecast forecast_at(double seconds_per_arc, const Shape& shape) {
+    return {.seconds = seconds_per_arc * std::max(0.0, shape.items - 100),
+            .exact = true,
+            .guarantee = Guarantee{}};
+}
+
 /// The network in which every arc already carries its lower limit.
 struct AboveLower {
     explicit AboveLower(const MinCostFlow& network)
@@ -83,8 +90,7 @@ Outcome<MinCostFlow> rule_out(const AboveLower& network, const std::function<boo
 
 Forecast Preflow::forecast(const Shape& shape) const {
     // Large networks miss the cache.
-    const double per_arc = shape.items < 1e6 ? 3e-7 : 1.5e-6;
-    return {.seconds = 2e-6 + (per_arc * shape.items), .exact = true, .guarantee = Guarantee{}};
+    return forecast_at(shape.items < 1e6 ? 3e-7 : 1.5e-6, shape);
 }
 
 Outcome<MaxFlow> Preflow::run(const MaxFlow& network, const Context<MaxFlow>& context) const {
@@ -114,7 +120,7 @@ Outcome<MaxFlow> Preflow::run(const MaxFlow& network, const Context<MaxFlow>& co
 }
 
 Forecast NetworkSimplex::forecast(const Shape& shape) const {
-    return {.seconds = 2e-6 + (1e-6 * shape.items), .exact = true, .guarantee = Guarantee{}};
+    return forecast_at(1e-6, shape);
 }
 
 Outcome<MinCostFlow> NetworkSimplex::run(const MinCostFlow& network,

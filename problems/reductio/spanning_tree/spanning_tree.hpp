@@ -40,6 +40,7 @@ public:
     [[nodiscard]] Shape shape() const { return shape_; }
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static SpanningTree generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const SpanningTree& a, const SpanningTree& b) {
         return a.vertex_count_ == b.vertex_count_ && a.edges() == b.edges();

@@ -70,11 +70,13 @@ Outcome<IndependentSet> BranchAndBound<IndependentSet>::run(const Problem& graph
 
 Forecast BranchAndBound<Clique>::forecast(const Shape& shape) const {
     const double degree = shape.entries / std::max(1.0, shape.items);
-    return {.seconds = ((1e-7 + (2e-9 * degree)) * shape.entries) +
-                       search_seconds(shape.items, density_of(shape)),
-            .exact = true,
-            .bound_quality = 0.2,
-            .solution_quality = 0.8};
+    // A complement in mid-chain is estimated as complete, which would look trivial.
+    const double chance = std::min(density_of(shape), 0.95);
+    return {
+        .seconds = ((1e-7 + (2e-9 * degree)) * shape.entries) + search_seconds(shape.items, chance),
+        .exact = true,
+        .bound_quality = 0.2,
+        .solution_quality = 0.8};
 }
 
 Outcome<Clique> BranchAndBound<Clique>::run(const Problem& graph,

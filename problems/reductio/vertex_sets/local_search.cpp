@@ -19,19 +19,27 @@ namespace {
 struct Temperatures {
     double hot;
     double cold;
+    /// Above 1, most of the time is spent near `hot`.
+    double lingering;
+
+    [[nodiscard]] double at(double done) const {
+        return hot * std::pow(cold / hot, std::pow(done, lingering));
+    }
 };
 
-/// Equal weights freeze at about a tenth of the weight, and unequal ones only at their differences.
-Temperatures temperatures_for(const std::vector<Value>& profits) {
+/// A sparse graph keeps gaining as it cools. A denser one freezes early, and meets its best sets
+/// just before. The factors are fitted to random graphs.
+Temperatures temperatures_for(const std::vector<Value>& profits, double degree) {
     std::vector<Value> sample;
     for (std::size_t v = 0; v < profits.size(); v += 1 + (profits.size() / 1000)) {
         if (profits[v] > 0) sample.push_back(profits[v]);
     }
-    if (sample.empty()) return {1, 1};
+    if (sample.empty()) return {1, 1, 1};
     std::ranges::sort(sample);
     const auto heavy = static_cast<double>(sample[sample.size() * 3 / 4]);
     const auto light = static_cast<double>(sample[sample.size() / 4]);
-    return {0.24 * heavy, std::max(0.11, 0.02 * light)};
+    return {(0.2 + (0.022 * std::log1p(degree))) * heavy, 0.11 * light,
+            std::clamp(degree / 8, 1.0, 4.0)};
 }
 
 /// An independent set that walks, and the best one that it has been.
@@ -68,7 +76,7 @@ public:
         const double seconds = control.seconds_left();
         const double stride = std::min(work / 100, 1e5);
         for (double done = 0; done < 1 && !allowance.over();) {
-            const double temperature = range.hot * std::pow(range.cold / range.hot, done);
+            const double temperature = range.at(done);
             const double until = allowance.used() + stride;
             while (allowance.used() < until && allowance.spend(try_block(temperature))) {
             }
@@ -181,7 +189,8 @@ Outcome<IndependentSet> LocalSearch<IndependentSet>::run(const Problem& graph,
     const std::vector<Value> profits = internal::profits_of(graph);
     const Value bound = edge_bound(graph.neighbors(), profits);
     context.proved(bound);
-    const Temperatures range = temperatures_for(profits);
+    const Shape shape = graph.shape();
+    const Temperatures range = temperatures_for(profits, shape.entries / (1 + shape.items));
 
     const auto count = static_cast<std::size_t>(context.fills_time() ? context.threads : 1);
     std::vector<Walk> walks;
@@ -207,7 +216,6 @@ Outcome<IndependentSet> LocalSearch<IndependentSet>::run(const Problem& graph,
         walk.climb(allowance);
     });
 
-    const Shape shape = graph.shape();
     const double standard = standard_work(shape);
     double left = context.fills_time() ? HUGE_VAL : standard;
     if (context.effort == Effort::quick) left /= 20;

@@ -76,6 +76,7 @@ public:
     [[nodiscard]] Split<IndependentSet> split() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static IndependentSet generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 };
 
 /// Choose the lightest set that holds an end of every edge. So a vertex with a loop is in it.
@@ -95,6 +96,7 @@ public:
     [[nodiscard]] Split<VertexCover> split() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static VertexCover generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 };
 
 /// Choose the heaviest set in which every two vertices share an edge. Loops mean nothing.
@@ -105,12 +107,14 @@ public:
     static constexpr Sense sense = Sense::maximize;
 
     using VertexWeightedGraph::VertexWeightedGraph;
+    explicit Clique(const VertexWeightedGraph& graph) : VertexWeightedGraph{graph} {}
 
     [[nodiscard]] bool feasible(const Assignment& chosen) const;
     /// By branch and bound. Throws `NotApplicable` if that takes too long.
     [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static Clique generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 };
 
 }  // namespace reductio

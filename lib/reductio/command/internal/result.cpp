@@ -119,7 +119,10 @@ std::string solution_text(const AnyDocument& document, const Result& result) {
                counted(static_cast<double>(items), internal::vocabulary(problem).item) + ")\n";
     };
     std::string text;
-    if (const auto& proof = result.answer.certificate) {
+    if (const auto& proof = result.answer.certificate;
+        proof && proof->items.empty() && !proof->values.empty()) {
+        text += "\ncertificate: " + proof->kind + " (its values are in the output of --json)\n";
+    } else if (proof) {
         text += heading("certificate: " + proof->kind, proof->items.size());
         text += wrapped_names(document.items, proof->items);
     }

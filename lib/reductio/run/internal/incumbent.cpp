@@ -73,6 +73,7 @@ void Incumbent::merge(Outcome<AnyInstance> outcome) {
     if (outcome.complete && !outcome.bound && value_) {
         throw Unsound{"a solver", Claim::optimality, "it rules out a solution that another found"};
     }
+    if (outcome.complete && !outcome.bound) best_.certificate = std::move(outcome.certificate);
     best_.complete = best_.complete || outcome.complete;
     if (outcome.guarantee &&
         (!best_.guarantee || stronger(sense_, *outcome.guarantee, *best_.guarantee))) {

@@ -10,8 +10,6 @@
 #include "reductio/reductions/independent_set_to_integer_program.hpp"
 #include "reductio/reductions/independent_set_to_vertex_cover.hpp"
 #include "reductio/reductions/min_cut_to_max_flow.hpp"
-#include "reductio/reductions/qubo_relax_to_min_cut.hpp"
-#include "reductio/reductions/qubo_to_min_cut.hpp"
 #include "reductio/reductions/vertex_cover_relax_to_min_cut.hpp"
 #include "reductio/reductions/vertex_cover_shrink.hpp"
 #include "reductio/reductions/vertex_cover_to_independent_set.hpp"
@@ -25,7 +23,6 @@ namespace reductio::internal {
 
 void add_graphs(Catalog& catalog) {
     catalog.add(Kruskal{}).add(Preflow{}).add(NetworkSimplex{}).add(MinCutToMaxFlow{});
-    catalog.add(QuboToMinCut{}).add(QuboRelaxToMinCut{});
     catalog.add(VertexCoverToMinCut{}).add(VertexCoverRelaxToMinCut{});
 
     catalog.add(IndependentSetShrink{}).add(VertexCoverShrink{});

@@ -114,6 +114,9 @@ Html chain_section(const Catalog& catalog, const Result& result) {
 
 Html certificate_section(const AnyDocument& document, const Certificate& proof) {
     const std::string_view noun = internal::vocabulary(document.instance.type()).item;
+    if (proof.items.empty() && !proof.values.empty()) {
+        return section("Certificate: " + proof.kind, "The JSON output holds its values.", {});
+    }
     return section("Certificate: " + proof.kind,
                    "The bound follows from these " + count_of(proof.items.size(), noun) + " alone.",
                    name_list(document.items, proof.items, most_names));
