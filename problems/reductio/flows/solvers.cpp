@@ -119,9 +119,7 @@ Outcome<MaxFlow> Preflow::run(const MaxFlow& network, const Context<MaxFlow>& co
             .certificate = tight ? std::optional{std::move(cut)} : std::nullopt};
 }
 
-Forecast NetworkSimplex::forecast(const Shape& shape) const {
-    return forecast_at(1e-6, shape);
-}
+Forecast NetworkSimplex::forecast(const Shape& shape) const { return forecast_at(1e-6, shape); }
 
 Outcome<MinCostFlow> NetworkSimplex::run(const MinCostFlow& network,
                                          const Context<MinCostFlow>& context) const {

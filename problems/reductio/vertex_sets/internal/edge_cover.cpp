@@ -20,7 +20,7 @@ public:
           fits_(neighbors.size()) {}
 
     Rows run() {
-        Rows cliques;
+        std::vector<Rows> by_size;
         for (int u = 0; std::cmp_less(u, neighbors_->size()); ++u) {
             const auto around = (*neighbors_)[u];
             for (const int v : around) beside_[v] = u;
@@ -28,8 +28,20 @@ public:
                 if (!owns(u, around[i]) || covered_[neighbors_->offset(u) + i]) continue;
                 clique_.assign({u, around[i]});
                 if (!allowance_.over()) grow();
-                cliques.push_back(clique_);
+                if (clique_.size() >= by_size.size()) by_size.resize(clique_.size() + 1);
+                by_size[clique_.size()].push_back(clique_);
             }
+        }
+        Rows cliques;
+        std::size_t count = 0;
+        std::size_t entries = 0;
+        for (const Rows& alike : by_size) {
+            count += alike.size();
+            entries += alike.entries().size();
+        }
+        cliques.reserve(count, entries);
+        for (; !by_size.empty(); by_size.pop_back()) {
+            for (const auto clique : by_size.back()) cliques.push_back(clique);
         }
         return cliques;
     }
