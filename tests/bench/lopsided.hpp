@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "reductio/all.hpp"
 #include "reductio/internal/rng.hpp"
-#include "reductio/reductio.hpp"
 
 namespace lopsided {
 
@@ -106,6 +106,17 @@ private:
         const auto add_all = [&](const char* label, std::size_t vertices, std::vector<Edge> edges) {
             add(label, MaxCut{vertices, edges});
             add(label, BottleneckColoring{vertices, edges});
+            const std::vector<Value> weights = numbers(static_cast<int>(vertices), 200);
+            add(label, IndependentSet{vertices, edges, weights});
+            add(label, VertexCover{vertices, edges});
+            add(label, Clique{vertices, edges});
+            add(label, Coloring{vertices, edges});
+            add(label, SpanningTree{vertices, edges});
+            add(label, MinCut{vertices, edges, 0, static_cast<int>(vertices) - 1});
+            std::vector<Edge> gains = edges;
+            for (Edge& arc : gains) arc.weight -= 500;
+            add(label, MinCostFlow{std::vector<Value>(vertices), gains,
+                                   numbers(static_cast<int>(edges.size()), 100)});
             add(label, PerfectMatching{vertices, std::move(edges)});
         };
         add_all("planar tube", length, tube);

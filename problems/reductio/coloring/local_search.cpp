@@ -30,11 +30,13 @@ public:
     TabuSearch(const Rows& neighbors, int colors, Rng rng)
         : neighbors_{&neighbors}, colors_{colors}, rng_{rng} {}
 
-    /// The best attempt within this many moves.
+    /// The best attempt within this many moves, or eight times as many if it comes close. To cross
+    /// such a one would mostly undo it.
     Attempt repair(Assignment start, int moves, Allowance& allowance) {
         if (!prepare(std::move(start), allowance)) return {};
         Attempt best = now_;
-        for (int move = 1; move <= moves && now_.conflicts > 0; ++move) {
+        for (int move = 1; move <= moves * (best.conflicts <= 2 ? 8 : 1) && now_.conflicts > 0;
+             ++move) {
             const auto [v, color] = best_move(move, best.conflicts);
             if (!allowance.spend(30.0 + (window() * colors_) + (2 * (*neighbors_)[v].size())))
                 break;

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "reductio/kernels/cliques/stable_search.hpp"
 #include "reductio/run/internal/allowance.hpp"
 
 namespace reductio::internal {
@@ -20,7 +21,7 @@ public:
           fits_(neighbors.size()) {}
 
     Rows run() {
-        std::vector<Rows> by_size;
+        search_around_vertices();
         for (int u = 0; std::cmp_less(u, neighbors_->size()); ++u) {
             const auto around = (*neighbors_)[u];
             for (const int v : around) beside_[v] = u;
@@ -28,25 +29,68 @@ public:
                 if (!owns(u, around[i]) || covered_[neighbors_->offset(u) + i]) continue;
                 clique_.assign({u, around[i]});
                 if (!allowance_.over()) grow();
-                if (clique_.size() >= by_size.size()) by_size.resize(clique_.size() + 1);
-                by_size[clique_.size()].push_back(clique_);
+                keep();
             }
         }
         Rows cliques;
         std::size_t count = 0;
         std::size_t entries = 0;
-        for (const Rows& alike : by_size) {
+        for (const Rows& alike : by_size_) {
             count += alike.size();
             entries += alike.entries().size();
         }
         cliques.reserve(count, entries);
-        for (; !by_size.empty(); by_size.pop_back()) {
-            for (const auto clique : by_size.back()) cliques.push_back(clique);
+        for (; !by_size_.empty(); by_size_.pop_back()) {
+            for (const auto clique : by_size_.back()) cliques.push_back(clique);
         }
         return cliques;
     }
 
 private:
+    void keep() {
+        if (clique_.size() >= by_size_.size()) by_size_.resize(clique_.size() + 1);
+        by_size_[clique_.size()].push_back(clique_);
+    }
+
+    /// Greed misses the large cliques that a graph was built from, so while it is cheap, each
+    /// vertex that is in none yet gets an exact search.
+    void search_around_vertices() {
+        StableSearch search;
+        std::vector<bool> held(neighbors_->size());
+        std::vector<int> places(held.size(), -1);
+        for (int u = 0; u < std::ssize(held) && allowance_.used() < 5e7 && !allowance_.over();
+             ++u) {
+            const auto around = (*neighbors_)[u];
+            if (held[u] || around.size() < 3 || around.size() > 500) continue;
+            search.reset(std::vector<Value>(around.size(), 1), true);
+            for (int place = 0; place < std::ssize(around); ++place) places[around[place]] = place;
+            for (const int v : around) {
+                allowance_.spend(50.0 + (*neighbors_)[v].size());
+                for (const int w : (*neighbors_)[v]) {
+                    if (v < w && places[w] >= 0) search.toggle(places[v], places[w]);
+                }
+            }
+            for (const int v : around) places[v] = -1;
+
+            std::vector<int> best;
+            const Control unhurried;
+            Allowance own{unhurried, 1e6};
+            search.run(1, own, [&](const std::vector<int>& members, Value) { best = members; });
+            allowance_.spend(own.used());
+            if (best.empty() || spare_entries_ < static_cast<double>(best.size())) continue;
+            clique_.assign(1, u);
+            for (const int place : best) join(around[place]);
+            for (const int v : clique_) held[v] = true;
+            keep();
+        }
+    }
+
+    void join(int v) {
+        for (const int member : clique_) covered_[slot(member, v)] = true;
+        clique_.push_back(v);
+        --spare_entries_;
+    }
+
     /// An edge belongs to the end of higher degree, so that only the shorter list is scanned.
     [[nodiscard]] bool owns(int u, int v) const {
         return std::pair{(*neighbors_)[u].size(), v} > std::pair{(*neighbors_)[v].size(), u};
@@ -89,9 +133,7 @@ private:
         while (!fitting_.empty() && spare_entries_ >= 1 &&
                allowance_.spend(10.0 * (fitting_.size() + clique_.size()))) {
             const int v = next_member();
-            for (const int member : clique_) covered_[slot(member, v)] = true;
-            clique_.push_back(v);
-            --spare_entries_;
+            join(v);
             std::erase_if(fitting_,
                           [&](int u) { return !std::ranges::binary_search((*neighbors_)[v], u); });
         }
@@ -105,6 +147,7 @@ private:
     std::vector<bool> covered_;
     /// The last vertex at hand that each is a neighbour of.
     std::vector<int> beside_;
+    std::vector<Rows> by_size_;
     std::vector<int> clique_;
     /// The vertices that are adjacent to the whole clique, as a list and at times as flags.
     std::vector<int> fitting_;
