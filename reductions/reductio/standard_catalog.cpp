@@ -18,6 +18,8 @@ const Catalog& standard_catalog() {
         Catalog newer;
         internal::add_program_structure(newer);
         internal::add_graphs(newer);
+        internal::add_packing(newer);
+        internal::add_routing(newer);
         detail::add_yielding(catalog, newer);
         return catalog;
     }();

@@ -86,6 +86,9 @@ Target instances(std::vector<std::string> problems, const std::string& format) {
             const Codec& codec = codec_named(problem);
             const bool needs_machines = problem == "vector-scheduling" || problem == "mm";
             options.machines = needs_machines ? std::optional{3} : std::nullopt;
+            if (format == "table" && (problem == "knapsack" || problem == "bin-packing")) {
+                options.flags["capacity"] = "10";
+            }
             for (const std::string& chosen : {format, std::string{}}) {
                 if (chosen.empty() && format == "json") continue;
                 options.format = chosen;
@@ -159,6 +162,13 @@ Target target_named(const std::string& name) {
         {"vectors", instances({"vector-scheduling"}, "table")},
         {"mps", instances({"integer-program"}, "mps")},
         {"lp", instances({"integer-program"}, "lp")},
+        {"pisinger", instances({"knapsack"}, "pisinger")},
+        {"bpa", instances({"bin-packing"}, "bpa")},
+        {"orlib", instances({"set-cover", "bin-packing"}, "orlib")},
+        {"items", instances({"knapsack", "bin-packing"}, "table")},
+        {"tsplib", instances({"tsp"}, "tsplib")},
+        {"cities", instances({"tsp"}, "table")},
+        {"stp", instances({"steiner-tree"}, "stp")},
         {"json", instances(every_problem, "json")},
         {"solution", solutions("sm2", "a,b,=c\n")},
         {"sat_output", solutions("sat", "p cnf 3 1\n1 -2 3 0\n")},

@@ -4,8 +4,10 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/core/cpp_text.hpp"
+#include "reductio/bin_packing/column_generation.hpp"
+#include "reductio/bin_packing/internal/packings.hpp"
 #include "reductio/kernels/packing/amount_checks.hpp"
+#include "reductio/run/internal/oracle.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -36,15 +38,17 @@ Space<Assignment> BinPacking::solutions() const {
     return space;
 }
 
+std::optional<Assignment> BinPacking::find_optimum() const {
+    return internal::quick_optimum(ColumnGeneration{}, *this);
+}
+
 Shape BinPacking::shape() const {
     const auto items = static_cast<double>(item_count());
     return {items, std::max(items, 1.0), 1, items, items};
 }
 
-std::string BinPacking::to_cpp() const { return cpp_text("BinPacking", sizes(), capacity_); }
-
 BinPacking BinPacking::generate(Generator& generator) {
-    std::vector<Value> sizes = generator.numbers(6);
+    std::vector<Value> sizes = generator.numbers(generator.scaled(6));
     // Mostly the largest item fits, with a little room or just enough for another.
     Value capacity = generator.number();
     if (!sizes.empty() && generator.index(8) < 7) {
@@ -52,6 +56,16 @@ BinPacking BinPacking::generate(Generator& generator) {
         capacity = checked_add(capacity, std::ranges::max(sizes));
     }
     return {std::move(sizes), capacity};
+}
+
+Assignment internal::without_gaps(Assignment packing) {
+    std::vector<int> numbers(packing.size(), -1);
+    int used = 0;
+    for (int& bin : packing) {
+        if (numbers.at(bin) < 0) numbers[bin] = used++;
+        bin = numbers[bin];
+    }
+    return packing;
 }
 
 }  // namespace reductio

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 #include <memory>
-#include <string>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -34,10 +34,12 @@ public:
     [[nodiscard]] Value evaluate(const Assignment& bins) const;
     /// Item `i` goes to one of the bins `0 .. i`: every packing, once its bins are renumbered.
     [[nodiscard]] Space<Assignment> solutions() const;
+    /// By `ColumnGeneration`, with little effort.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
     /// One group holds all items, and each has as many choices as there are items.
     [[nodiscard]] Shape shape() const;
-    [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static BinPacking generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const BinPacking& a, const BinPacking& b) {
         return a.capacity_ == b.capacity_ && a.sizes() == b.sizes();

@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/packing/amount_checks.hpp"
 #include "reductio/knapsack/expanding_core.hpp"
 #include "reductio/run/internal/oracle.hpp"
@@ -40,13 +39,9 @@ Shape Knapsack::shape() const {
     return {items, 2, 1, items, items};
 }
 
-std::string Knapsack::to_cpp() const {
-    return cpp_text("Knapsack", profits(), weights(), capacity_);
-}
-
 Knapsack Knapsack::generate(Generator& generator) {
-    const auto items =
-        generator.list(0, 8, [&] { return std::pair{generator.number(), generator.number()}; });
+    const auto items = generator.list(
+        0, generator.scaled(8), [&] { return std::pair{generator.number(), generator.number()}; });
     std::vector<Value> profits;
     std::vector<Value> weights;
     // A capacity near the weight of some of the items makes the choice matter.

@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -38,8 +37,8 @@ public:
     [[nodiscard]] std::optional<Assignment> find_optimum() const;
     /// One group holds all items.
     [[nodiscard]] Shape shape() const;
-    [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static Knapsack generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const Knapsack& a, const Knapsack& b) {
         return a.capacity_ == b.capacity_ && a.profits() == b.profits() &&

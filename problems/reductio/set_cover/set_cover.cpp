@@ -4,9 +4,10 @@
 #include <limits>
 #include <utility>
 
-#include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/graphs/components.hpp"
 #include "reductio/kernels/packing/amount_checks.hpp"
+#include "reductio/run/internal/oracle.hpp"
+#include "reductio/set_cover/branch_and_bound.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -45,18 +46,18 @@ Value SetCover::evaluate(const Assignment& taken) const {
     return internal::total_taken(costs(), taken);
 }
 
-Shape SetCover::shape() const { return internal::shape_of(holders(), sets().size(), 2); }
-
-std::string SetCover::to_cpp() const {
-    return cpp_text("SetCover", element_count(), sets(), costs());
+std::optional<Assignment> SetCover::find_optimum() const {
+    return internal::quick_optimum(BranchAndBound<SetCover>{}, *this);
 }
 
+Shape SetCover::shape() const { return internal::shape_of(holders(), sets().size(), 2); }
+
 SetCover SetCover::generate(Generator& generator) {
-    std::vector<Value> costs = generator.numbers(8);
+    std::vector<Value> costs = generator.numbers(generator.scaled(8));
     const auto sets = static_cast<int>(costs.size());
     // Drawn by element, so that most instances have a cover.
     const int fewest = generator.index(8) == 7 ? 0 : 1;
-    const Rows holders = generator.list(0, 9, [&] { return generator.subset(sets, fewest, 4); });
+    const Rows holders = generator.sets(sets, 9, fewest);
     return {holders.size(), holders.transposed(costs.size()), std::move(costs)};
 }
 

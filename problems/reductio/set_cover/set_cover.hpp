@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -39,10 +38,12 @@ public:
     [[nodiscard]] bool feasible(const Assignment& taken) const;
     [[nodiscard]] Value evaluate(const Assignment& taken) const;
     [[nodiscard]] Space<Assignment> solutions() const { return assignments(sets().size(), 2); }
+    /// By `BranchAndBound<SetCover>`, with little effort.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
     /// The items are the sets, and the holders of an element are a group.
     [[nodiscard]] Shape shape() const;
-    [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static SetCover generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const SetCover& a, const SetCover& b) { return *a.data_ == *b.data_; }
 

@@ -1,34 +1,28 @@
 #include "reductio/steiner_tree/steiner_tree.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
-#include "reductio/core/cpp_text.hpp"
+#include "reductio/kernels/graphs/edge_lists.hpp"
 #include "reductio/kernels/graphs/parity_forest.hpp"
+#include "reductio/run/internal/oracle.hpp"
+#include "reductio/steiner_tree/branch_and_bound.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
 
 SteinerTree::SteinerTree(std::size_t vertex_count, std::vector<Edge> edges,
                          std::vector<int> terminals) {
-    if (std::max(vertex_count, edges.size()) > std::numeric_limits<int>::max() / 2) {
-        throw InvalidInstance{"a Steiner tree takes fewer than 2^30 vertices and edges"};
-    }
-    const auto outside = [&](int v) { return v < 0 || std::cmp_greater_equal(v, vertex_count); };
-    const std::string range = " outside the " + std::to_string(vertex_count) + " vertices";
-    Value total = 0;
+    internal::check_ends(vertex_count, edges);
+    internal::check_weights(edges);
     for (const Edge& edge : edges) {
-        if (outside(edge.u) || outside(edge.v)) {
-            throw InvalidInstance{"the edge " + edge.to_cpp() + " has an end" + range};
-        }
-        if (edge.weight < 0) {
+        if (edge.weight < 0)
             throw InvalidInstance{"the edge " + edge.to_cpp() + " has a negative weight"};
-        }
-        total = checked_add(total, edge.weight);
     }
-    if (const auto stray = std::ranges::find_if(terminals, outside); stray != terminals.end()) {
-        throw InvalidInstance{"the terminal " + std::to_string(*stray) + " is" + range};
+    for (const int terminal : terminals) {
+        if (terminal >= 0 && std::cmp_less(terminal, vertex_count)) continue;
+        throw InvalidInstance{"the terminal " + std::to_string(terminal) + " is outside the " +
+                              std::to_string(vertex_count) + " vertices"};
     }
     std::ranges::sort(terminals);
     terminals.erase(std::unique(terminals.begin(), terminals.end()), terminals.end());
@@ -40,7 +34,7 @@ bool SteinerTree::feasible(const Assignment& taken) const {
     check_assignment(taken, edges().size(), 2);
     internal::ParityForest forest{vertex_count()};
     for (std::size_t e = 0; e < taken.size(); ++e) {
-        if (taken[e] == 1) forest.join(edges()[e].u, edges()[e].v, false);
+        if (taken[e] == 1) forest.unite(edges()[e].u, edges()[e].v);
     }
     return std::ranges::all_of(terminals(), [&](int terminal) {
         return forest.find(terminal).root == forest.find(terminals().front()).root;
@@ -54,21 +48,19 @@ Value SteinerTree::evaluate(const Assignment& taken) const {
     return total;
 }
 
+std::optional<Assignment> SteinerTree::find_optimum() const {
+    return internal::quick_optimum(BranchAndBound<SteinerTree>{}, *this);
+}
+
 Shape SteinerTree::shape() const {
     const auto items = static_cast<double>(edges().size());
     return {items, 2, static_cast<double>(vertex_count()), 2 * items,
             static_cast<double>(terminals().size())};
 }
 
-std::string SteinerTree::to_cpp() const {
-    return cpp_text("SteinerTree", vertex_count(), edges(), terminals());
-}
-
 SteinerTree SteinerTree::generate(Generator& generator) {
-    const int vertices = generator.count(1, 6);
-    std::vector<Edge> edges = generator.list(0, 4, [&] {
-        return Edge{generator.index(vertices), generator.index(vertices), generator.number()};
-    });
+    const int vertices = generator.items(1, 6);
+    std::vector<Edge> edges = generator.multigraph(vertices, 4, 0, max_total);
     // Most instances get a spanning tree as well, and so a solution.
     if (generator.index(6) < 5) {
         for (int v = 1; v < vertices; ++v)

@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -36,10 +35,12 @@ public:
     [[nodiscard]] bool feasible(const Assignment& taken) const;
     [[nodiscard]] Value evaluate(const Assignment& taken) const;
     [[nodiscard]] Space<Assignment> solutions() const { return assignments(edges().size(), 2); }
+    /// By `BranchAndBound<SteinerTree>`, with little effort.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
     /// The items are the edges, a group is a vertex, and `widest` is the number of terminals.
     [[nodiscard]] Shape shape() const;
-    [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static SteinerTree generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const SteinerTree& a, const SteinerTree& b) {
         return *a.data_ == *b.data_;

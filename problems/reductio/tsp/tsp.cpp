@@ -1,13 +1,14 @@
 #include "reductio/tsp/tsp.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <limits>
 #include <tuple>
 #include <utility>
 
 #include "reductio/core/cpp_text.hpp"
+#include "reductio/run/internal/oracle.hpp"
+#include "reductio/tsp/branch_and_bound.hpp"
 #include "reductio/tsp/internal/metrics.hpp"
 #include "reductio/verify/generator.hpp"
 
@@ -138,6 +139,10 @@ Space<Tsp::Solution> Tsp::solutions() const {
             }};
 }
 
+std::optional<Tsp::Solution> Tsp::find_optimum() const {
+    return internal::quick_optimum(BranchAndBound<Tsp>{}, *this);
+}
+
 Shape Tsp::shape() const {
     const auto cities = static_cast<double>(city_count());
     return {cities, std::max(cities, 1.0), 0, static_cast<double>(distances().size()), 0};
@@ -145,22 +150,23 @@ Shape Tsp::shape() const {
 
 std::string Tsp::to_cpp() const {
     if (metric() == Metric::listed) return cpp_text("Tsp", city_count(), distances(), points());
-    constexpr std::array names{"listed",    "euclidean", "ceiling",   "pseudo_euclidean",
-                               "manhattan", "maximum",   "geographic"};
-    return "Tsp{" + cpp_text("std::vector<Tsp::Point>", points()) +
-           ", Tsp::Metric::" + names.at(static_cast<std::size_t>(metric())) + "}";
+    return "Tsp{" + cpp_text("std::vector<Tsp::Point>", points()) + ", Tsp::Metric::" +
+           std::string{internal::metric_names.at(static_cast<std::size_t>(metric()))} + "}";
 }
 
 Tsp Tsp::generate(Generator& generator) {
     const auto metric = static_cast<Metric>(generator.flip() ? 1 + generator.index(6) : 0);
     if (metric == Metric::listed) {
-        const auto cities = static_cast<std::size_t>(generator.count(0, 7));
+        const auto cities =
+            static_cast<std::size_t>(generator.count(0, std::min(generator.scaled(7), 40)));
         std::vector<Value> distances(cities * (cities - 1) / 2);
-        for (Value& distance : distances) distance = generator.number(0, max_total / 8);
+        for (Value& distance : distances) distance = generator.number(0, max_total / 40);
         return {cities, std::move(distances)};
     }
     const auto coordinate = [&] { return static_cast<double>(generator.number(0, 1e9)) / 2; };
-    return Tsp{generator.list(0, 7, [&] { return Point{coordinate(), coordinate()}; }), metric};
+    return Tsp{
+        generator.list(0, generator.scaled(7), [&] { return Point{coordinate(), coordinate()}; }),
+        metric};
 }
 
 }  // namespace reductio

@@ -65,10 +65,13 @@ public:
     [[nodiscard]] Value evaluate(const Solution& tour) const;
     /// The orders that end at the last city: every tour, once it is rotated.
     [[nodiscard]] Space<Solution> solutions() const;
+    /// By `BranchAndBound<Tsp>`, with little effort.
+    [[nodiscard]] std::optional<Solution> find_optimum() const;
     /// The items are the cities. There are no groups, and the entries are the listed distances.
     [[nodiscard]] Shape shape() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static Tsp generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const Tsp& a, const Tsp& b) { return *a.data_ == *b.data_; }
 

@@ -18,4 +18,13 @@ std::optional<typename S::Problem::Solution> quick_optimum(const S& solver,
     return std::move(outcome.solution);
 }
 
+/// What an exact search prunes by at first: the start or, without one, what the local search finds.
+template <class P>
+Outcome<P> first_incumbent(const P& instance, const Context<P>& context) {
+    if (context.start) return {.solution = context.start};
+    Context<P> first{context.share(0.3), std::nullopt, context.listener};
+    first.effort = context.effort == Effort::unlimited ? Effort::standard : Effort::quick;
+    return LocalSearch<P>{}.run(instance, first);
+}
+
 }  // namespace reductio::internal

@@ -1,8 +1,15 @@
 #pragma once
 
+#include <array>
+#include <string_view>
+
 #include "reductio/tsp/tsp.hpp"
 
 namespace reductio::internal {
+
+/// In the order of `Tsp::Metric`.
+inline constexpr std::array<std::string_view, 7> metric_names{
+    "listed", "euclidean", "ceiling", "pseudo_euclidean", "manhattan", "maximum", "geographic"};
 
 /// The distance by any rule but `listed`. In the plane it never falls as the points move apart
 /// along an axis, since each rounded operation in it is monotone.

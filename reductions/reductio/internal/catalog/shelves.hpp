@@ -21,5 +21,9 @@ void add_integer(Catalog& catalog);
 void add_program_structure(Catalog& catalog);
 /// Adds flows, spanning trees, sets of vertices and colouring.
 void add_graphs(Catalog& catalog);
+/// Adds knapsack, bin packing and set cover.
+void add_packing(Catalog& catalog);
+/// Adds tours and Steiner trees.
+void add_routing(Catalog& catalog);
 
 }  // namespace reductio::internal

@@ -1,0 +1,158 @@
+#include "reductio/set_cover/branch_and_bound.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "reductio/kernels/graphs/components.hpp"
+#include "reductio/run/internal/open_nodes.hpp"
+#include "reductio/run/internal/oracle.hpp"
+#include "reductio/set_cover/internal/element_prices.hpp"
+#include "reductio/set_cover/local_search.hpp"
+
+namespace reductio {
+namespace {
+
+class CoverSearch {
+public:
+    CoverSearch(const SetCover& instance, Assignment cover, const Context<SetCover>& context)
+        : instance_{instance},
+          context_{context},
+          allowance_{internal::Allowance::of_proof(context, 4e8)},
+          cover_{std::move(cover)},
+          cost_{instance.evaluate(cover_)} {}
+
+    Outcome<SetCover> run(Value bound) {
+        Node root{{}, std::vector<int>(cover_.size()), internal::first_prices(instance_), bound};
+        std::iota(root.free.begin(), root.free.end(), 0);
+        open_.push(std::move(root));
+        for (int steps = 2000; !open_.empty() && allowance_.spend(100) && !context_.stopped();
+             steps = 100) {
+            context_.proved(std::min(cost_, open_.bound()));
+            if (Node node = open_.pop(); node.bound < cost_) expand(std::move(node), steps);
+        }
+        bound = std::min(cost_, open_.bound());
+        return {.solution = std::move(cover_), .bound = bound, .complete = bound == cost_};
+    }
+
+private:
+    /// The covers with all sets of `taken`, and no others but some of `free`.
+    struct Node {
+        std::vector<int> taken;
+        std::vector<int> free;
+        std::vector<double> prices;
+        Value bound;
+
+        [[nodiscard]] std::size_t bytes() const {
+            return (sizeof(int) * (taken.size() + free.size())) + (sizeof(double) * prices.size());
+        }
+    };
+
+    /// The elements that a node has yet to cover, and the free sets cut down to those. Free sets
+    /// that add nothing leave the node.
+    std::pair<std::vector<int>, SetCover> rest_of(Node& node) {
+        constexpr int covered = -1;
+        std::vector<int> places(instance_.element_count());
+        for (const int set : node.taken) {
+            for (const int element : instance_.sets()[set]) places[element] = covered;
+        }
+        std::vector<int> elements;
+        for (int element = 0; element < std::ssize(places); ++element) {
+            if (places[element] == covered) continue;
+            places[element] = static_cast<int>(elements.size());
+            elements.push_back(element);
+        }
+        Rows sets;
+        std::vector<int> row;
+        for (const int set : std::exchange(node.free, {})) {
+            row.clear();
+            for (const int element : instance_.sets()[set]) {
+                if (places[element] != covered) row.push_back(places[element]);
+            }
+            allowance_.spend(20 + (5.0 * instance_.sets()[set].size()));
+            if (row.empty()) continue;
+            sets.push_back(row);
+            node.free.push_back(set);
+        }
+        allowance_.spend(500 + (5.0 * places.size()));
+        SetCover rest{elements.size(), std::move(sets),
+                      internal::pick(instance_.costs(), node.free)};
+        return {std::move(elements), std::move(rest)};
+    }
+
+    void expand(Node node, int steps) {
+        Value paid = 0;
+        for (const int set : node.taken) paid += instance_.costs()[set];
+        if (paid >= cost_) return;
+        const auto [elements, rest] = rest_of(node);
+        if (elements.empty()) {
+            std::ranges::fill(cover_, 0);
+            for (const int set : node.taken) cover_[set] = 1;
+            context_.found(cost_ = paid);
+            return;
+        }
+        std::vector<char> needed(node.free.size());
+        for (const auto holding : rest.holders()) {
+            if (holding.empty()) return;
+            if (holding.size() == 1) needed[holding.front()] = 1;
+        }
+
+        std::vector<double> prices = internal::pick(node.prices, elements);
+        const std::vector<double> shares =
+            internal::tune_prices(rest, prices, cost_ - paid, steps, allowance_);
+        for (std::size_t i = 0; i < elements.size(); ++i) node.prices[elements[i]] = prices[i];
+        const internal::PricedBound priced{rest, prices};
+        node.bound = std::max(node.bound, paid + priced.bound());
+        if (node.bound >= cost_) return;
+
+        // Going against the sign of a reduced cost adds its size to the bound.
+        std::pair<double, std::size_t> choice{-1, 0};
+        const std::vector<int> free = std::exchange(node.free, {});
+        for (std::size_t i = 0; i < free.size(); ++i) {
+            const internal::Wide reduced = priced.reduced_costs[i];
+            const bool fixed = paid + priced.bound(reduced < 0 ? -reduced : reduced) >= cost_;
+            if (needed[i] == 1 || (fixed && reduced < 0)) {
+                node.taken.push_back(free[i]);
+            } else if (!fixed) {
+                const double doubt = 1e-6 + (shares[i] * (1 - shares[i]));
+                choice = std::max(
+                    choice, {doubt * (1 + static_cast<double>(rest.costs()[i])), node.free.size()});
+                node.free.push_back(free[i]);
+            }
+        }
+        if (!node.free.empty()) {
+            const int set = std::exchange(node.free[choice.second], node.free.back());
+            node.free.pop_back();
+            open_.push(node);
+            node.taken.push_back(set);
+        }
+        open_.push(std::move(node));
+    }
+
+    const SetCover& instance_;
+    const Context<SetCover>& context_;
+    internal::Allowance allowance_;
+    Assignment cover_;
+    Value cost_;
+    internal::OpenNodes<Node> open_;
+};
+
+}  // namespace
+
+Forecast BranchAndBound<SetCover>::forecast(const Shape& shape) const {
+    const double depth = std::min(shape.items, shape.groups);
+    return {.seconds = 1e-5 + (1e-8 * shape.entries * std::min(shape.entries, 1e3) *
+                               std::exp2(depth / 100)),
+            .exact = true,
+            .guarantee = Guarantee{}};
+}
+
+Outcome<SetCover> BranchAndBound<SetCover>::run(const SetCover& instance,
+                                                const Context<SetCover>& context) const {
+    Outcome<SetCover> found = internal::first_incumbent(instance, context);
+    if (!found.solution || context.stopped()) return found;
+    return CoverSearch{instance, std::move(*found.solution), context}.run(found.bound.value_or(0));
+}
+
+}  // namespace reductio

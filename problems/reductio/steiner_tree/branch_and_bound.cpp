@@ -1,0 +1,163 @@
+#include "reductio/steiner_tree/branch_and_bound.hpp"
+
+#include <cmath>
+#include <numeric>
+#include <tuple>
+
+#include "reductio/internal/rng.hpp"
+#include "reductio/run/internal/open_nodes.hpp"
+#include "reductio/run/internal/oracle.hpp"
+#include "reductio/steiner_tree/internal/cut_packing.hpp"
+#include "reductio/steiner_tree/local_search.hpp"
+
+namespace reductio {
+namespace {
+
+using internal::CutPacking;
+using internal::TerminalGraph;
+using Arc = TerminalGraph::Arc;
+
+class TreeSearch {
+public:
+    TreeSearch(const SteinerTree& instance, Assignment tree, const Context<SteinerTree>& context)
+        : whole_{instance},
+          context_{context},
+          allowance_{internal::Allowance::of_proof(context, 4e8)},
+          rng_{context.seed},
+          tree_{std::move(tree)},
+          weight_{instance.evaluate(tree_)} {}
+
+    Outcome<SteinerTree> run() {
+        Node root{std::vector<int>(tree_.size()), whole_.instance().terminals(), 0};
+        std::iota(root.edges.begin(), root.edges.end(), 0);
+        open_.push(std::move(root));
+        while (!open_.empty() && allowance_.spend(100) && !context_.stopped()) {
+            context_.proved(std::min(weight_, open_.bound()));
+            if (Node node = open_.pop(); node.bound < weight_) expand(std::move(node));
+        }
+        const Value bound = std::min(weight_, open_.bound());
+        return {.solution = std::move(tree_), .bound = bound, .complete = bound == weight_};
+    }
+
+private:
+    /// The trees on some of the edges that reach more terminals.
+    struct Node {
+        std::vector<int> edges;
+        std::vector<int> terminals;
+        Value bound;
+
+        [[nodiscard]] std::size_t bytes() const {
+            return sizeof(int) * (edges.capacity() + terminals.size());
+        }
+    };
+
+    void expand(Node node) {
+        const TerminalGraph graph{
+            internal::restricted(whole_.instance(), node.edges, node.terminals)};
+        allowance_.spend(500 + (30.0 * (graph.size() + node.edges.size())));
+        const Assignment all(node.edges.size(), 1);
+        if (!graph.instance().feasible(all)) return;
+        const CutPacking packing{graph, node.terminals[rng_.below(node.terminals.size())],
+                                 allowance_};
+        node.bound = std::max(node.bound, packing.bound);
+        if (node.bound >= weight_) return;
+        const auto guide = packing.tree(graph, allowance_);
+        if (guide) offer(node, *guide);
+        const int vertex = guide ? vertex_to_branch_on(graph, *guide) : -1;
+        // With only terminals left, the least spanning tree is the best.
+        if (guide && vertex < 0) offer(node, graph.tidied(all, allowance_));
+        std::vector<int> useful = useful_edges(graph, packing, node);
+        if (allowance_.over()) {
+            open_.push(std::move(node));
+            return;
+        }
+        if (vertex < 0) return;
+        // Another root often drops more edges, so a node that shrank well is tried again as it is.
+        const bool shrank = useful.size() < 0.9 * node.edges.size();
+        node.edges = std::move(useful);
+        if (!shrank) {
+            Node without = node;
+            std::erase_if(without.edges, [&](int e) {
+                return whole_.instance().edges()[e].u == vertex ||
+                       whole_.instance().edges()[e].v == vertex;
+            });
+            open_.push(std::move(without));
+            node.terminals.push_back(vertex);
+        }
+        open_.push(std::move(node));
+    }
+
+    void offer(const Node& node, const Assignment& part) {
+        Assignment taken(tree_.size());
+        for (std::size_t i = 0; i < part.size(); ++i) taken[node.edges[i]] = part[i];
+        taken = whole_.tidied(taken, allowance_);
+        allowance_.spend(3.0 * taken.size());
+        if (whole_.instance().evaluate(taken) >= weight_) return;
+        tree_ = std::move(taken);
+        context_.found(weight_ = whole_.instance().evaluate(tree_));
+    }
+
+    /// The other vertex with most edges in the guide, and then in the graph; -1 if none has any.
+    static int vertex_to_branch_on(const TerminalGraph& graph, const Assignment& guide) {
+        std::tuple<std::ptrdiff_t, std::size_t, int> best{0, 0, -1};
+        for (int v = 0; v < graph.size(); ++v) {
+            if (graph.is_terminal(v) || graph.from(v).empty()) continue;
+            const auto used = std::ranges::count_if(
+                graph.from(v), [&](const Arc& arc) { return guide[arc.edge()] == 1; });
+            best = std::max(best, {used, graph.from(v).size(), v});
+        }
+        return std::get<2>(best);
+    }
+
+    /// A tree whose leaves are terminals has each arc on a path from the root to another terminal,
+    /// and pays what is left of that path on top of the bound.
+    std::vector<int> useful_edges(const TerminalGraph& graph, const CutPacking& packing,
+                                  const Node& node) {
+        std::vector<int> others = node.terminals;
+        std::erase(others, packing.root);
+        auto down = graph.paths_from({&packing.root, 1});
+        auto up = graph.paths_from(others);
+        graph.spread(down, [&](const Arc& arc) { return packing.left[arc.number]; }, allowance_);
+        graph.spread(up, [&](const Arc& arc) { return packing.left[arc.reverse()]; }, allowance_);
+        const auto affordable = [&](int tail, std::size_t arc, int head) {
+            return head != packing.root && head != tail &&
+                   down.distances[tail] + packing.left[arc] + up.distances[head] <
+                       weight_ - packing.bound;
+        };
+        std::vector<int> useful;
+        for (std::size_t i = 0; i < node.edges.size(); ++i) {
+            const auto [u, v, weight] = graph.instance().edges()[i];
+            if (affordable(u, 2 * i, v) || affordable(v, (2 * i) + 1, u))
+                useful.push_back(node.edges[i]);
+        }
+        return useful;
+    }
+
+    TerminalGraph whole_;
+    const Context<SteinerTree>& context_;
+    internal::Allowance allowance_;
+    internal::Rng rng_;
+    Assignment tree_;
+    Value weight_;
+    internal::OpenNodes<Node> open_;
+};
+
+}  // namespace
+
+Forecast BranchAndBound<SteinerTree>::forecast(const Shape& shape) const {
+    const double depth = std::min(shape.widest, shape.groups - shape.widest);
+    return {.seconds = 1e-5 + (1e-7 * shape.entries * std::min(shape.entries, 1e3) *
+                               std::exp2(std::sqrt(std::max(depth, 0.0)) / 3)),
+            .exact = true,
+            .guarantee = Guarantee{}};
+}
+
+Outcome<SteinerTree> BranchAndBound<SteinerTree>::run(const SteinerTree& instance,
+                                                      const Context<SteinerTree>& context) const {
+    if (instance.terminals().size() < 2) return LocalSearch<SteinerTree>{}.run(instance, context);
+    Outcome<SteinerTree> found = internal::first_incumbent(instance, context);
+    if (found.complete || context.stopped()) return found;
+    return TreeSearch{instance, std::move(*found.solution), context}.run();
+}
+
+}  // namespace reductio

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string_view>
+
+#include "reductio/core/reduction.hpp"
+#include "reductio/integer_program/integer_program.hpp"
+#include "reductio/steiner_tree/steiner_tree.hpp"
+
+namespace reductio {
+
+/// The first terminal sends one unit to each of the others, and flow may use only the edges that
+/// are paid for. Linear in size.
+///
+/// Law: affine, with the weight as the cost.
+struct SteinerTreeToIntegerProgram {
+    using Source = SteinerTree;
+    using Target = IntegerProgram;
+    static constexpr std::string_view name = "steiner-tree-to-integer-program";
+
+    [[nodiscard]] Estimate estimate(const Shape& source) const;
+    [[nodiscard]] Reduced<Source, Target> apply(const Source& source) const;
+};
+
+}  // namespace reductio
