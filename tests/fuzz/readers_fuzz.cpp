@@ -17,6 +17,7 @@
 #include "reductio/files.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/encoding.hpp"
+#include "reductio/io/internal/package.hpp"
 #include "reductio/scheduling/internal/times_table.hpp"
 #include "reductio/standard_catalog.hpp"
 
@@ -140,6 +141,27 @@ void times(const std::string& bytes, const ReadOptions& options) {
     });
 }
 
+/// A mutated archive seldom passes its checksums, so the bytes are also tried as each part of one.
+void workbook(const std::string& bytes, const ReadOptions& options) {
+    static const Target read = instances({"sm2"}, "table");
+    read(bytes, options);
+    const auto link = [](const std::string& kind) {
+        return "<Relationship Id='" + kind + "' Type='/" + kind + "' Target='" + kind + "'/>";
+    };
+    const std::vector<std::pair<std::string, std::string>> sound{
+        {"xl/_rels/workbook.xml.rels",
+         "<r>" + link("worksheet") + link("styles") + link("sharedStrings") + "</r>"},
+        {"xl/workbook.xml", "<w><sheet name='a' id='worksheet'/></w>"},
+        {"xl/sharedStrings", "<s><si><t>job</t></si></s>"},
+        {"xl/styles", "<cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='21'/></cellXfs>"},
+        {"xl/worksheet", "<row><c t='s'><v>0</v></c><c s='1'><v>0.5</v></c></row>"}};
+    for (std::size_t part = 0; part < sound.size(); ++part) {
+        auto parts = sound;
+        parts[part].second = bytes;
+        read(zipped(parts), options);
+    }
+}
+
 Target target_named(const std::string& name) {
     std::vector<std::string> every_problem;
     for (const ProblemType problem : standard_catalog().problems())
@@ -157,6 +179,11 @@ Target target_named(const std::string& name) {
         {"mtx", instances({"max-cut"}, "mtx")},
         {"max_flow", instances({"max-flow", "min-cut"}, "max")},
         {"min_cost_flow", instances({"min-cost-flow"}, "min")},
+        {"metis", instances({"max-cut"}, "metis")},
+        {"pace", instances({"max-cut"}, "pace")},
+        {"adjlist", instances({"max-cut"}, "adjlist")},
+        {"matrix", instances({"max-cut"}, "matrix")},
+        {"workbook", workbook},
         {"dimacs", instances({"max-nae-sat"}, "cnf")},
         {"vbp", instances({"vector-scheduling"}, "vbp")},
         {"vectors", instances({"vector-scheduling"}, "table")},
@@ -186,7 +213,7 @@ ReadOptions take_options(std::string& bytes) {
                                                   {.decimal = "comma"},
                                                   {.separator = "space"},
                                                   {.separator = "|", .decimal = "point"},
-                                                  {.scenario_column = "s", .job_column = "j"},
+                                                  {.scenario_column = "1", .job_column = "2"},
                                                   {.time_column = "t", .weight_column = "w"},
                                                   {.encoding = "CP932"}};
     const std::size_t choice = bytes.empty() ? 0 : static_cast<unsigned char>(bytes.back());

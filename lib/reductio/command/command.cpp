@@ -23,6 +23,7 @@ ExitStatus run(const Arguments& arguments) {
     switch (arguments.command) {
         case Command::solve: run_solve(arguments); break;
         case Command::evaluate: run_evaluate(arguments); break;
+        case Command::inspect: run_inspect(arguments); break;
         case Command::plan: run_plan(arguments); break;
         case Command::reduce: run_reduce(arguments); break;
         case Command::lift: run_lift(arguments); break;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <new>
+#include <ostream>
 
 #include "reductio/internal/words.hpp"
 #include "reductio/io/internal/characters.hpp"
@@ -77,9 +78,11 @@ std::vector<Value> internal::shown_choices(ProblemType problem, const AnySolutio
     return choices;
 }
 
-AnySolution internal::read_solution(const AnyDocument& document, Input& input) {
+AnySolution internal::read_solution(const AnyDocument& document, Input& input, bool to_start) {
     const Codec& codec = solution_codec(document.instance.type());
-    std::vector<Value> choices = read_choices(input, form_of(document));
+    SolutionForm form = form_of(document);
+    form.may_lack_items = to_start;
+    std::vector<Value> choices = read_choices(input, form);
     if (counts_from_one(codec.words.shown)) {
         for (Value& choice : choices) --choice;
     }
@@ -132,6 +135,20 @@ void write_solution(std::ostream& out, const AnyDocument& document, const AnySol
     internal::Output output{out};
     write_choices(output, form, internal::shown_choices(document.instance.type(), solution));
     output.flush();
+}
+
+void write_solution(std::ostream& out, const AnyDocument& document, const AnySolution& solution,
+                    std::string_view format) {
+    if (format == "csv") {
+        write_solution(out, document, solution);
+        return;
+    }
+    if (format != "xlsx")
+        throw InvalidArgument{"a solution is written as csv or xlsx, not " +
+                              internal::quote(format)};
+    const internal::SolutionForm form = form_of(document);
+    check_solution(document.instance, solution);
+    out << choices_workbook(form, internal::shown_choices(document.instance.type(), solution));
 }
 
 }  // namespace reductio

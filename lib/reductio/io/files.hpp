@@ -27,13 +27,17 @@ using AnyDocument = Document<AnyInstance>;
 /// "wcnf" or "mps". Those hold the instance's own integers, and number its items.
 void write(std::ostream& out, const AnyDocument& document, std::string_view format = "json");
 
-/// Reads the command's JSON output, the CSV of `write_solution`, a SAT solver's `v` lines or a MIP
+/// Reads the command's JSON output, a table of names and choices, a SAT solver's `v` lines or a MIP
 /// solver's solution file. The result has a valid choice for every item; it may be infeasible.
 [[nodiscard]] AnySolution read_solution(const AnyDocument& document, const std::string& path);
 
 /// A CSV table of names and choices: machines and sides from 1, or `true` and `false`. Throws
 /// `InvalidSolution` if it does not fit the instance.
 void write_solution(std::ostream& out, const AnyDocument& document, const AnySolution& solution);
+
+/// The same as "csv" or as "xlsx", a workbook in which the names are text.
+void write_solution(std::ostream& out, const AnyDocument& document, const AnySolution& solution,
+                    std::string_view format);
 
 namespace detail {
 template <Problem P>
@@ -65,6 +69,12 @@ template <Problem P>
 void write_solution(std::ostream& out, const Document<P>& document,
                     const typename P::Solution& solution) {
     write_solution(out, detail::erase_document(document), AnySolution{solution});
+}
+
+template <Problem P>
+void write_solution(std::ostream& out, const Document<P>& document,
+                    const typename P::Solution& solution, std::string_view format) {
+    write_solution(out, detail::erase_document(document), AnySolution{solution}, format);
 }
 
 }  // namespace reductio

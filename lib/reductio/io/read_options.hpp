@@ -37,6 +37,19 @@ struct ReadOptions {
     /// Keeps the significant digits of numbers that are too small for `Document::scale`, by way of
     /// `Document::exponent`. Set it if you print with the document's `value_text`.
     bool any_magnitude = false;
+
+    /// The sheet of a workbook, by its name or its number from 1.
+    std::string sheet{};
+    /// The marks of a missing value with commas between them, in place of the usual ones; or
+    /// "none".
+    std::string missing{};
+    /// Between several names in one cell, as for `separator`; or "none".
+    std::string list_separator{};
+    /// The columns of an edge's two ends.
+    std::string source_column{};
+    std::string target_column{};
+    /// The columns of a table of vectors that hold amounts, with commas between them.
+    std::string amount_columns{};
 };
 
 }  // namespace reductio

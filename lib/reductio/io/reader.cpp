@@ -1,8 +1,10 @@
 #include "reductio/io/reader.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "reductio/internal/words.hpp"
+#include "reductio/io/internal/cell_names.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/name_index.hpp"
@@ -22,6 +24,7 @@ struct TextRows::State {
     std::size_t count = 0;
     /// The columns that were asked for by name.
     std::vector<std::pair<std::string, std::size_t>> places{};
+    std::map<std::size_t, internal::CellNames> names{};
 };
 
 bool TextRows::next() {
@@ -56,6 +59,7 @@ std::size_t TextRows::place(Column column) const {
                                                      internal::list_cells(table.header()));
     }
     state_->places.emplace_back(column.name_, *found);
+    table.use(*found, column.name_);
     return *found;
 }
 
@@ -138,9 +142,8 @@ TextRows Reader::table(std::initializer_list<std::string_view> columns) {
 }
 
 Reader Reader::open(const std::string& path) {
-    Input& other = file_->others->emplace_back(Input::load(
-        path,
-        {.decimal = options().decimal, .encoding = options().encoding, .flags = options().flags}));
+    Input& other =
+        file_->others->emplace_back(Input::load(path, internal::text_options(options())));
     return Reader{std::make_shared<detail::OpenFile>(detail::OpenFile{&other, {}, file_->others})};
 }
 
@@ -157,7 +160,18 @@ struct Numbering::State {
 Numbering::Numbering() : state_{std::make_shared<State>()} {}
 
 int Numbering::number(const TextRows& rows, TextRows::Column column) {
-    const std::string_view name = rows.text(column);
+    const std::size_t place = rows.place(column);
+    const Table& table = rows.state_->table;
+    auto names = rows.state_->names.find(place);
+    if (names == rows.state_->names.end()) {
+        names = rows.state_->names.try_emplace(place, table.start(), std::vector{place}).first;
+        table.use(place, TextRows::noun(column));
+    }
+    const std::string_view name = names->second(rows.text(column), rows.line());
+    if (name.empty() && !rows.text(column).empty()) {
+        rows.fail("the " + TextRows::noun(column) + " is missing, or so " +
+                  quote(rows.text(column)) + " says; --missing none reads it as a name");
+    }
     if (name.empty()) rows.fail("the " + TextRows::noun(column) + " is missing");
     const int found = state_->index.insert(name);
     const Input& input = *rows.state_->input;

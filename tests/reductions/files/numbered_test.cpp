@@ -63,7 +63,7 @@ TEST_CASE("A graph with a fault is refused at its line") {
                 {{"2 1\n1 3 1\n"}, "f.txt:2", "out of range"},
                 {{"3 2\n1 2 1\n2 3\n"}, "f.txt:3", "two vertices and a weight"},
                 {{"3 2\n1 2 2e18\n2 3 -2.1e18\n"}, "f.txt:3", "overflow"},
-                {{"a b 1 1700000000\n"}, "f.txt:1", "source,target,weight"},
+                {{"a b 1 17\n"}, "f.txt:1", "source,target,weight"},
                 {{"a b 1\nb c x\n"}, "f.txt:2", "not a number"},
                 {{"id,friend,strength\n1,2,3\n"}, "f.txt:1", "may number the edges"},
                 {{"source,weight\na,1\n"}, "f.txt:1", "cannot also hold an end"},

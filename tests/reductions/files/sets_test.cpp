@@ -125,9 +125,9 @@ TEST_CASE("A table with a fault is refused at its line") {
                 {{head + "M,b,1,2"}, "f.txt:3", "--weight-column none"},
                 {{head + "T,b,1,0"}, "f.txt:3", "weights must be positive"},
                 {{head + "M,b,,1"}, "f.txt:3", "job 'b' has no time"},
-                {{head + ",b,1,1"}, "f.txt:3", "the scenario is missing"},
-                {{head + "M,b,#N/A,1"}, "f.txt:3", "not a number"},
-                {{head + "M,b,1:30,1"}, "f.txt:3", "one unit"},
+                {{head + "M,c,1,1\n,b,1,1"}, "f.txt:4", "the scenario is missing"},
+                {{head + "M,b,#REF!,1"}, "f.txt:3", "not a number"},
+                {{head + "M,b,1:30,1"}, "f.txt:3", "mixes units"},
                 {{head + "M,b,1,5,1"}, "f.txt:3", "5 cells"},
                 {{head + "M,b,\"1,234\",1"}, "f.txt:3", "--decimal"},
                 {{head + "M,b,1.5,1\nM,c,\"2,5\",1"}, "f.txt:4", "does not fit the decimal point"},
@@ -149,9 +149,8 @@ TEST_CASE("What only looks like baskets is refused with the flag that settles it
          {{"Item 1,Item 2,Item 3\na,b\nb,c,d\n"}, "f.txt:1", "--header"},
          {{"Mon,a,2\nMon,b,3\nTue,a,2\n"}, "f.txt:1", "--format baskets"},
          {{"n,x,y\n2,a,b\n1,a\n2,b,c\n", {.header = true}}, "f.txt:2", "--format baskets"},
-         {{"tea,jam,rye\nTRUE,FALSE,TRUE\nFALSE,TRUE,TRUE\n"}, "f.txt:1", "matrix"},
          {{"['a', 'b']\n['b']\n"}, "f.txt:1", "brackets"},
-         {{"\"a,b\"\n\"b,c\"\n"}, "f.txt:1", "quotes around whole rows"},
+         {{"\"a,b\"\n\"c,d\"\n"}, "f.txt:1", "quotes around whole rows"},
          {{"a|b\nb|c\n"}, "f.txt:1", "--separator"},
          {{"2 3\n1 2\n2 3\n", {}, "pipe"}, "pipe", "--format hmetis"},
          {{"p cnf 1 1\n1 0\n"}, "f.txt", "format cnf"}});
@@ -166,7 +165,7 @@ TEST_CASE("What was assumed or left out is noted") {
                             {{"1,7\n1,8\n2,7\n2,9\n"}, "f.txt:1", "add the header"},
                             {{"a b\nb c\na c, d\n"}, "f.txt:1", "--separator space"},
                             {{"a,b\n#c,a\n"}, "f.txt:2", "read as data"},
-                            {{"scenario,job\nM,\"a, b\"\nT,\"b, c\"\n"}, "f.txt", "only one job"},
+                            {{"scenario,job\nM,\"a, b\"\nT,\"c, d\"\n"}, "f.txt", "only one job"},
                             {{"scenario,job,minutes\nM,a,4\n"}, "f.txt:1", "every job takes 1"}});
 }
 

@@ -48,6 +48,10 @@ TEST_CASE("A solution reads the same however it was saved") {
     for (const char* text :
          {"job,machine\nlathe,1\n'=A1,3\n\"x, y\",2\n", "x, y;2\r\n=A1;3\r\nlathe;1\r\n",
           "Plan\nMachine\tnote\tJob\n1.0\t\tlathe\n3\tz\t=A1\n2\t\tx, y\n",
+          "job,machine\nlathe,0\n=A1,2\n\"x, y\",1\n",
+          "SKU;Aisle\nlathe;A2\nunsold;Z\n=A1;B\nx, y;A10\n",
+          "Stock\n\nZone;Text;SKU\n10;big;lathe\n30;red;=A1\n20;old;x, y\n",
+          R"({"assignment": {"=A1": "north", "lathe": "east", "x, y": "middle"}})",
           "task,zone\nlathe,1\n=A1,3\n\"x, y\",2\n",
           R"({"value": 1.5, "chain": ["a"], "assignment": {"=A1": 3, "lathe": 1, "x, y": 2}})"}) {
         INFO(text);
@@ -56,22 +60,56 @@ TEST_CASE("A solution reads the same however it was saved") {
 }
 
 TEST_CASE("A solution that does not fit is refused") {
-    check_each(refusal_for<shop>, {{{"lathe,1\n"}, "s", "leaves out job '=A1' and 1 more"},
-                                   {{"lathes,1\n"}, "s:1", "did you mean 'lathe'"},
-                                   {{"lathe,1\nlathe,2\n"}, "s:2", "given twice"},
-                                   {{"lathe,0\n"}, "s:1", "numbered from 1 to 3"},
-                                   {{"job,machine\nlathe,1.5\n"}, "s:2", "not a whole number"},
-                                   {{"{\"assignment\": {\n\"lathe\": 4}}"}, "s:2", "from 1 to 3"},
-                                   {{R"({"assignment": null})"}, "s:1", "no solution"},
-                                   {{R"({"version": 2, "assignment": {}})"}, "s:1", "newer"},
-                                   {{"s SATISFIABLE\nv 1 0\n"}, "s", "lift it"},
-                                   {{"Optimal - objective value 3\n"}, "s", "lift it"}});
+    check_each(refusal_for<shop>,
+               {{{"lathe,1\n"}, "s", "leaves out job '=A1' and 1 more"},
+                {{"lathes,1\n"}, "s:1", "did you mean 'lathe'"},
+                {{"lathes,1\n=A1,1\n"}, "s:1", "did you mean 'lathe'"},
+                {{"1\n3\n2\n"}, "s:1", "two cells a row"},
+                {{"sku,old,new\nlathe,1,2\n=A1,2,1\n"}, "s:2", "not clear which column"},
+                {{"lathe,1\nlathe,2\n"}, "s:2", "given twice"},
+                {{"lathe,0\n=A1,3\n"}, "s:1", "numbered from 1 to 3"},
+                {{"job,machine\nlathe,1.5\n"}, "s:2", "not a whole number"},
+                {{"{\"assignment\": {\n\"lathe\": 4}}"}, "s:2", "from 1 to 3"},
+                {{R"({"assignment": null})"}, "s:1", "no solution"},
+                {{R"({"version": 2, "assignment": {}})"}, "s:1", "newer"},
+                {{"s SATISFIABLE\nv 1 0\n"}, "s", "lift it"},
+                {{"Optimal - objective value 3\n"}, "s", "lift it"}});
+}
+
+TEST_CASE("Two sides may be bits, signs or a bare list") {
+    const AnyDocument path = parse<Sm2>({"1 3\n1 2 3\n", {}, "f.hgr"});
+    for (const char* text :
+         {"1\n0\n1\n", "side\n2\n1\n2\n", "[ 1 -1 1]\n", "0,1\n1,-1\n2,+1\n", ",0\n1,1\n2,0\n3,1\n",
+          R"({"assignment": {"1": true, "2": false, "3": true}})"}) {
+        INFO(text);
+        CHECK(solution_in(path, text).as<Assignment>() == Assignment{1, 0, 1});
+    }
+    CHECK_THROWS_WITH(solution_in(path, "1,A\n2,B\n3,C\n"), mentions("s:3: 'C' makes 3 machines"));
+    CHECK_THROWS_WITH(solution_in(formula(), "1,1\n2,0\n3,1\n4,1\n"), mentions("no variable '4'"));
+}
+
+TEST_CASE("A start may lack new jobs, which go where there are fewest") {
+    internal::Input input{"s", "lathe,1\n=A1,3\n", {}};
+    CHECK(internal::read_solution(shop(), input, true).as<Assignment>() == Assignment{0, 2, 1});
+    CHECK_THAT(input.notes().back(), mentions("leaves out job 'x, y'"));
+}
+
+TEST_CASE("A solution survives a workbook, whatever its names look like") {
+    const AnyDocument odd = parse<Sm2>(
+        {"007,=A1,1e5,<&>,_x0041_,NULL,# 1,é\n", {.format = "baskets", .missing = "none"}});
+    const Assignment sides{0, 1, 1, 0, 1, 0, 0, 1};
+    std::ostringstream out;
+    write_solution(out, odd, AnySolution{sides}, "xlsx");
+    CHECK(solution_in(odd, out.str()).as<Assignment>() == sides);
+    CHECK_THROWS_AS(write_solution(out, odd, AnySolution{sides}, "ods"), InvalidArgument);
 }
 
 TEST_CASE("A SAT solver's model is read") {
     for (const char* text :
          {"c banner\ns SATISFIABLE\nv 1 -2\nv 3 0\nc exit 10\n", "v 3 1 0\n", "SAT\n1 -2 3 0\n",
-          "o 4\ns OPTIMUM FOUND\nv 101\n", "variable,value\n1,TRUE\n2,false\n3,1\n"}) {
+          "o 4\ns OPTIMUM FOUND\nv 101\n", "o 5\nv 000\no 4\nv 101\ns UNKNOWN\n",
+          "o 5\nv -1 2 3\no 4\nv 1 -2\nv 3\n", "sat\n1 -2 3\n", "1\n-1\n1\n",
+          "variable,value\n1,TRUE\n2,false\n3,1\n"}) {
         INFO(text);
         CHECK(solution_in(formula(), text).as<Assignment>() == Assignment{1, 0, 1});
     }
@@ -87,6 +125,14 @@ TEST_CASE("A MIP solver's values are read") {
     for (const char* text :
          {"Optimal - objective value 9.00000000\n      1 x2    -2   -1\n**    2 x3  6.9999999   "
           "1\n",
+          "c Rows: 2\ns mip 2 3 o 9\ni 1 -7\ni 2 -2\nj 1 0\nj 2 -2\nj 3 7\ne o f\n",
+          "name,solution\nx2,-2\nx3,7.0000001\n",
+          "Optimal - objective value 9\n 0 c1 -7 0\n 1 c2 -2 0\n 0 x1 0 0\n 1 x2 -2 0\n 2 x3 7 0\n",
+          "Columns\n Index Status Lower Upper Primal Dual Type Name\n 0 0 1 -0 Integer x1\n 1 BS "
+          "-5 5 -2 0 x2\n 2 0 inf 7 Integer x3\nRows\n 0 -inf 0 -7 c1\nModel status: Optimal\n",
+          "Problem:\nStatus: INTEGER OPTIMAL\n No. Row name\n 1 c1 -7 0\n No. Column name "
+          "Activity\n---- ---\n 2 x2 * -2 -5 5\n 3 x3\n * 7 0 9\n\nInteger feasibility "
+          "conditions:\n",
           "Stopped on time - objective value 9\n 2 x3 7 1\n 1 x2 -2 -1\n 0 x1 1e-10 0\n",
           "# Objective value = 9\nx1 0\nx2 -2\nx3 7\n",
           "solution status: optimal solution found\nobjective value: 9\nx2 -2 (obj:-1)\nx3 7 "
@@ -102,7 +148,11 @@ TEST_CASE("A MIP solver's values are read") {
                  "s:1",
                  "no solution"},
                 {{"x1 0.5\n"}, "s:1", "relaxation"},
-                {{"x1 1\nx4 1\n"}, "s:2", "out of range"},
+                {{"x1 1\nx4 1\n"}, "s:2", "no variable 'x4'"},
+                {{"Optimal - objective value 1\n 0 y7 1 0\n"}, "s:2", "no variable 'y7'"},
+                {{"# Objective value = 9\nx1 0\nz 3\n"}, "s:3", "no variable 'z'"},
+                {{"c\ns mip 2 4 o 9\nj 1 0\n"}, "s:2", "had '4' variables"},
+                {{"c\ns mip 2 3 n 0\nj 1 0\n"}, "s:2", "no solution"},
                 {{"x1 2\n"}, "s", "variable"}});
 }
 

@@ -62,6 +62,15 @@ void add_instance(CLI::App& command, Arguments& to) {
              text("--job-column", how.job_column, "The column that names the job"),
              text("--time-column", how.time_column, "The column of times"),
              text("--weight-column", how.weight_column, "The column of weights"),
+             text("--source-column", how.source_column, "The column of each edge's first end"),
+             text("--target-column", how.target_column, "The column of each edge's second end"),
+             text("--amount-columns", how.amount_columns, "The columns of a table of vectors")
+                 ->type_name("NAME,..."),
+             text("--sheet", how.sheet, "The sheet of a workbook, by name or number"),
+             text("--missing", how.missing, "The marks of a missing value, or none")
+                 ->type_name("MARK,..."),
+             text("--list-separator", how.list_separator,
+                  "Between several names in a cell, or none"),
              text("--separator", how.separator, "comma, semicolon, tab, space or a character"),
              text("--decimal", how.decimal, "The decimal mark: point or comma"),
              text("--encoding", how.encoding, "For text that is not Unicode or Windows-1252"),
@@ -173,7 +182,7 @@ void add_effort(CLI::App& command, Arguments& to) {
 
 void add_solution_output(CLI::App& command, Arguments& to) {
     add_text(command, "-o,--output", to.output, "FILE",
-             "Save the solution: as CSV if FILE ends in .csv, else as JSON");
+             "Save the solution: as a table if FILE ends in .csv or .xlsx, else as JSON");
 }
 
 void add_commands(CLI::App& app, Arguments& to) {
@@ -197,7 +206,11 @@ void add_commands(CLI::App& app, Arguments& to) {
     auto& evaluate = add(Command::evaluate, "evaluate", "Work out the value of a solution");
     add_json(evaluate, to);
     add_instance(evaluate, to);
-    add_operand(evaluate, "SOLUTION", to.solution, "JSON or CSV, as 'solve -o' saves it");
+    add_operand(evaluate, "SOLUTION", to.solution, "JSON, or a table of names and choices");
+
+    auto& inspect = add(Command::inspect, "inspect", "Show how a file is read");
+    add_json(inspect, to);
+    add_instance(inspect, to);
 
     auto& plan = add(Command::plan, "plan", "Show the chains that apply, and why others do not");
     add_effort(plan, to);
@@ -274,6 +287,7 @@ std::vector<std::string> Arguments::inputs() const {
     std::vector<std::string> paths{file, reading.times, solution};
     paths.insert(paths.end(), tables.begin(), tables.end());
     std::erase(paths, "");
+    for (std::string& path : paths) path = internal::without_sheet(path);
     return paths;
 }
 

@@ -11,7 +11,7 @@
 
 namespace reductio::cli {
 
-enum class Command { solve, evaluate, plan, reduce, lift, verify, list };
+enum class Command { solve, evaluate, inspect, plan, reduce, lift, verify, list };
 
 /// One call of the program. A text that is empty was not given.
 struct Arguments {

@@ -44,9 +44,9 @@ std::string verdict_text(const AnyDocument& document, const Answer<AnyInstance>&
 
 void run_evaluate(const Arguments& arguments) {
     const auto start = Clock::now();
-    const AnyDocument document = read_instance(arguments);
+    AnyDocument document = read_instance(arguments);
     const Result result =
-        judge(document.instance, read_solution(document, arguments.solution), start);
+        judge(document.instance, read_given_solution(arguments, document, document.notes), start);
     print(arguments.json ? to_json(document, result) : verdict_text(document, result.answer));
 }
 
@@ -81,13 +81,14 @@ void run_lift(const Arguments& arguments) {
     const auto start = Clock::now();
     const AnyReduction chain = arguments.catalog->reduction(problem_of(arguments), arguments.via);
     const Destinations destinations{arguments};
-    const AnyDocument document = read_instance(arguments);
+    AnyDocument document = read_instance(arguments);
     const AnyReduced reduced = reduce(document.instance, chain);
     if (!reduced.can_lift()) {
         throw InvalidArgument{chain.name() + " carries bounds back, but no solutions"};
     }
     const AnyInstance& target = reduced.target();
-    const AnySolution solution = read_solution(AnyDocument{target}, arguments.solution);
+    const AnySolution solution =
+        read_given_solution(arguments, AnyDocument{target}, document.notes);
     if (judge(target, solution, start).answer.status == Status::unknown) {
         throw InputError{arguments.solution, 0,
                          "does not solve the " + std::string{target.type().name()} +

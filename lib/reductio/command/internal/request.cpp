@@ -4,6 +4,7 @@
 
 #include "reductio/catalog/planner.hpp"
 #include "reductio/command/internal/wording.hpp"
+#include "reductio/io/internal/codec.hpp"
 
 namespace reductio::cli {
 
@@ -15,6 +16,15 @@ AnyDocument read_instance(const Arguments& arguments) {
     AnyDocument document = read(problem_of(arguments), arguments.file, arguments.reading);
     for (const auto& note : document.notes) print_note(printable(note));
     return document;
+}
+
+AnySolution read_given_solution(const Arguments& arguments, const AnyDocument& target,
+                                std::vector<std::string>& notes) {
+    auto input = internal::Input::load(arguments.solution, {.missing = arguments.reading.missing});
+    AnySolution solution =
+        internal::read_solution(target, input, arguments.command == Command::solve);
+    for (const std::string& note : input.notes()) print_note(printable(notes.emplace_back(note)));
+    return solution;
 }
 
 Options<AnyInstance> options_of(const Arguments& arguments) {

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "reductio/command/internal/arguments.hpp"
 #include "reductio/command/internal/output.hpp"
@@ -16,6 +17,10 @@ namespace reductio::cli {
 
 /// Prints the reader's notes on standard error.
 [[nodiscard]] AnyDocument read_instance(const Arguments& arguments);
+
+/// The solution of `target` that the call names. The reader's notes are printed, and join `notes`.
+[[nodiscard]] AnySolution read_given_solution(const Arguments& arguments, const AnyDocument& target,
+                                              std::vector<std::string>& notes);
 
 [[nodiscard]] Options<AnyInstance> options_of(const Arguments& arguments);
 

@@ -180,11 +180,11 @@ std::optional<std::string> solution_file(const AnyDocument& document, const Resu
                                          const std::string& path) {
     std::string ending = std::filesystem::path{path}.extension();
     std::ranges::transform(ending, ending.begin(), [](unsigned char c) { return std::tolower(c); });
-    if (ending != ".csv") return to_json(document, result);
+    if (ending != ".csv" && ending != ".xlsx") return to_json(document, result);
     if (!result.answer.solution) return std::nullopt;
     std::ostringstream out;
     out.exceptions(std::ios::badbit);  // Or else running out of memory would cut the text short.
-    write_solution(out, document, *result.answer.solution);
+    write_solution(out, document, *result.answer.solution, ending.substr(1));
     return std::move(out).str();
 }
 

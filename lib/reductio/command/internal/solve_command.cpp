@@ -18,11 +18,11 @@ void run_solve(const Arguments& arguments) {
                                  ? planner(*arguments.catalog, problem)
                                  : arguments.catalog->solver(problem, arguments.via);
     const Destinations destinations{arguments};
-    const AnyDocument document = read_instance(arguments);
+    AnyDocument document = read_instance(arguments);
 
     Options<AnyInstance> options = options_of(arguments);
     if (!arguments.solution.empty()) {
-        options.start = read_solution(document, arguments.solution);
+        options.start = read_given_solution(arguments, document, document.notes);
         if (!document.instance.feasible(*options.start)) {
             throw InputError{arguments.solution, 0, "the start solution breaks a constraint"};
         }

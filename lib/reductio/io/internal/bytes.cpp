@@ -32,10 +32,11 @@ struct Foreign {
 
 constexpr std::array foreign_files{
     Foreign{"PK\x03\x04",
-            "a workbook (.xlsx, .ods) or a zip archive; save the sheet as CSV (File > Save As > "
-            "CSV UTF-8), or unpack the archive"},
+            "a zip archive, or a workbook of another kind than .xlsx; unpack it, or save the sheet "
+            "as .xlsx or CSV"},
     Foreign{"\xd0\xcf\x11\xe0",
-            "an Excel workbook (.xls); save the sheet as CSV (File > Save As > CSV UTF-8)"},
+            "an old (.xls) or encrypted Excel workbook; save the sheet as .xlsx without a "
+            "password, or as CSV"},
     Foreign{"%PDF-", "a PDF document; export the data as CSV from the program that made it"},
     Foreign{"{\\rtf", "rich text; save it as plain text"},
     Foreign{"PAR1\x15", "a Parquet file; export it as CSV"},

@@ -158,6 +158,7 @@ AnyDocument read_document(const Codec& codec, Input& input) {
     const ReadOptions& options = input.options();
     check_options(codec, options);
     const std::string format = format_to_read(codec, input);
+    input.log().format = format;
     const bool has_columns = is_one_of(format, {"", "table", "edges"});
     if (chooses_columns(options) && !has_columns) {
         input.fail(0, "the format " + format + " has no columns to choose from");

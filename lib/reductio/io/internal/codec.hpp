@@ -76,8 +76,9 @@ std::string format_for_path(ProblemType problem, std::string_view path);
 /// An instance from a file of any format that `codec` reads.
 AnyDocument read_document(const Codec& codec, Input& input);
 
-/// A solution of the document's instance, from a file that is already open.
-AnySolution read_solution(const AnyDocument& document, Input& input);
+/// A solution of the document's instance, from a file that is already open. One `to_start` from may
+/// lack items.
+AnySolution read_solution(const AnyDocument& document, Input& input, bool to_start = false);
 
 /// Each item's choice as files show it: counted from 1, 0 or 1 for a truth value, a place from 1 or
 /// the integer itself. Entry `i` belongs to the name `document.items[i]`.

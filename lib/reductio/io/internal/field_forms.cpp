@@ -152,6 +152,10 @@ void write_numbers(JsonWriter& json, const FieldRule& rule, const FieldData& dat
     }
 }
 
+std::string in_braces(const std::vector<std::string>& parts) {
+    return std::string{"{"}.append(join(parts, ", ")).append("}");
+}
+
 std::string cpp_of(const FieldRule& rule, const FieldData& data) {
     const auto list = [&](std::size_t from, std::size_t to) {
         std::vector<std::string> numbers;
@@ -161,7 +165,7 @@ std::string cpp_of(const FieldRule& rule, const FieldData& data) {
                                   ? detail::literal(std::bit_cast<double>(number))
                                   : std::to_string(number));
         }
-        return "{" + join(numbers, ", ") + "}";
+        return in_braces(numbers);
     };
     std::vector<std::string> parts;
     for (std::size_t i = 0; i < data.texts.size(); ++i)
@@ -174,7 +178,7 @@ std::string cpp_of(const FieldRule& rule, const FieldData& data) {
     }
     std::size_t from = 0;
     for (const std::size_t end : data.ends) parts.push_back(list(std::exchange(from, end), end));
-    return "{" + join(parts, ", ") + "}";
+    return in_braces(parts);
 }
 
 }  // namespace

@@ -9,6 +9,7 @@ namespace reductio::internal {
 /// Of a file, also once it is unpacked and decoded.
 inline constexpr std::size_t most_bytes = std::size_t{1} << 30;
 inline constexpr std::size_t most_json_depth = 64;
+inline constexpr std::size_t most_sheet_rows = 1'048'576;
 inline constexpr int most_machines = 1'000'000;
 
 /// Tests and fuzzers lower these, so that small files reach them.

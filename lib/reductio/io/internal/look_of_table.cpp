@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 #include <span>
 #include <unordered_set>
 
@@ -11,46 +12,13 @@
 namespace reductio::internal {
 namespace {
 
-constexpr std::size_t sample_rows = 2000;
+constexpr std::size_t most_sample_rows = 2000;
 constexpr std::size_t sample_cells = 100'000;
 constexpr std::size_t most_title_rows = 10;
 
-struct Row {
-    std::size_t line = 0;
-    std::vector<std::string> cells;
-};
-
+using Row = SampleRow;
 using Body = std::span<const Row>;
 using Cells = std::unordered_set<std::string_view>;
-
-std::vector<Row> sample(Records records) {
-    std::vector<Row> rows;
-    for (std::size_t cells = 0; rows.size() < sample_rows && records.next();) {
-        cells += records.size();
-        if (cells > sample_cells && (rows.size() >= 5 || cells > 10 * sample_cells)) break;
-        rows.push_back({records.line(), {records.cells().begin(), records.cells().end()}});
-    }
-    return rows;
-}
-
-/// Whether a cell is a word that heads columns, such as "Order ID", and seldom names a job.
-bool is_heading(std::string_view cell) {
-    static constexpr std::array<std::string_view, 44> nouns{
-        "scenario", "job",     "time",     "weight",   "order",    "product",     "item",
-        "sku",      "article", "basket",   "invoice",  "customer", "transaction", "member",
-        "user",     "day",     "shift",    "task",     "date",     "quantity",    "qty",
-        "price",    "amount",  "duration", "minute",   "hour",     "stock",       "set",
-        "element",  "group",   "case",     "employee", "worker",   "skill",       "receipt",
-        "ticket",   "part",    "material", "activity", "week",     "course",      "student",
-        "source",   "target"};
-    const std::string word = folded(cell);
-    if (is_one_of(word, {"id", "name", "description"})) return true;
-    return std::ranges::any_of(nouns, [&](std::string_view noun) {
-        return word.starts_with(noun) && is_one_of(std::string_view{word}.substr(noun.size()),
-                                                   {"", "s", "id", "ids", "no", "nr", "name",
-                                                    "number", "code", "key", "description"});
-    });
-}
 
 Cells cells_of(Body body) {
     Cells cells;
@@ -168,8 +136,9 @@ std::optional<Suspicion> find_header(Body rows, const Records& start) {
         const bool tabular = i == 0 || (body.size() >= 2 && is_rectangle(body, row.cells.size()));
         if (tabular && (row.cells.size() > widest_above || after_gap)) {
             const auto kind = judge_header(row, body);
-            if (kind && (rows.size() < sample_rows || std::ranges::any_of(row.cells, is_heading) ||
-                         !recurs_in_file(row, start.ahead()))) {
+            if (kind &&
+                (rows.size() < most_sample_rows || std::ranges::any_of(row.cells, is_heading) ||
+                 !recurs_in_file(row, start.ahead()))) {
                 return suspect(*kind, row);
             }
         }
@@ -195,10 +164,17 @@ bool is_yes_or_no(const Row& row) {
     return row.cells.size() >= 3 &&
            std::ranges::all_of(row.cells,
                                [](const std::string& cell) {
-                                   return is_one_of(lower_case(cell), {"0", "1", "true", "false",
-                                                                       "t", "f", "yes", "no"});
+                                   return is_one_of(lower_case(cell),
+                                                    {"0", "1", "true", "false", "t", "f", "yes",
+                                                     "no", "y", "n", "0.0", "1.0"});
                                }) &&
            cells_of({&row, 1}).size() <= 2;
+}
+
+/// A basket does not name job 0 again and again.
+bool is_counts(const Row& row) {
+    return std::ranges::count(row.cells, "0") >= 2 &&
+           std::ranges::all_of(row.cells | std::views::drop(1), is_number);
 }
 
 bool starts_with_labels(Body rows) {
@@ -234,7 +210,9 @@ std::optional<Suspicion> judge_cells(Body rows) {
         share(is_unsplit) >= 0.5) {
         return suspect(Suspicion::Kind::unsplit, *std::ranges::find_if(rows, is_unsplit));
     }
-    if (rows.size() > 1 && share(is_yes_or_no) > 0.5)
+    if (rows.size() > 1 &&
+        (share(is_yes_or_no) > 0.5 ||
+         (rows.size() >= 4 && width >= 4 && is_rectangle(rows, width) && share(is_counts) > 0.5)))
         return suspect(Suspicion::Kind::matrix, first);
     if (rows.size() >= 3 && any_column_has(rows, width, false) &&
         any_column_has(rows, is_rectangle(rows, width) ? width : 1, true)) {
@@ -265,16 +243,50 @@ bool starts_with_title(Body rows) {
     const Row& first = rows.front();
     const Body opening = rows.first(std::min(rows.size(), most_title_rows));
     const bool gap = opening.back().line >= first.line + opening.size();
-    const std::string& cell = first.cells[0];
-    const bool wordy = is_heading(cell) || cell.find(' ') != std::string::npos;
-    return rows.size() > 1 && (gap || (first.cells.size() == 1 && wordy)) &&
-           !recurs(first, cells_of(rows.subspan(1)));
+    const auto has_space = [](std::string_view cell) {
+        return cell.find(' ') != std::string::npos;
+    };
+    const bool wordy = is_heading(first.cells[0]) || has_space(first.cells[0]);
+    const Cells below = cells_of(rows.subspan(1));
+    const bool unlike = rows.size() > 3 && std::ranges::any_of(first.cells, has_space) &&
+                        std::ranges::none_of(cells_of(rows.subspan(3)), has_space);
+    return rows.size() > 1 && (gap || unlike || (first.cells.size() == 1 && wordy)) &&
+           !recurs(first, below);
 }
 
 }  // namespace
 
+std::vector<SampleRow> sample_rows(const Records& start) {
+    Records records = start.ahead();
+    std::vector<Row> rows;
+    for (std::size_t cells = 0; rows.size() < most_sample_rows && records.next();) {
+        cells += records.size();
+        if (cells > sample_cells && (rows.size() >= 5 || cells > 10 * sample_cells)) break;
+        rows.push_back({records.line(), {records.cells().begin(), records.cells().end()}});
+    }
+    return rows;
+}
+
+bool is_heading(std::string_view cell) {
+    static constexpr std::array<std::string_view, 44> nouns{
+        "scenario", "job",     "time",     "weight",   "order",    "product",     "item",
+        "sku",      "article", "basket",   "invoice",  "customer", "transaction", "member",
+        "user",     "day",     "shift",    "task",     "date",     "quantity",    "qty",
+        "price",    "amount",  "duration", "minute",   "hour",     "stock",       "set",
+        "element",  "group",   "case",     "employee", "worker",   "skill",       "receipt",
+        "ticket",   "part",    "material", "activity", "week",     "course",      "student",
+        "source",   "target"};
+    const std::string word = folded(cell);
+    if (is_one_of(word, {"id", "name", "description"})) return true;
+    return std::ranges::any_of(nouns, [&](std::string_view noun) {
+        return word.starts_with(noun) && is_one_of(std::string_view{word}.substr(noun.size()),
+                                                   {"", "s", "id", "ids", "no", "nr", "name",
+                                                    "number", "code", "key", "description"});
+    });
+}
+
 std::optional<Suspicion> suspect_table(const Records& start) {
-    const std::vector<Row> rows = sample(start.ahead());
+    const std::vector<Row> rows = sample_rows(start);
     if (rows.empty()) return std::nullopt;
     if (!is_in_brackets(rows.front())) {
         if (auto header = find_header(rows, start)) return header;
@@ -285,11 +297,10 @@ std::optional<Suspicion> suspect_table(const Records& start) {
     return std::nullopt;
 }
 
-std::optional<Suspicion> suspect_rows(const Records& start) {
-    const std::vector<Row> rows = sample(start.ahead());
+std::optional<Suspicion> suspect_rows(std::span<const SampleRow> rows, char separator) {
     if (rows.empty()) return std::nullopt;
     if (auto fault = judge_cells(rows)) return fault;
-    return judge_layout(rows, start.separator());
+    return judge_layout(rows, separator);
 }
 
 }  // namespace reductio::internal

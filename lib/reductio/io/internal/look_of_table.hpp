@@ -2,7 +2,9 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "reductio/io/internal/records.hpp"
@@ -31,10 +33,21 @@ struct Suspicion {
     std::vector<std::string> cells;
 };
 
+struct SampleRow {
+    std::size_t line = 0;
+    std::vector<std::string> cells;
+};
+
+/// The first rows after the cursor.
+std::vector<SampleRow> sample_rows(const Records& start);
+
+/// Whether a cell is a word that heads columns, such as "Order ID", and seldom names a job.
+bool is_heading(std::string_view cell);
+
 /// Judges the rows that follow the cursor.
 std::optional<Suspicion> suspect_table(const Records& start);
 
 /// The same, where it is known that no header or title follows.
-std::optional<Suspicion> suspect_rows(const Records& start);
+std::optional<Suspicion> suspect_rows(std::span<const SampleRow> rows, char separator);
 
 }  // namespace reductio::internal

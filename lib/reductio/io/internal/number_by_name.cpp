@@ -15,12 +15,7 @@ std::string NumberByName::way_out() const {
 
 NumberByName::Entry NumberByName::read(Table& table, std::size_t column) const {
     const Records& row = table.row();
-    const std::string_view cell = row[column];
-    if (cell.empty()) return {{}, false, row.line()};
-    if (cell.find(':') != std::string_view::npos) {
-        row.fail("the " + std::string{noun_} + " " + quote(cell) +
-                 " is not a number; give it in one unit, such as 90 for 1:30" + way_out());
-    }
+    if (table.lacks_number(column)) return {{}, false, row.line()};
     return {table.amount(column, noun_), true, row.line()};
 }
 

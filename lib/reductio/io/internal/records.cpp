@@ -5,6 +5,7 @@
 
 #include "reductio/core/error.hpp"
 #include "reductio/io/internal/characters.hpp"
+#include "reductio/io/internal/frames.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -20,18 +21,6 @@ char declared_separator(std::string_view text) {
     const std::string_view rest = text.substr(5, text.find('\n', 5) - 5);
     const bool alone = rest.find_first_not_of(std::string{" \t\";,"} + separator) == none;
     return alone && is_ascii(separator) && separator != '\n' && separator != '"' ? separator : '\0';
-}
-
-char chosen_separator(const ReadOptions& options) {
-    const std::string& name = options.separator;
-    if (name.empty()) return 0;
-    if (name == "comma") return ',';
-    if (name == "semicolon") return ';';
-    if (name == "tab" || name == "\\t") return '\t';
-    if (name == "space") return ' ';
-    if (name.size() == 1 && is_ascii(name[0]) && name != "\"" && name != "\n") return name[0];
-    throw InvalidArgument{"--separator is comma, semicolon, tab, space or one character, not " +
-                          quote(name)};
 }
 
 using Seen = std::array<bool, usual_separators.size()>;
@@ -88,9 +77,21 @@ std::string separator_name(char separator) {
 
 }  // namespace
 
+char separator_named(const std::string& name, std::string_view flag) {
+    if (name == "comma") return ',';
+    if (name == "semicolon") return ';';
+    if (name == "tab" || name == "\\t") return '\t';
+    if (name == "space") return ' ';
+    if (name.size() == 1 && is_ascii(name[0]) && name != "\"" && name != "\n") return name[0];
+    throw InvalidArgument{std::string{flag} +
+                          " is comma, semicolon, tab, space or one character, not " + quote(name)};
+}
+
 std::vector<char> separators(const Input& input) {
-    if (const char chosen = chosen_separator(input.options())) return {chosen};
+    const std::string& chosen = input.options().separator;
+    if (!chosen.empty()) return {separator_named(chosen, "--separator")};
     if (const char declared = declared_separator(input.text())) return {declared};
+    if (has_bars(input.text())) return {'|'};
     auto lines = count_lines_with(input);
     std::vector<char> found;
     while (std::ranges::max(lines) > 0) {
@@ -122,6 +123,22 @@ bool is_comment(std::string_view line) {
            line.substr(after).starts_with("==");
 }
 
+std::size_t end_of_nested(std::string_view text, char separator) {
+    std::size_t depth = 0;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char c = text[at];
+        if (depth == 0 && (c == separator || (c == '\t' && separator == ' '))) return at;
+        if (c == '(' || c == '[' || c == '{') ++depth;
+        if ((c == ')' || c == ']' || c == '}') && depth > 0) --depth;
+        // The apostrophe in O'Brien opens nothing.
+        const bool opens = (c == '\'' || c == '"') &&
+                           (at == 0 || std::string_view{" ([{:,"}.find(text[at - 1]) != none);
+        if (const std::size_t close = opens ? text.find(c, at + 1) : none; close != none)
+            at = close;
+    }
+    return text.size();
+}
+
 Records::Records(const Input& input, char separator) : input_{&input}, separator_{separator} {
     if (declared_separator(input.text()) == 0) return;
     offset_ = input.line_from(0, ++last_line_).size() + 1;
@@ -144,8 +161,10 @@ bool Records::next(bool comments) {
         line_ = ++last_line_;
         const std::string_view whole = input_->line_from(offset_, line_);
         offset_ += whole.size() + 1;
-        if (const std::string_view content = trimmed(whole); !is_comment(content)) {
-            split(whole, true);
+        if (const std::string_view content = trimmed(whole); is_frame(content)) {
+            if (first_frame_ == 0) first_frame_ = line_;
+        } else if (!is_comment(content)) {
+            split_row(whole, content);
             const bool marked = content.size() > 1 && is_letter(content[1]) &&
                                 (content[0] == '#' || content[0] == '%');
             if (marked && doubtful_row_ == 0) doubtful_row_ = line_;
@@ -161,7 +180,8 @@ bool Records::next(bool comments) {
     return !cells_.empty();
 }
 
-void Records::note_doubts(Input& input) const {
+void Records::note_doubts(const Input& input) const {
+    if (first_frame_ != 0) input.skip(first_frame_, "the rules and footers around the table");
     if (doubtful_row_ != 0) {
         input.note(doubtful_row_,
                    "this line was read as data; a comment has a space after its mark");
@@ -174,7 +194,21 @@ void Records::note_doubts(Input& input) const {
     if (broken_cell_ != 0) input.note(broken_cell_, "a cell in quotes runs over several lines");
 }
 
+void Records::split_row(std::string_view whole, std::string_view content) {
+    if (keeps_brackets_ && content.starts_with('(') &&
+        end_of_nested(content.substr(1), ')') + 2 == content.size()) {
+        split(content.substr(1, content.size() - 2), false);
+        return;
+    }
+    split(whole, true);
+    if (separator_ != '|' || cells_.size() < 2) return;
+    if (!boxed_)
+        boxed_ = content.starts_with('|') && content.ends_with('|') && has_bars(input_->text());
+    if (*boxed_ && cells_.front().empty()) cells_.erase(cells_.begin());
+}
+
 std::size_t Records::end_of_cell(std::string_view rest) const {
+    if (keeps_brackets_) return end_of_nested(rest, separator_);
     std::size_t end = 0;
     if (separator_ == ' ') {
         while (end < rest.size() && !separates(rest[end]) &&
@@ -240,6 +274,15 @@ bool Records::take_quoted(std::string_view& rest) {
     }
     cells_.push_back(trimmed(cell));
     return true;
+}
+
+std::vector<std::string> sample_column(const Records& start, std::size_t column) {
+    std::vector<std::string> cells;
+    Records rows = start.ahead();
+    for (std::size_t seen = 0; seen < 2000 && rows.next(); ++seen) {
+        if (!rows[column].empty()) cells.emplace_back(rows[column]);
+    }
+    return cells;
 }
 
 }  // namespace reductio::internal

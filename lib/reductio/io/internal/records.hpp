@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <deque>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,9 +12,13 @@
 namespace reductio::internal {
 
 /// What may separate the cells of a file, likeliest first: the choice of the options or of a `sep=`
-/// line; or else those of tab, semicolon and comma that occur outside quotes and comments, by the
-/// number of lines that have them; or else a space, which stands for any run of blanks.
+/// line, or the bar of a framed table; or else those of tab, semicolon and comma that occur outside
+/// quotes and comments, by the number of lines that have them; or else a space, which stands for
+/// any run of blanks.
 std::vector<char> separators(const Input& input);
+
+/// The character that an option such as "comma" or "|" names.
+char separator_named(const std::string& name, std::string_view flag);
 
 /// The first of `separators`, with a note if there was a choice.
 char choose_separator(Input& input);
@@ -21,14 +26,23 @@ char choose_separator(Input& input);
 /// Whether a line starts with `#`, `%` or `//` and a blank. "#1001" is a name.
 bool is_comment(std::string_view line);
 
-/// A cursor over the rows of delimited text, quoted as in RFC 4180. It skips comments and rows
-/// without content. Cells are trimmed, and valid until the next row.
+/// The first `separator` that is outside the brackets and strings of a Python expression, or the
+/// end. A space stands for a tab too.
+std::size_t end_of_nested(std::string_view text, char separator);
+
+/// A cursor over the rows of delimited text, quoted as in RFC 4180. It skips comments, frames and
+/// rows without content. Cells are trimmed, and valid until the next row.
 class Records {
 public:
     Records(const Input& input, char separator);
 
     /// A cursor that goes on from this row, without its cells.
     [[nodiscard]] Records ahead() const;
+
+    /// From here on a separator within brackets splits nothing, as in the rows that Python prints,
+    /// and a row that is all in parentheses loses them.
+    void keep_brackets() { keeps_brackets_ = true; }
+    [[nodiscard]] bool has_brackets() const noexcept { return keeps_brackets_; }
 
     /// False at the end of the file. With `comments`, their text after the mark makes rows too.
     bool next(bool comments = false);
@@ -47,13 +61,14 @@ public:
 
     /// Notes the first of the rows so far that may have been meant otherwise: one that starts like
     /// a comment, a comment that has the form of a row, or a quoted cell that runs over lines.
-    void note_doubts(Input& input) const;
+    void note_doubts(const Input& input) const;
 
     [[noreturn]] void fail(const std::string& cause) const { input_->fail(line_, cause); }
 
 private:
     [[nodiscard]] bool separates(char c) const;
     [[nodiscard]] std::size_t end_of_cell(std::string_view rest) const;
+    void split_row(std::string_view whole, std::string_view content);
     void split(std::string_view rest, bool may_quote);
     bool take_quoted(std::string_view& rest);
 
@@ -63,6 +78,10 @@ private:
     std::size_t line_ = 0;
     std::size_t last_line_ = 0;
     bool has_rows_ = false;
+    bool keeps_brackets_ = false;
+    /// Whether rows have a bar at each end. The first row that has a bar tells.
+    std::optional<bool> boxed_;
+    std::size_t first_frame_ = 0;
     std::size_t doubtful_row_ = 0;
     std::size_t doubtful_comment_ = 0;
     std::size_t broken_cell_ = 0;
@@ -70,5 +89,8 @@ private:
     /// The cells that had doubled quotes, which cannot point into the file.
     std::deque<std::string> unescaped_;
 };
+
+/// The first two thousand cells of a column after `start` that are not empty.
+std::vector<std::string> sample_column(const Records& start, std::size_t column);
 
 }  // namespace reductio::internal

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -21,6 +22,8 @@ struct SolutionForm {
     Value choices = 2;
     /// What the machines are called, if they have names.
     const Names* choice_names = nullptr;
+    /// Whether items that the file lacks get a choice, as the new jobs of a start solution do.
+    bool may_lack_items = false;
 };
 
 inline bool is_yes_or_no(Shown shown) { return shown == Shown::truth || shown == Shown::subset; }
@@ -33,5 +36,8 @@ std::vector<std::size_t> row_order(Shown shown, const std::vector<Value>& choice
 
 /// A table of names and choices. A spreadsheet takes no name in it for a formula.
 void write_choices(Output& out, const SolutionForm& form, const std::vector<Value>& choices);
+
+/// The same table as the bytes of a workbook.
+std::string choices_workbook(const SolutionForm& form, const std::vector<Value>& choices);
 
 }  // namespace reductio::internal

@@ -3,7 +3,7 @@
 
 #include "reductio/io/internal/look_of_metis.hpp"
 #include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/records.hpp"
+#include "reductio/io/internal/table.hpp"
 #include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/graph_files/graph_file.hpp"
 
@@ -82,6 +82,48 @@ GraphRead read_adjacency_list(Input& input, GraphNeeds needs) {
     }
     if (vertices.size() == 0) input.fail(0, "there is no vertex in the file");
     vertices.note_doubts(input, "vertex");
+    GraphRead read = graph.finish(vertices.size(), GraphFile::Directions::one_edge);
+    read.names = vertices.names();
+    return read;
+}
+
+bool is_adjacency_matrix(const Input& input) {
+    Records header{input, separators(input).front()};
+    if (!header.next() || header.size() < 3) return false;
+    Records rows = header.ahead();
+    for (std::size_t k = 1; k < header.size(); ++k) {
+        if (!rows.next() || rows[0] != header[k]) return false;
+        const auto is_weight = [](std::string_view cell) {
+            return cell.empty() || cell == "-" || is_number(cell);
+        };
+        if (!std::all_of(rows.cells().begin() + 1, rows.cells().end(), is_weight)) return false;
+    }
+    // Three numbered edges could have this form by chance.
+    return !rows.next() && !is_number(header[0]);
+}
+
+GraphRead read_adjacency_matrix(Input& input, GraphNeeds needs) {
+    if (!is_adjacency_matrix(input)) {
+        input.fail(0,
+                   "a matrix has the names of the vertices in its first row and column, in the "
+                   "same order, and numbers elsewhere");
+    }
+    Table table{Records{input, separators(input).front()}};
+    table.next();
+    table.take_header();
+    table.use(0, "vertex");
+    NameIndex vertices;
+    GraphFile graph{input, needs};
+    for (const Records& row = table.row(); table.next();) {
+        const std::size_t before = vertices.size();
+        const int vertex = vertices.insert(table.name(0, "vertex"));
+        if (vertices.size() == before) row.fail("vertex " + quote(row[0]) + " has a second row");
+        for (std::size_t k = 1; k < row.size(); ++k) {
+            const Decimal weight = table.lacks_number(k) ? Decimal{} : table.number(k, "weight");
+            if (weight.digits != 0) graph.add(vertex, static_cast<int>(k - 1), weight, row.line());
+        }
+    }
+    if (vertices.size() + 1 != table.header().size()) input.fail(0, "the matrix is not square");
     GraphRead read = graph.finish(vertices.size(), GraphFile::Directions::one_edge);
     read.names = vertices.names();
     return read;

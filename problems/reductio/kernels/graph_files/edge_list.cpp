@@ -3,9 +3,9 @@
 #include <string>
 #include <utility>
 
-#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/internal/cell_names.hpp"
 #include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/table.hpp"
+#include "reductio/kernels/graph_files/edge_columns.hpp"
 #include "reductio/kernels/graph_files/graph_file.hpp"
 
 namespace reductio::internal {
@@ -13,171 +13,60 @@ namespace {
 
 constexpr Decimal unit_weight{1};
 
-struct EdgeTable {
-    Table table;
-    std::size_t from = 0;
-    std::size_t to = 1;
-    std::optional<std::size_t> weight;
-};
-
-/// The usual headings of an edge's two ends. The first few are never the labels of an edge.
-constexpr std::size_t plain_headings = 9;
-constexpr std::pair<std::string_view, std::string_view> headings[]{{"source", "target"},
-                                                                   {"from", "to"},
-                                                                   {"src", "dst"},
-                                                                   {"source", "destination"},
-                                                                   {"node1", "node2"},
-                                                                   {"vertex1", "vertex2"},
-                                                                   {"id1", "id2"},
-                                                                   {"tail", "head"},
-                                                                   {"origin", "destination"},
-                                                                   {"u", "v"},
-                                                                   {"i", "j"}};
-
-/// Whether a label of the row, which must be the first, is in no later row.
-bool labels_are_unique(const Records& first) {
-    for (Records later = first.ahead(); later.next();) {
-        for (const std::size_t end : {0, 1}) {
-            if (later[end] == first[0] || later[end] == first[1]) return false;
-        }
-    }
-    return true;
-}
-
-bool has_numbered_vertices(Records rows) {
-    std::size_t seen = 0;
-    for (; seen < 100 && rows.next(); ++seen) {
-        if (!all_digits(rows[0]) || !all_digits(rows[1])) return false;
-    }
-    return seen > 0;
-}
-
-bool starts_with_header(Input& input, const Records& first) {
-    if (const auto said = input.options().header) return *said;
-    if (!input.options().weight_column.empty() || first[0].empty()) return true;
-    const bool named_weight =
-        !first[2].empty() && !is_number(first[2]) && !first[2].starts_with('{');
-    if (named_weight) {
-        // A first edge with a bad weight has vertices that come again.
-        return labels_are_unique(first) || names_column(first[2], "weight");
-    }
-    if (first.size() == 2 && names_column(first[1], "weight") && labels_are_unique(first))
-        return true;
-    if (first.size() != 2 || is_number(first[0]) || is_number(first[1]) ||
-        !labels_are_unique(first)) {
-        return false;
-    }
-    const bool usual = std::ranges::any_of(headings, [&](const auto& pair) {
-        return names_column(first[0], pair.first) && names_column(first[1], pair.second);
-    });
-    const bool header = (usual && first.ahead().next()) || has_numbered_vertices(first.ahead());
-    input.note(first.line(),
-               header ? "this row was taken for a header; --no-header reads it as an edge"
-                      : "this row was read as an edge; if it is a header, give --header");
-    return header;
-}
-
-std::optional<EdgeTable> find_headed_table(Input& input) {
-    if (input.options().header == false) return std::nullopt;
-    const std::pair<std::string_view, std::string_view>* found = nullptr;
-    auto table = Table::find(input, [&](const Records& row) {
-        const auto* const end = std::begin(headings) + plain_headings;
-        found = std::find_if(std::begin(headings), end, [&](const auto& pair) {
-            return has_column(row, pair.first) && has_column(row, pair.second);
-        });
-        // Vertices may be called "node1" or "source", but then they come again.
-        return found != end && std::ranges::none_of(row.cells(), is_number) &&
-               labels_are_unique(row);
-    });
-    if (!table) return std::nullopt;
-    const std::size_t from = *table->find_column(found->first);
-    const std::size_t to = *table->find_column(found->second);
-    return EdgeTable{std::move(*table), from, to, {}};
-}
-
-/// Under headings of the user's own, the ends are the first two columns after one that numbers the
-/// rows, as pandas and databases write it.
-void find_ends(Input& input, EdgeTable& edges) {
-    const std::vector<std::string>& header = edges.table.header();
-    if (header.size() <= 2) return;
-    const bool numbered =
-        is_one_of(folded(header[0]), {"", "id", "index", "row", "no", "nr", "edge", "edgeid"});
-    if (numbered && header.size() == 3 && !header[0].empty()) {
-        input.fail(edges.table.header_line(),
-                   "the column " + quote(header[0]) +
-                       " may number the edges or hold vertices; call the two columns of vertices "
-                       "'source' and 'target'");
-    }
-    edges.from = numbered ? 1 : 0;
-    edges.to = edges.from + 1;
-    if (header.size() > 3 || numbered) {
-        input.note(edges.table.header_line(),
-                   "the columns " + quote(header[edges.from]) + " and " + quote(header[edges.to]) +
-                       " were read as the ends of an edge; to choose others, call them 'source' "
-                       "and 'target'");
-    }
-}
-
-void find_weight_column(Input& input, EdgeTable& edges) {
+/// The weight in a dictionary such as `{'colour': 'red', 'weight': 2.5}`, with which NetworkX ends
+/// a line. As there, an edge without one weighs 1.
+Decimal attribute_weight(const Records& row, std::string_view attributes) {
+    const Input& input = row.input();
     const std::string& chosen = input.options().weight_column;
-    const Table& table = edges.table;
-    edges.weight = table.column("weight", chosen, "--weight-column");
-    if (edges.weight == edges.from || edges.weight == edges.to) {
-        input.fail(table.header_line(),
-                   "the column of weights cannot also hold an end of the edge; call the two "
-                   "columns of vertices 'source' and 'target'");
-    }
-    if (edges.weight || !chosen.empty() || table.header().size() <= 2) return;
-    if (table.header().size() > 3 || edges.from + edges.to != 1) {
-        input.note(table.header_line(), "every edge weighs 1, as no column of " +
-                                            list_cells(table.header()) +
-                                            " is 'weight'; --weight-column chooses one");
-        return;
-    }
-    edges.weight = 2;
-    input.note(table.header_line(), "the column " + quote(table.header()[2]) +
-                                        " was read as weights; --weight-column none leaves it out");
-}
-
-EdgeTable open_table(Input& input, char separator) {
-    auto edges = find_headed_table(input);
-    if (!edges) {
-        edges = EdgeTable{Table{Records{input, separator}}, 0, 1, {}};
-        Records first = edges->table.row().ahead();
-        if (!first.next()) input.fail(0, "there is no edge in the file");
-        if (!starts_with_header(input, first)) {
-            if (first.size() > 2) edges->weight = 2;
-            return std::move(*edges);
+    if (!attributes.ends_with('}'))
+        row.fail("the attributes " + quote(attributes) + " lack their '}'");
+    if (chosen == "none") return unit_weight;
+    Decimal weight = unit_weight;
+    bool found = false;
+    for (std::string_view rest = trimmed(attributes.substr(1, attributes.size() - 2));
+         !rest.empty();) {
+        const std::size_t end = end_of_nested(rest, ',');
+        const std::string_view entry = rest.substr(0, end);
+        rest = trimmed(rest.substr(entry.size() + (end < rest.size() ? 1 : 0)));
+        const std::size_t colon = end_of_nested(entry, ':');
+        if (colon >= entry.size()) row.fail(quote(entry) + " is no attribute");
+        const std::string_view key = without_quotes(trimmed(entry.substr(0, colon)));
+        if (lower_case(key) != (chosen.empty() ? "weight" : lower_case(chosen))) {
+            input.note(row.line(), "left out the attribute " + quote(key) +
+                                       "; --weight-column reads one as the weight");
+            continue;
         }
-        edges->table.next();
-        edges->table.take_header();
-        find_ends(input, *edges);
+        const std::string_view text =
+            without_quotes(without_numpy(trimmed(entry.substr(colon + 1))));
+        weight = expect_number(input, row.line(), "weight", text, parse_decimal(text, '.'));
+        found = true;
     }
-    find_weight_column(input, *edges);
-    return std::move(*edges);
+    if (!found && !chosen.empty()) row.fail("the edge has no attribute " + quote(chosen));
+    return weight;
 }
 
-/// NetworkX ends a line with `{}` or `{'weight': 2.5}`.
-Decimal attribute_weight(const Records& row) {
-    if (row.size() == 3 && row[2] == "{}") return unit_weight;
-    if (row.size() != 4 || row[2] != "{'weight':" || !row[3].ends_with('}')) {
-        row.fail("an edge can have no attribute but its weight");
-    }
-    const std::string_view text = row[3].substr(0, row[3].size() - 1);
-    return expect_number(row.input(), row.line(), "weight", text, parse_decimal(text, '.'));
+/// Fails unless a row without a header has `width` cells.
+void expect_width(const Records& row, std::size_t width) {
+    if (width == 0 || row.size() == width) return;
+    const char* const edge =
+        width == 2 ? "two vertices"
+                   : (width == 3 ? "two vertices and a weight" : "as long as the first");
+    row.fail("the row has " + counted(row.size(), "cell") + ", and an edge of this file is " +
+             edge +
+             "; for other columns add a header 'source,target,weight', and for a vertex with its "
+             "neighbours give --format adjlist");
 }
 
-/// The weight in a row without a header, which has one if the first row has.
-Decimal bare_weight(Table& table, bool weighted) {
-    const Records& row = table.row();
-    if (row[2].starts_with('{')) return attribute_weight(row);
-    if (row.size() != (weighted ? 3 : 2)) {
-        row.fail(
-            "the row has " + counted(row.size(), "cell") + ", and an edge of this file is two " +
-            (weighted ? "vertices and a weight" : "vertices") +
-            (row.line() == 1 ? "; for other columns, add a header 'source,target,weight'" : ""));
+Decimal weight_in_row(EdgeColumns& edges) {
+    const Records& row = edges.table.row();
+    if (edges.table.header().empty()) {
+        if (row.size() == 3 && row[2].starts_with('{')) return attribute_weight(row, row[2]);
+        const bool bare = !edges.weight && edges.width == 0 &&
+                          row.input().options().weight_column.empty() &&
+                          row.input().options().source_column.empty();
+        expect_width(row, bare ? 2 : edges.width);
     }
-    return weighted ? table.number(2, "weight") : unit_weight;
+    return edges.weight ? edges.table.number(*edges.weight, "weight") : unit_weight;
 }
 
 /// A file that lists every edge in both directions has twice the cuts that its author means. Its
@@ -213,8 +102,12 @@ Body survey_body(Records rows) {
 
 }  // namespace
 
-bool is_gset(Input& input, char separator) {
-    Records first{input, separator};
+bool is_gset(Input& input) {
+    const ReadOptions& options = input.options();
+    const bool has_columns = !options.source_column.empty() || !options.target_column.empty() ||
+                             !is_one_of(options.weight_column, {"", "none"});
+    if (has_columns || !konect_kind(input).empty()) return false;
+    Records first = edge_rows(input);
     if (!first.next() || first.size() != 2 || !all_digits(first[0]) || !all_digits(first[1])) {
         return false;
     }
@@ -247,8 +140,8 @@ bool is_gset(Input& input, char separator) {
     return true;
 }
 
-GraphRead read_gset(Input& input, char separator, GraphNeeds needs) {
-    Table table{Records{input, separator}};
+GraphRead read_gset(Input& input, GraphNeeds needs) {
+    Table table{edge_rows(input)};
     const Records& row = table.row();
     if (!table.next() || row.size() != 2) row.fail("the header must be 'VERTICES EDGES'");
     const std::size_t header = row.line();
@@ -257,9 +150,12 @@ GraphRead read_gset(Input& input, char separator, GraphNeeds needs) {
     const std::size_t edges = expect_count(input, header, "edge", row[1], input.limits().groups);
     GraphFile graph{input, needs};
     bool weighted = false;
+    table.use(0, "vertex");
+    table.use(1, "vertex");
     while (table.next()) {
         if (graph.size() == 0) weighted = row.size() > 2;
-        const Decimal weight = bare_weight(table, weighted);
+        expect_width(row, weighted ? 3 : 2);
+        const Decimal weight = weighted ? table.number(2, "weight") : unit_weight;
         const int u = expect_index(input, row.line(), "vertex", row[0], vertices);
         graph.add(u, expect_index(input, row.line(), "vertex", row[1], vertices), weight,
                   row.line());
@@ -270,26 +166,68 @@ GraphRead read_gset(Input& input, char separator, GraphNeeds needs) {
     return document;
 }
 
-GraphRead read_edge_list(Input& input, char separator, GraphNeeds needs) {
-    auto [table, from, to, weight_column] = open_table(input, separator);
-    const Records& row = table.row();
+GraphRead read_edge_list(Input& input, GraphNeeds needs) {
+    EdgeColumns edges = find_edge_columns(input);
+    const Records& row = edges.table.row();
+    edges.table.use(edges.from, "source");
+    edges.table.use(edges.to, "target");
+    CellNames names{row, {edges.from, edges.to}};
+    const bool two_sided = konect_kind(input) == "bip";
+    if (two_sided) {
+        input.note(1,
+                   "the graph is bipartite and numbers each side from 1, so its vertices were "
+                   "named 'left 1', 'right 1' and so on");
+    }
     NameIndex vertices;
     GraphFile graph{input, needs};
-    while (table.next()) {
-        if (row[to].empty() && is_total_label(row[from])) {
-            input.note(row.line(), "skipped this row of totals");
+    // The ends of edges that wait to be looked up together.
+    NameList ends;
+    std::vector<std::pair<Decimal, std::size_t>> waiting;
+    const auto look_up = [&] {
+        const std::vector<int> numbers = vertices.insert_all(ends);
+        for (std::size_t i = 0; i < waiting.size(); ++i) {
+            const auto [weight, line] = waiting[i];
+            input.check_limit(line, std::max(numbers[2 * i], numbers[(2 * i) + 1]) + 1,
+                              input.limits().items, "vertex");
+            graph.add(numbers[2 * i], numbers[(2 * i) + 1], weight, line);
+        }
+        ends.clear();
+        waiting.clear();
+    };
+    while (edges.table.next()) {
+        if (row[edges.to].empty() && is_total_label(row[edges.from])) {
+            input.skip(row.line(), "a row of totals");
             continue;
         }
-        Decimal weight = unit_weight;
-        if (table.header().empty()) {
-            weight = bare_weight(table, weight_column.has_value());
-        } else if (weight_column) {
-            weight = table.number(*weight_column, "weight");
+        const auto vertex = [&](std::size_t column) {
+            const std::string_view cell =
+                row.has_brackets() ? without_quotes(row[column]) : row[column];
+            return names(cell, row.line());
+        };
+        const std::string_view from = vertex(edges.from);
+        const std::string_view to = vertex(edges.to);
+        if (from.empty() || to.empty()) {
+            if (edges.table.header().empty() && row.size() < 2)
+                expect_width(row, std::max<std::size_t>(edges.width, 2));
+            // An empty cell may stand for the vertex above it, but a mark says that there is none.
+            static_cast<void>(edges.table.name(edges.from, "vertex"));
+            input.skip(row.line(), "a row in which an end of the edge is missing");
+            look_up();
+            if (!from.empty() || !to.empty()) vertices.insert(from.empty() ? to : from);
+            continue;
         }
-        const int u = vertices.insert(table.name(from, "vertex"));
-        graph.add(u, vertices.insert(table.name(to, "vertex")), weight, row.line());
-        input.check_limit(row.line(), vertices.size(), input.limits().items, "vertex");
+        waiting.emplace_back(weight_in_row(edges), row.line());
+        if (two_sided) {
+            ends.push_back("left " + std::string{from});
+            ends.push_back("right " + std::string{to});
+        } else {
+            ends.push_back(from);
+            ends.push_back(to);
+        }
+        if (ends.size() >= NameIndex::batch) look_up();
     }
+    look_up();
+    input.check_limit(0, vertices.size(), input.limits().items, "vertex");
     if (graph.size() == 0) input.fail(0, "there is no edge in the file");
     row.note_doubts(input);
     vertices.note_doubts(input, "vertex");

@@ -45,13 +45,13 @@ private:
 };
 
 /// `VERTICES EDGES`, then `U V [WEIGHT]` from 1, as in Gset and the Biq Mac library.
-GraphRead read_gset(Input& input, char separator, GraphNeeds needs);
+GraphRead read_gset(Input& input, GraphNeeds needs);
 
 /// `U V [WEIGHT]` with any labels, under an optional header.
-GraphRead read_edge_list(Input& input, char separator, GraphNeeds needs);
+GraphRead read_edge_list(Input& input, GraphNeeds needs);
 
 /// Whether the first row is the header of Gset and not an edge.
-bool is_gset(Input& input, char separator);
+bool is_gset(Input& input);
 
 /// DIMACS: `p edge VERTICES EDGES`, then `e U V [WEIGHT]` and `n VERTEX WEIGHT`. PACE has other
 /// words than `edge`, and leaves out the `e`.
@@ -67,5 +67,9 @@ GraphRead read_metis(Input& input, GraphNeeds needs);
 
 /// Each row has a vertex and then some of its neighbours, with any labels.
 GraphRead read_adjacency_list(Input& input, GraphNeeds needs);
+
+/// A square table of weights whose rows and columns have the same labels.
+GraphRead read_adjacency_matrix(Input& input, GraphNeeds needs);
+bool is_adjacency_matrix(const Input& input);
 
 }  // namespace reductio::internal

@@ -1,10 +1,13 @@
+#include <algorithm>
 #include <span>
 #include <vector>
 
-#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/internal/cell_lists.hpp"
+#include "reductio/io/internal/cell_names.hpp"
 #include "reductio/io/internal/look_of_table.hpp"
 #include "reductio/io/internal/name_index.hpp"
 #include "reductio/io/internal/table.hpp"
+#include "reductio/kernels/set_files/basket_margins.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 
 namespace reductio::internal {
@@ -29,8 +32,8 @@ void act_on(Input& input, const Suspicion& suspicion) {
                        "--format baskets if every cell is a name");
         case Suspicion::Kind::matrix:
             input.fail(suspicion.line,
-                       "this looks like a matrix of yes and no; list the names of each row "
-                       "instead, or give --format baskets if every cell is a name");
+                       "this looks like a matrix; give it a header of names and only yes or no in "
+                       "each cell, or give --format baskets if every cell is a name");
         case Suspicion::Kind::brackets:
             input.fail(suspicion.line,
                        "the rows are lists in brackets; remove the brackets and any single quotes, "
@@ -63,16 +66,57 @@ void act_on(Input& input, const Suspicion& suspicion) {
     }
 }
 
+/// What is no name in the rows of a file.
+struct Margins {
+    bool ids = false;
+    bool end_marks = false;
+    bool quoted = false;
+};
+
+bool is_header(const std::optional<Suspicion>& suspicion) {
+    return suspicion && (suspicion->kind == Suspicion::Kind::table ||
+                         suspicion->kind == Suspicion::Kind::header);
+}
+
+/// Moves past a header or a title, and refuses what only looks like baskets.
+Margins find_margins(Input& input, Records& records) {
+    const ReadOptions& options = input.options();
+    if (options.header == true && records.next()) input.skip(records.line(), "the header");
+    if (!options.format.empty()) return {};
+    auto suspicion = options.header ? std::nullopt : suspect_table(records);
+    if (is_header(suspicion)) act_on(input, *suspicion);
+    const std::size_t titles = options.header == false ? 0 : title_rows(records);
+    for (std::size_t i = 0; i < titles; ++i) records.next();
+    const Margins margins{starts_with_ids(records), has_end_marks(records),
+                          has_quoted_baskets(records)};
+    if (options.header == false || margins.quoted) return margins;
+    if (options.header || titles > 0 || margins.ids) {
+        std::vector<SampleRow> rows = sample_rows(records);
+        for (SampleRow& row : rows) {
+            if (margins.ids) row.cells.erase(row.cells.begin());
+        }
+        std::erase_if(rows, [](const SampleRow& row) { return row.cells.empty(); });
+        suspicion = suspect_rows(rows, records.separator());
+    }
+    if (suspicion) act_on(input, *suspicion);
+    return margins;
+}
+
+/// Such as `Total,12` at the very end.
+bool is_last_total(const Records& row) {
+    return row.size() > 1 && mentions_total(row[0]) && is_total_label(row[0]) &&
+           std::all_of(row.cells().begin() + 1, row.cells().end(),
+                       [](auto cell) { return cell.empty() || is_number(cell); }) &&
+           !row.ahead().next();
+}
+
 }  // namespace
 
 SetFile read_baskets(Input& input, const SetUse& use) {
-    const ReadOptions& options = input.options();
-    Records records{input, choose_separator(input)};
-    if (options.header == true) records.next();
-    if (options.format.empty() && options.header != false) {
-        const auto suspicion = options.header ? suspect_rows(records) : suspect_table(records);
-        if (suspicion) act_on(input, *suspicion);
-    }
+    Records records{input, basket_separator(input)};
+    input.log().separator = records.separator();
+    const Margins margins = find_margins(input, records);
+    CellNames cell_names{records, {}};
 
     SetFile file;
     NameIndex items;
@@ -90,11 +134,28 @@ SetFile read_baskets(Input& input, const SetUse& use) {
         names.clear();
         ends.clear();
     };
+    std::vector<std::string_view> pieces;
     while (records.next()) {
-        for (const std::string_view name : records.cells()) {
-            if (!name.empty()) names.push_back(name);
+        if (input.options().format.empty() && is_last_total(records)) {
+            input.skip(records.line(), "a row of totals");
+            continue;
         }
-        ends.push_back(names.size());
+        std::span<const std::string_view> cells = records.cells();
+        if (margins.quoted && cells.size() == 1) {
+            split_list(cells[0], records.separator(), pieces);
+            cells = pieces;
+        }
+        const std::size_t before = names.size();
+        for (const std::string_view cell : cells.subspan(margins.ids && !cells.empty() ? 1 : 0)) {
+            const std::string_view name = cell_names(cell, records.line());
+            if (!name.empty() && !(margins.end_marks && is_one_of(name, {"-1", "-2"})))
+                names.push_back(name);
+        }
+        if (names.size() == before) {
+            input.skip(records.line(), "a row without a name");
+        } else {
+            ends.push_back(names.size());
+        }
         if (names.size() >= NameIndex::batch) look_up();
     }
     look_up();

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "reductio/io/internal/look_of_metis.hpp"
 #include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 
@@ -36,6 +37,11 @@ SetFile read_hmetis(Input& input, const SetUse& use) {
     Tokens tokens{input, comment_marks};
     if (!tokens.next_line()) input.fail(0, "there is no hMETIS header, 'HYPEREDGES VERTICES'");
     const std::size_t header = tokens.line();
+    if (looks_like_metis(input)) {
+        input.note(header,
+                   "this was read as hMETIS, but has the form of a METIS graph, whose lines are "
+                   "the neighbours of each vertex");
+    }
     const std::size_t edges = tokens.count("hyperedge", input.limits().groups);
     SetFile file;
     file.item_count = tokens.count("vertex", input.limits().items);

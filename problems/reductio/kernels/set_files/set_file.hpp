@@ -3,7 +3,9 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "reductio/core/rows.hpp"
 #include "reductio/io/document.hpp"
@@ -23,6 +25,10 @@ struct SetFile {
     Numbers times{"time"};
     Numbers weights{"weight"};
     std::optional<int> machines;
+    /// From a table under `SetUse::lines`: one for each of `sets.entries()`, in which an item may
+    /// repeat. Quantities are positive. There are no `line_times` without a column of times.
+    std::vector<Decimal> quantities;
+    std::vector<Decimal> line_times;
 };
 
 /// What a problem takes from the file.
@@ -30,6 +36,11 @@ struct SetUse {
     Vocabulary words;
     bool times = false;
     bool weights = false;
+    /// Whether each row of a table has a quantity and a time of its own. `SetFile::times` then has
+    /// each item's first time. Returns are left out.
+    bool lines = false;
+    /// In place of "quantity"; "none" makes every quantity 1.
+    std::string quantity_column{};
 };
 
 /// `format` is "baskets", "table", "hmetis", "pcmax", or empty to tell them apart by their content.
@@ -43,6 +54,9 @@ SetFile read_baskets(Input& input, const SetUse& use);
 
 /// Nothing if no row is a header with the columns of scenarios and jobs, unless `required`.
 std::optional<SetFile> read_set_table(Input& input, const SetUse& use, bool required);
+
+/// Nothing unless there is a header of names over rows of yes and no.
+std::optional<SetFile> read_set_matrix(Input& input, const SetUse& use);
 
 SetFile read_hmetis(Input& input, const SetUse& use);
 

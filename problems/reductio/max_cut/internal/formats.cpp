@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "reductio/io/internal/codec.hpp"
@@ -12,6 +13,12 @@ using namespace internal;
 
 Document<MaxCut> read_cut(Reader& file) {
     GraphRead graph = read_graph(input_of(file), file.format());
+    const auto is_loop = [](const Edge& edge) { return edge.u == edge.v && edge.weight != 0; };
+    if (const std::size_t loops = std::ranges::count_if(graph.edges, is_loop); loops > 0) {
+        file.note(0, "a loop or an entry on the diagonal is never cut, and the file has " +
+                         std::to_string(loops) +
+                         "; if these are linear terms, read it as qubo or ising");
+    }
     return detail::in_unit(graph.edge_unit, MaxCut{graph.vertex_count, std::move(graph.edges)},
                            std::move(graph.names));
 }
