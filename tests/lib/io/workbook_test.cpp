@@ -9,7 +9,6 @@
 
 using namespace reductio;
 using namespace reductio::internal;
-using namespace reductio::test;
 
 namespace {
 

@@ -115,6 +115,8 @@ TEST_CASE("Subtotals are skipped, and a product called Total is not") {
         sets, {{orders(head + "1,a,1\n1,b,2\n1,Total,3\n2,b,4\n2,Total,4\n"), "a b|b"},
                {orders(head + "1,a,1\n1 Total,,1\n2,b,4\n2,Subtotal,9\nGrand Total,,5\n"), "a|b"},
                {orders(head + "1,a,1\n1,Total 1,1\n2,b,4\n,Total,5\n"), "a|b"},
+               {orders("order,item\n1,a\n,Total\n2,b\n"), "a|b"},
+               {orders("order,item\n1,a\n,Total\n,b\n"), "a Total b"},
                {orders("order,item\n1,a\n1,Sum\n2,b\n2,Sum\n3,a\n3,Sum\n"), "a|b|a"},
                {orders(head + "1,a,1\n1,Total,3\n2,b,4\n2,Total,1\n"), "a Total|Total b"},
                {orders(head + "1,Total,1\n1,a,1\n2,Total care,4\n"), "Total a|Total care"}});
@@ -137,6 +139,7 @@ TEST_CASE("A cell with several items is split, and a name with a comma is not") 
                           {orders("order,item\n1,\"{7,8}\"\n"), "7 8"},
                           {orders("order,item\n1,\"Tea, green\"\n2,\"Tea, black\"\n"),
                            "Tea, green|Tea, black"},
+                          {orders("order,item\n1,\"[1, 2]\"\n1,\"[2, 1]\"\n"), "[1, 2] [2, 1]"},
                           {{"scenario,job\n1,a+b\n", {.list_separator = "+"}}, "a b"},
                           {{"scenario,job\n1,a|b\n2,b\n", {.list_separator = "none"}}, "a|b|b"}});
     check_each(refusal<Sm2>,
@@ -147,7 +150,7 @@ TEST_CASE("A matrix of yes and no lists the names of its header") {
     for (const char* text :
          {"a,b,c\nTRUE,FALSE,TRUE\nFALSE,TRUE,TRUE\n", ",a,b,c\n0,1,0,1\n1,0,1,1\n2,0,0,0\n",
           "Week 9\nBill;a;b;c\nB7;x;;x\nB9;;x;x\nTotal;1;1;2\n",
-          "sku,Mon,Tue\na,Y,N\nb,N,Y\nc,Y,Y\n"}) {
+          "a,b,,c,note\n1,0,0,1,soon\n0,1,1,1,late\n", "sku,Mon,Tue\na,Y,N\nb,N,Y\nc,Y,Y\n"}) {
         check_readings(sets, {{{text}, "a c|b c"}});
     }
     check_each(refusal<Sm2>, {{{"1,0,1\n0,1,1\n"}, "f.txt:1", "matrix"},
@@ -232,6 +235,7 @@ TEST_CASE("A clock, a timestamp or a mass is no data unless it is asked for") {
                      "a~b=1000000000|b~c=1200000000|c~d=1100000000"},
                     {{"a,b,4,1500000001\nb,c,5,1500090002\n"}, "a~b=4|b~c=5"},
                     {{"a\tb\t2031-01-01\nb\tc\t2031-01-02\n"}, "a~b|b~c"},
+                    {{"a b main\nc d high\n", {.weight_column = "none"}}, "a~b|c~d"},
                     {{"a b 4\nb c 5\n", {.weight_column = "none"}}, "a~b|b~c"},
                     {{"3 2\n1 2 4\n2 3 5\n", {.weight_column = "none"}}, "1~2|2~3"},
                     {{"from,to,edge id\na,b,7\nb,c,8\n"}, "a~b|b~c"}});

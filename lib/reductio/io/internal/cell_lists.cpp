@@ -67,9 +67,16 @@ char list_separator(const Records& start, std::size_t column, std::size_t owner)
     const auto occurs = [&](char c) {
         return std::ranges::any_of(cells, [&](const auto& cell) { return cell.find(c) != none; });
     };
-    if (std::ranges::all_of(cells, is_bracketed)) {
-        if (occurs(',')) return ',';
-        if (occurs('\'') || (occurs(' ') && has_one_row_each(start.ahead(), owner))) return ' ';
+    if (!cells.empty() && std::ranges::all_of(cells, is_bracketed)) {
+        // Coordinates such as [3, 4] are all as long, and an order has several.
+        const char separator = occurs(',') ? ',' : ' ';
+        const auto length = [&](const std::string& cell) {
+            return std::ranges::count(cell, separator);
+        };
+        const bool ragged = std::ranges::any_of(
+            cells, [&](const auto& cell) { return length(cell) != length(cells[0]); });
+        const bool lists = (ragged && separator == ',') || has_one_row_each(start.ahead(), owner);
+        return lists && (occurs(separator) || occurs('\'')) ? separator : '\0';
     }
     for (const char separator : {'\n', '|', ';', ',', ' '}) {
         const double share = occurs(separator) ? roaming_share(cells, separator) : 0;

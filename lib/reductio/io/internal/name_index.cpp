@@ -5,6 +5,7 @@
 #include <functional>
 #include <utility>
 
+#include "reductio/internal/huge_pages.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/decimal.hpp"
@@ -63,7 +64,11 @@ std::size_t NameIndex::place(std::uint64_t key, std::string_view name) const {
 }
 
 void NameIndex::grow() {
-    const auto old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+    std::vector<Slot> larger;
+    larger.reserve(2 * slots_.size());
+    advise_huge_pages(larger.data(), larger.capacity() * sizeof(Slot));
+    larger.resize(2 * slots_.size());
+    const auto old = std::exchange(slots_, std::move(larger));
     for (const Slot& slot : old) {
         if (slot.number < 0) continue;
         std::size_t at = first_place(slot.key, slots_.size());

@@ -109,7 +109,7 @@ ChoiceTable open_table(Input& input, const SolutionForm& form, const ItemFinder&
 
     const auto& top = rows[0].cells;
     bool header = size(rows[0]) == width && rows.size() > 1 && !find(without_apostrophe(top[name]));
-    for (std::size_t k = 0; header && k < width; ++k) {
+    for (std::size_t k = 0; header && !top[name].empty() && k < width; ++k) {
         header =
             (k == name && !all_digits(top[k])) || !cells_in(rows.subspan(1), k).contains(top[k]);
     }

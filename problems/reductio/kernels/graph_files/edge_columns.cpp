@@ -78,24 +78,27 @@ bool starts_with_header(Input& input, const Records& first) {
     if (has_attributes) return false;
     if ((!chosen.empty() && chosen != "none" && !all_digits(chosen)) || first[0].empty())
         return true;
-    // Text is a heading only over numbers or dates; beside other text it labels an edge.
+    const bool has_text =
+        !first[2].empty() && !is_number(without_numpy(first[2])) && !is_date(first[2]);
     const std::vector<std::string> below = sample_column(first, 2);
-    const bool named_weight = !first[2].empty() && !is_number(without_numpy(first[2])) &&
-                              !is_date(first[2]) && std::ranges::count(below, first[2]) == 0;
-    if (named_weight) {
-        // A first edge with a bad weight has vertices that come again.
+    const bool text_below =
+        has_text && !below.empty() && !is_number(without_numpy(below[0])) && !is_date(below[0]);
+    // A first edge with a bad weight has vertices that come again.
+    if (has_text && (names_column(first[2], "weight") || !text_below)) {
         return labels_are_unique(first) || names_column(first[2], "weight");
     }
     if (first.size() == 2 && names_column(first[1], "weight") && labels_are_unique(first))
         return true;
-    if (first.size() != 2 || is_number(first[0]) || is_number(first[1]) ||
-        !labels_are_unique(first)) {
+    if ((first.size() != 2 && !text_below) || is_number(without_numpy(first[0])) ||
+        is_number(first[1]) || !labels_are_unique(first)) {
         return false;
     }
     const bool usual = std::ranges::any_of(headings, [&](const auto& pair) {
         return names_column(first[0], pair.first) && names_column(first[1], pair.second);
     });
-    const bool header = (usual && first.ahead().next()) || has_numbered_vertices(first.ahead());
+    const bool header = (text_below && is_one_of(folded(first[2]),
+                                                 {"type", "kind", "label", "name", "relation"})) ||
+                        (usual && first.ahead().next()) || has_numbered_vertices(first.ahead());
     input.note(first.line(),
                header ? "this row was taken for a header; --no-header reads it as an edge"
                       : "this row was read as an edge; if it is a header, give --header");

@@ -11,11 +11,20 @@
 namespace reductio::internal {
 namespace {
 
+bool has_repeat(std::span<const int> set) {
+    for (auto item = set.begin(); item != set.end(); ++item) {
+        if (std::find(set.begin(), item, *item) != item) return true;
+    }
+    return false;
+}
+
 void note_repeats(Input& input, const SetFile& file, const Vocabulary& words) {
     std::vector<int> last_set(file.item_count, -1);
     std::size_t repeats = 0;
     std::string first;
     for (std::size_t set = 0; set < file.sets.size(); ++set) {
+        // A short set is cheaper to search than a table that does not fit in the cache.
+        if (file.sets[set].size() <= 8 && !has_repeat(file.sets[set])) continue;
         for (const int item : file.sets[set]) {
             const auto number = static_cast<int>(set);
             if (std::exchange(last_set[item], number) != number || ++repeats > 1) continue;

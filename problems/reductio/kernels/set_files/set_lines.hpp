@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -27,7 +28,8 @@ public:
         while (columns_->table.next()) {
             const std::string_view group = group_names_(row[columns_->group], row.line());
             item_ = item_names_(row[columns_->item], row.line());
-            if (subtotals_.has(row, group, item_)) {
+            const bool apart = group.empty() && is_total_label(item_) && !carries();
+            if (apart || subtotals_.has(row, group, item_)) {
                 row.input().skip(row.line(), "a row of totals");
             } else if (group.empty() && item_.empty()) {
                 row.input().skip(row.line(), "a row with neither " + std::string{words_.group} +
@@ -49,23 +51,28 @@ public:
     }
 
 private:
-    /// A report that names a group once does so throughout.
-    [[nodiscard]] bool names_groups_once() const {
+    /// Whether groups are named once. A report that does so does it throughout.
+    bool carries() {
+        if (carries_) return *carries_;
         std::string above;
+        bool has_gap = false;
         for (Records rows = start_.ahead(); rows.next(); above = rows[columns_->group]) {
-            const bool repeated = !above.empty() && rows[columns_->group] == above;
-            if (repeated && !mentions_total(rows[columns_->item])) return false;
+            const std::string_view group = rows[columns_->group];
+            const std::string_view item = rows[columns_->item];
+            if (item.empty() || mentions_total(item)) continue;
+            if (!group.empty() && group == above) return carries_.emplace(false);
+            has_gap |= group.empty();
         }
-        return true;
+        return carries_.emplace(has_gap);
     }
 
     void expect_carried(const Records& row) {
         const std::string noun{words_.group};
-        if (group_.empty() || !row[columns_->group].empty() || !(carries_ || names_groups_once())) {
+        if (group_.empty() || !row[columns_->group].empty() || !carries()) {
             row.fail("the " + noun +
                      " is missing; name it in every row, or only in the first of each " + noun);
         }
-        if (std::exchange(carries_, true)) return;
+        if (std::exchange(noted_, true)) return;
         row.input().note(row.line(),
                          "a row that names no " + noun + " was read as part of the one above");
     }
@@ -78,7 +85,8 @@ private:
     Subtotals subtotals_;
     std::string group_;
     std::string_view item_;
-    bool carries_ = false;
+    std::optional<bool> carries_;
+    bool noted_ = false;
 };
 
 }  // namespace reductio::internal

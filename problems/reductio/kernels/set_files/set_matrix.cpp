@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <array>
 #include <set>
-#include <span>
 #include <string>
 #include <utility>
 #include <vector>
@@ -26,33 +25,61 @@ std::optional<bool> yes_or_no(std::string_view cell) {
     return std::nullopt;
 }
 
-/// The number of columns of labels in front, if the rows under `header` are a matrix.
-std::optional<std::size_t> label_columns(const Records& header) {
-    std::size_t labels = heads_ids(header[0]) ? 1 : 0;
-    std::set<std::string> words;
+struct MatrixColumns {
+    std::vector<std::size_t> members;
+    /// The first column of other cells, which names the rows.
+    std::optional<std::size_t> label;
+};
+
+/// What the opening rows have in one column.
+struct ColumnLook {
+    std::size_t answers = 0;
+    std::size_t others = 0;
+    bool has_text = false;
+};
+
+/// Nothing unless most columns under `header` hold yes and no, and no other holds amounts.
+std::optional<MatrixColumns> matrix_columns(const Records& header) {
+    std::vector<ColumnLook> looks(header.size());
     // A basket names nothing twice and has no gap.
     bool unlike_baskets = false;
     Records rows = header.ahead();
     for (int seen = 0; seen < 200 && rows.next(); ++seen) {
         if (rows.size() > header.size()) return std::nullopt;
         if (is_total_label(rows[0])) continue;
-        if (!yes_or_no(rows[0])) labels = 1;
-        std::set<std::string_view> cells{rows[0]};
-        for (std::size_t k = 1; k < rows.size(); ++k) {
-            if (!yes_or_no(rows[k])) return std::nullopt;
-            unlike_baskets |= rows[k].empty() || !cells.insert(rows[k]).second;
-            if (!rows[k].empty()) words.insert(lower_case(rows[k]));
+        std::set<std::string_view> cells;
+        for (std::size_t k = 0; k < rows.size(); ++k) {
+            const bool answer = yes_or_no(rows[k]).has_value();
+            (answer ? looks[k].answers : looks[k].others) += rows[k].empty() ? 0 : 1;
+            looks[k].has_text |= !answer && !is_number(rows[k]);
+            unlike_baskets |= answer && (rows[k].empty() || !cells.insert(rows[k]).second);
         }
     }
-    const auto names = std::span{header.cells()}.subspan(labels);
-    const bool named =
-        std::ranges::none_of(names, &std::string_view::empty) &&
-        !std::ranges::all_of(names, [](auto cell) { return yes_or_no(cell).has_value(); });
+    MatrixColumns columns;
+    std::size_t headings = 0;
+    std::size_t answers = 0;
+    bool named = false;
+    for (std::size_t k = 0; k < header.size(); ++k) {
+        const bool numbers_rows = heads_ids(header[k]) || is_total_label(header[k]);
+        // One odd cell is a fault in a matrix, to be reported at its line.
+        if (!numbers_rows &&
+            (looks[k].others == 0 || (looks[k].others == 1 && looks[k].answers > 1))) {
+            columns.members.push_back(k);
+            headings += is_heading(header[k]) ? 1 : 0;
+            answers += looks[k].answers;
+            named |= !yes_or_no(header[k]);
+        } else if (!numbers_rows && !looks[k].has_text && !is_heading(header[k])) {
+            return std::nullopt;
+        } else if (!columns.label && looks[k].answers + looks[k].others > 0 &&
+                   !is_total_label(header[k])) {
+            columns.label = k;
+        }
+    }
     // Under "order, item, quantity" stand codes and counts, though they be 0 and 1.
-    const bool tabular =
-        2 * static_cast<std::size_t>(std::ranges::count_if(names, is_heading)) > names.size();
-    const bool fits = unlike_baskets && named && !tabular && words.size() <= 2 && names.size() >= 2;
-    return fits ? std::optional{labels} : std::nullopt;
+    const std::size_t members = columns.members.size();
+    const bool fits = unlike_baskets && named && answers >= members && members >= 2 &&
+                      2 * members > header.size() && 2 * headings <= members;
+    return fits ? std::optional{columns} : std::nullopt;
 }
 
 /// Sets have a row each, unless the labels are headed as items.
@@ -98,38 +125,45 @@ std::optional<SetFile> read_set_matrix(Input& input, const SetUse& use) {
     Records header = table.row().ahead();
     std::size_t titles = 0;
     while (header.next() && header.size() == 1 && titles < 10) ++titles;
-    const auto found = header.size() < 2 ? std::nullopt : label_columns(header);
+    const auto found = matrix_columns(header);
     if (!found) return std::nullopt;
-    const std::size_t labels = *found;
+    const auto& [members, label] = *found;
     for (std::size_t i = 0; i <= titles; ++i) table.next();
     table.take_header();
     if (titles > 0) input.skip(header.line(), counted(titles, "row") + " above this header");
 
     SetFile file;
     NameIndex columns;
-    for (std::size_t k = labels; k < header.size(); ++k) {
-        if (std::cmp_not_equal(columns.insert(header[k]), k - labels)) {
+    for (const std::size_t k : members) {
+        if (columns.find(header[k]))
             header.fail("two columns are called " + quote(header[k]) + "; rename one");
-        }
+        columns.insert(header[k]);
         table.use(k, "yes or no");
+    }
+    for (std::size_t k = 0; k < header.size(); ++k) {
+        if (k != label && !std::ranges::binary_search(members, k))
+            table.leave_out(k, "it holds no yes or no", "");
     }
     NameIndex rows;
     std::vector<int> set;
     for (const Records& row = table.row(); table.next();) {
-        if (labels > 0 && is_total_label(row[0]) && !row.ahead().next()) {
+        if (is_total_label(row[0]) && !row.ahead().next()) {
             input.skip(row.line(), "a row of totals");
             continue;
         }
-        if (labels > 0 &&
-            std::cmp_not_equal(rows.insert(table.name(0, "name")), file.sets.size())) {
-            row.fail(quote(row[0]) + " has a second row in this matrix of yes and no");
+        if (label &&
+            std::cmp_not_equal(rows.insert(table.name(*label, "name")), file.sets.size())) {
+            row.fail(quote(row[*label]) +
+                     " has a second row in this matrix of yes and no; put a column first that "
+                     "tells the rows apart");
         }
         set.clear();
-        for (std::size_t k = labels; k < row.size(); ++k) {
-            const auto answer = yes_or_no(row[k]);
+        for (std::size_t i = 0; i < members.size() && members[i] < row.size(); ++i) {
+            const auto answer = yes_or_no(row[members[i]]);
             if (!answer)
-                row.fail("this is a matrix of yes and no, and " + quote(row[k]) + " is neither");
-            if (*answer) set.push_back(static_cast<int>(k - labels));
+                row.fail("this is a matrix of yes and no, and " + quote(row[members[i]]) +
+                         " is neither");
+            if (*answer) set.push_back(static_cast<int>(i));
         }
         file.sets.push_back(set);
         check_set_limits(input, row.line(), use.words, columns.size(), file.sets.size(),
@@ -138,7 +172,7 @@ std::optional<SetFile> read_set_matrix(Input& input, const SetUse& use) {
     table.row().note_doubts(input);
     file.items = columns.names();
     file.groups = rows.names();
-    orient(input, use, labels > 0 ? header[0] : "", file);
+    orient(input, use, label ? header[*label] : "", file);
     check_set_limits(input, 0, use.words, file.item_count, file.sets.size(), 0);
     drop_empty_sets(input, use, file);
     return file;

@@ -1,11 +1,6 @@
 #include "reductio/kernels/simd/aligned.hpp"
 
-#include <memory>
 #include <new>
-
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
 
 namespace reductio::internal {
 namespace {
@@ -18,13 +13,6 @@ std::align_val_t alignment(std::size_t bytes) {
 }
 
 }  // namespace
-
-void advise_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-    if (std::align(huge_page, huge_page, block, bytes) == nullptr) return;
-    madvise(block, bytes - bytes % huge_page, MADV_HUGEPAGE);
-#endif
-}
 
 void* allocate_aligned(std::size_t bytes) {
     void* block = ::operator new(bytes, alignment(bytes));

@@ -3,12 +3,9 @@
 #include <cstddef>
 #include <vector>
 
-namespace reductio::internal {
+#include "reductio/internal/huge_pages.hpp"
 
-/// Asks for huge pages below a large block that is not yet written, without which random reads
-/// spend most of their time on the page tables. Only advice: the block works the same if it is
-/// declined.
-void advise_huge_pages(void* block, std::size_t bytes);
+namespace reductio::internal {
 
 void* allocate_aligned(std::size_t bytes);
 void free_aligned(void* block, std::size_t bytes) noexcept;

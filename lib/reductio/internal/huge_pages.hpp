@@ -1,0 +1,11 @@
+#pragma once
+
+#include <cstddef>
+
+namespace reductio::internal {
+
+/// Asks for huge pages under a block that has not been touched yet. A table that is read at random
+/// then no longer misses the cache of page addresses on every access.
+void advise_huge_pages(void* block, std::size_t bytes);
+
+}  // namespace reductio::internal
