@@ -30,8 +30,8 @@ class Inspect(CommandTest):
     def test_it_shows_edges_and_any_other_problem(self):
         graph = self.ask("inspect", "max-cut", "-", input="a b 1.5\nb c 2\n")
         self.assertEqual(graph["first"][0], "'a' and 'b', weight 1.5")
-        formula = self.ask("inspect", "sat", "-", input="p cnf 2 2\n1 -2 0\n2 0\n")
-        self.assertEqual(formula["first"], ["variables: 2", "clauses: 1 -2; 2"])
+        formula = self.ask("inspect", "sat", "-", input="p cnf 2 2\n-2 1 0\n2 0\n")
+        self.assertEqual(formula["first"], ["variables: 2", "clauses: -2 1; 2"])
 
     def test_a_solution_is_saved_as_a_workbook_and_read_again(self):
         self.printed("solve", "sm2", "week.csv", "-o", "plan.xlsx")

@@ -75,7 +75,8 @@ TEST_CASE("gzip is unpacked, and must be whole") {
 }
 
 TEST_CASE("A file that is not text is refused with the way to export it") {
-    CHECK_THROWS_WITH(text_of("PK\x03\x04sheet"), mentions("workbook") && mentions("Save As"));
+    CHECK_THROWS_WITH(text_of("PK\x03\x04sheet"),
+                      mentions("workbook") && mentions("save the sheet"));
     CHECK_THROWS_WITH(text_of("\xd0\xcf\x11\xe0"), mentions(".xls"));
     CHECK_THROWS_WITH(text_of("\xfd\x37zXZ"), mentions("xz -d"));
     CHECK_THROWS_WITH(text_of("<!DOCTYPE html>"), mentions("web page"));

@@ -81,8 +81,8 @@ bool starts_with_header(Input& input, const Records& first) {
     const bool has_text =
         !first[2].empty() && !is_number(without_numpy(first[2])) && !is_date(first[2]);
     const std::vector<std::string> below = sample_column(first, 2);
-    const bool text_below =
-        has_text && !below.empty() && !is_number(without_numpy(below[0])) && !is_date(below[0]);
+    const bool text_below = has_text && first.size() == 3 && !below.empty() &&
+                            !is_number(without_numpy(below[0])) && !is_date(below[0]);
     // A first edge with a bad weight has vertices that come again.
     if (has_text && (names_column(first[2], "weight") || !text_below)) {
         return labels_are_unique(first) || names_column(first[2], "weight");
