@@ -20,6 +20,7 @@ const Catalog& standard_catalog() {
         internal::add_graphs(newer);
         internal::add_packing(newer);
         internal::add_routing(newer);
+        internal::add_ends(newer);
         detail::add_yielding(catalog, newer);
         return catalog;
     }();

@@ -4,6 +4,7 @@
 #include <functional>
 #include <iosfwd>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <typeinfo>
@@ -30,6 +31,10 @@ struct ReadingFlag {
     bool is_file = false;
 };
 
+namespace internal {
+class Input;
+}
+
 namespace detail {
 
 /// A description with its types erased.
@@ -55,6 +60,7 @@ struct Codec {
     std::vector<Writing> writers{};
     std::vector<ReadingFlag> flags{};
     std::function<Facts(const AnyDocument&, const AnySolution&)> facts{};
+    std::function<std::vector<std::string>(const AnyDocument&, const AnySolution&)> violations{};
 
     /// Other problems whose JSON holds the same data.
     std::vector<std::string> kin{};
@@ -62,6 +68,9 @@ struct Codec {
     bool values_are_times = false;
     /// Repairs the values that an outside MIP solver printed with too few digits.
     std::function<void(const AnyInstance&, std::vector<Value>&)> mend{};
+    /// The numbers of a solution that another kind of solver wrote, if the file is one.
+    std::function<std::optional<std::vector<Value>>(const AnyDocument&, internal::Input&)>
+        read_foreign{};
 };
 
 /// The text `Type{field, ...}`.
@@ -186,6 +195,16 @@ public:
     Description& facts(Show show) {
         codec_.facts = [show](const AnyDocument& document, const AnySolution& solution) -> Facts {
             return show(restored(document), solution.as<Solution>());
+        };
+        return *this;
+    }
+
+    /// `name(document, solution)` lists the constraints that a solution breaks, as strings for
+    /// `evaluate` and `lift` to print.
+    template <class Name>
+    Description& violations(Name name) {
+        codec_.violations = [name](const AnyDocument& document, const AnySolution& solution) {
+            return name(restored(document), solution.as<Solution>());
         };
         return *this;
     }

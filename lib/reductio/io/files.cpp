@@ -82,7 +82,8 @@ AnySolution internal::read_solution(const AnyDocument& document, Input& input, b
     const Codec& codec = solution_codec(document.instance.type());
     SolutionForm form = form_of(document);
     form.may_lack_items = to_start;
-    std::vector<Value> choices = read_choices(input, form);
+    auto foreign = codec.read_foreign ? codec.read_foreign(document, input) : std::nullopt;
+    std::vector<Value> choices = foreign ? std::move(*foreign) : read_choices(input, form);
     if (counts_from_one(codec.words.shown)) {
         for (Value& choice : choices) --choice;
     }

@@ -5,6 +5,8 @@
 #include <limits>
 #include <map>
 
+#include "reductio/kernels/graphs/components.hpp"
+
 namespace reductio {
 namespace {
 
@@ -20,15 +22,22 @@ void check_place(const char* what, std::size_t place, std::size_t count) {
 
 std::string subscript(std::size_t place) { return '[' + std::to_string(place) + ']'; }
 
-bool is_met(const IntegerProgram::Constraint& constraint, const Model::Values& values) {
-    Model::Linear left;
-    left.terms = constraint.terms;
-    const Value sum = left.read(values);
-    return (constraint.relation == Relation::at_least || sum <= constraint.limit) &&
-           (constraint.relation == Relation::at_most || sum >= constraint.limit);
-}
-
 }  // namespace
+
+std::vector<int> violated_constraints(const IntegerProgram& program,
+                                      const IntegerProgram::Solution& values) {
+    std::vector<int> places;
+    if (program.feasible(values)) return places;
+    for (int place = 0; const auto& [terms, relation, limit] : program.constraints()) {
+        Value sum = 0;
+        for (const Term& term : terms) sum += term.coefficient * values[term.variable];
+        if (sum != limit && relation != (sum < limit ? Relation::at_most : Relation::at_least)) {
+            places.push_back(place);
+        }
+        ++place;
+    }
+    return places;
+}
 
 Model::Linear& Model::Linear::operator+=(const Linear& other) {
     if (&other == this) return *this *= 2;
@@ -289,12 +298,7 @@ std::vector<std::string> Model::constraint_names() const {
 }
 
 std::vector<std::string> Model::violated(const Values& values) const {
-    std::vector<std::string> names = constraint_names();
-    std::vector<std::string> broken;
-    for (std::size_t place = 0; place < names.size(); ++place) {
-        if (!is_met(constraints_[place], values)) broken.push_back(std::move(names[place]));
-    }
-    return broken;
+    return internal::pick(constraint_names(), violated_constraints(program(), values));
 }
 
 }  // namespace reductio

@@ -163,6 +163,10 @@ private:
     Value offset_ = 0;
 };
 
+/// The places of the constraints that `values` break. Throws as `IntegerProgram::evaluate` does.
+[[nodiscard]] std::vector<int> violated_constraints(const IntegerProgram& program,
+                                                    const IntegerProgram::Solution& values);
+
 [[nodiscard]] Model::Linear operator+(Model::Linear a, const Model::Linear& b);
 [[nodiscard]] Model::Linear operator-(Model::Linear a, const Model::Linear& b);
 [[nodiscard]] Model::Linear operator-(Model::Linear a);

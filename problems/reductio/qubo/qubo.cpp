@@ -1,10 +1,10 @@
 #include "reductio/qubo/qubo.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <utility>
 
-#include "reductio/core/cpp_text.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio::detail {
@@ -26,6 +26,69 @@ void merge(std::vector<Edge>& couplings) {
     couplings.resize(kept);
     std::erase_if(couplings, [](const Edge& edge) { return edge.weight == 0 || edge.u == edge.v; });
 }
+
+/// Fixes the variables in their order. The bound lets each free one take its best value, with all
+/// its later couplings at their best.
+class PlainSearch {
+public:
+    static constexpr std::size_t most_variables = 64;
+
+    PlainSearch(std::vector<Value> linear, const std::vector<Edge>& couplings, int low)
+        : values_{low, 1},
+          linear_{std::move(linear)},
+          later_(linear_.size()),
+          tails_(linear_.size()),
+          choices_(linear_.size()) {
+        for (const Edge& edge : couplings) {
+            later_[edge.u].push_back(edge);
+            for (const int choice : {0, 1}) {
+                const Value factor = values_[choice] * edge.weight;
+                tails_[edge.u][choice] += std::min(factor, low * factor);
+            }
+        }
+    }
+
+    /// Nothing if the work runs out.
+    std::optional<Assignment> run() {
+        visit(0, 0);
+        return work_left_ > 0 ? std::optional{best_} : std::nullopt;
+    }
+
+private:
+    [[nodiscard]] Value least(std::size_t variable, int choice) const {
+        return (values_[choice] * linear_[variable]) + tails_[variable][choice];
+    }
+
+    void visit(std::size_t next, Value energy) {
+        Value bound = energy;
+        for (std::size_t i = next; i < linear_.size(); ++i)
+            bound += std::min(least(i, 0), least(i, 1));
+        work_left_ -= 4 + static_cast<Value>(linear_.size() - next);
+        if (bound >= least_energy_ || work_left_ <= 0) return;
+        if (next == linear_.size()) {
+            least_energy_ = energy;
+            best_ = choices_;
+            return;
+        }
+        const int first = least(next, 1) < least(next, 0) ? 1 : 0;
+        for (const int choice : {first, 1 - first}) {
+            choices_[next] = choice;
+            for (const Edge& edge : later_[next]) linear_[edge.v] += values_[choice] * edge.weight;
+            visit(next + 1, energy + (values_[choice] * linear_[next]));
+            for (const Edge& edge : later_[next]) linear_[edge.v] -= values_[choice] * edge.weight;
+        }
+    }
+
+    std::array<Value, 2> values_;
+    /// With the couplings to fixed variables.
+    std::vector<Value> linear_;
+    std::vector<std::vector<Edge>> later_;
+    std::vector<std::array<Value, 2>> tails_;
+    Assignment choices_;
+    Assignment best_;
+    Value least_energy_ = max_total + 1;
+    Value work_left_ = 20'000'000;
+};
 
 }  // namespace
 
@@ -65,24 +128,27 @@ Value QuadraticForm<P, low>::evaluate(const Assignment& choices) const {
 }
 
 template <class P, int low>
+std::optional<Assignment> QuadraticForm<P, low>::find_optimum() const {
+    if (variable_count() <= PlainSearch::most_variables) {
+        if (auto best = PlainSearch{linear(), couplings(), low}.run()) return best;
+    }
+    throw NotApplicable{"find_optimum", "the search is too long"};
+}
+
+template <class P, int low>
 Shape QuadraticForm<P, low>::shape() const {
     const auto pairs = static_cast<double>(couplings().size());
     return {static_cast<double>(variable_count()), 2, pairs, 2 * pairs, pairs > 0 ? 2.0 : 0.0};
 }
 
 template <class P, int low>
-std::string QuadraticForm<P, low>::to_cpp() const {
-    return cpp_text(low == 0 ? "Qubo" : "Ising", linear(), couplings());
-}
-
-template <class P, int low>
 P QuadraticForm<P, low>::generate(Generator& generator) {
-    constexpr Value most = max_total / 64;
-    const int variables = generator.count(0, 7);
+    const Value most = max_total / generator.scaled(64, 16);
+    const int variables = generator.items(0, 7);
     auto linear =
         generator.list(variables, variables, [&] { return generator.number(-most, most); });
     if (variables < 2) return {std::move(linear), {}};
-    return {std::move(linear), generator.list(0, 16, [&] {
+    return {std::move(linear), generator.list(0, generator.scaled(16, 6), [&] {
                 const std::vector<int> ends = generator.subset(variables, 2, 2);
                 return Edge{ends[0], ends[1], generator.number(-most, most)};
             })};

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 #include <memory>
-#include <string>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -37,9 +37,10 @@ public:
     /// The energy, in linear time.
     [[nodiscard]] Value evaluate(const Assignment& choices) const;
     [[nodiscard]] Space<Assignment> solutions() const { return assignments(variable_count(), 2); }
+    /// By a plain branch and bound. Throws `NotApplicable` after about a tenth of a second's work.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
     /// A group is a coupling.
     [[nodiscard]] Shape shape() const;
-    [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static P generate(Generator& generator);
 
     bool operator==(const QuadraticForm& other) const {
@@ -63,6 +64,7 @@ class Qubo : public detail::QuadraticForm<Qubo, 0> {
 public:
     static constexpr std::string_view name = "qubo";
     using QuadraticForm::QuadraticForm;
+    [[nodiscard]] static AnyDescription describe();
 };
 
 /// Minimise `sum fields[i] s[i] + sum weight s[u] s[v]` over spins. Choice 0 is the spin -1, and
@@ -71,6 +73,7 @@ class Ising : public detail::QuadraticForm<Ising, -1> {
 public:
     static constexpr std::string_view name = "ising";
     using QuadraticForm::QuadraticForm;
+    [[nodiscard]] static AnyDescription describe();
 
     [[nodiscard]] const std::vector<Value>& fields() const noexcept { return linear(); }
 };

@@ -7,6 +7,7 @@
 
 #include "reductio/sat/internal/exact_search.hpp"
 #include "reductio/sat/internal/partial_assignment.hpp"
+#include "reductio/sat/internal/settle_early.hpp"
 
 namespace reductio {
 namespace {
@@ -32,6 +33,7 @@ Forecast BranchAndBound<MaxNaeSat>::forecast(const MaxNaeSat& instance) const {
 
 Outcome<MaxNaeSat> BranchAndBound<MaxNaeSat>::run(const MaxNaeSat& instance,
                                                   const Context<MaxNaeSat>& context) const {
+    if (auto early = internal::settle_early(*this, instance, context)) return std::move(*early);
     const internal::OpenClauses open{instance};
     internal::BestTruth best{instance, open, context};
     const double most_work = internal::allowed_seconds(context) / 5e-9;

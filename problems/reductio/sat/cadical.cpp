@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "reductio/kernels/clauses/cdcl.hpp"
+#include "reductio/sat/internal/exact_search.hpp"
 
 namespace reductio {
 
@@ -17,12 +18,11 @@ Forecast Cadical::forecast(const Shape& shape) const {
 
 Outcome<Sat> Cadical::run(const Sat& instance, const Context<Sat>& context) const {
     if (context.start && instance.evaluate(*context.start)) return {.solution = context.start};
-    // A conflict costs more the more there is to propagate.
-    const double standard = 2000 + (1.5e5 / (1 + (instance.shape().entries / 1e5)));
-    const double conflicts = context.effort == Effort::quick ? standard / 20 : standard;
-    internal::Verdict verdict = internal::run_cdcl(
-        instance.formula().variable_count(), instance.formula().clauses(), context,
-        context.effort == Effort::unlimited ? -1 : static_cast<int>(conflicts));
+    // Reading a large formula in must leave something for the search.
+    const double seconds =
+        internal::allowed_seconds(context) * (1 + (instance.shape().entries / 2e6));
+    internal::Verdict verdict = internal::run_cdcl(instance.formula().variable_count(),
+                                                   instance.formula().clauses(), context, seconds);
     return {.solution = std::move(verdict.model), .complete = verdict.decided};
 }
 

@@ -7,7 +7,9 @@
 #include <utility>
 #include <vector>
 
+#include "reductio/run/internal/allowance.hpp"
 #include "reductio/sat/internal/open_clauses.hpp"
+#include "reductio/sat/internal/settle_early.hpp"
 
 namespace reductio {
 namespace {
@@ -57,13 +59,18 @@ Forecast ConditionalExpectations::forecast(const Shape& shape) const {
 
 Outcome<MaxNaeSat> ConditionalExpectations::run(const MaxNaeSat& instance,
                                                 const Context<MaxNaeSat>& context) const {
+    if (auto early = internal::settle_early(*this, instance, context)) return std::move(*early);
     const internal::OpenClauses open{instance};
     // For each clause, how many of its fixed literals are false and how many true.
     std::vector<std::array<int, 2>> fixed(open.clauses.size());
     Assignment truth(open.variables);
     DyadicSum advantage{open.clauses.widest()};  // of true over false
+    internal::Allowance allowance{context};
     for (int variable = 0; variable < open.variables; ++variable) {
-        if (variable % 1024 == 1023 && context.stopped()) return {.solution = std::move(truth)};
+        const std::size_t degree =
+            open.made_true(variable, 0).size() + open.made_true(variable, 1).size();
+        if (!allowance.spend(1 + static_cast<double>(degree)))
+            return {.solution = std::move(truth)};
         for (const int value : {0, 1}) {
             for (const int clause : open.made_true(variable, value)) {
                 // Only a clause whose fixed literals agree is at stake. If this one agrees too, it

@@ -7,7 +7,9 @@
 
 #include "reductio/internal/parallel.hpp"
 #include "reductio/internal/rng.hpp"
+#include "reductio/sat/internal/annealing.hpp"
 #include "reductio/sat/internal/open_clauses.hpp"
+#include "reductio/sat/internal/settle_early.hpp"
 
 namespace reductio {
 namespace {
@@ -22,50 +24,6 @@ double sweep_seconds(const Shape& shape) {
 /// Of all runs together.
 double standard_sweeps(const Shape& shape) {
     return std::clamp(1.5 / sweep_seconds(shape), 16.0, 16 + (2 * std::pow(shape.items, 3)));
-}
-
-/// Cools geometrically, from the typical loss of a flip at a local optimum to a small share of the
-/// lighter weights.
-struct Cooling {
-    double hot;
-    double cold;
-
-    Cooling(const internal::OpenClauses& open, const FlipGains& optimum) {
-        double loss = 0;
-        double stable = 0;
-        for (int variable = 0; variable < open.variables; ++variable) {
-            if (optimum.gain(variable) >= 0) continue;
-            loss -= static_cast<double>(optimum.gain(variable));
-            ++stable;
-        }
-        std::vector<Value> weights = open.weights;
-        const auto light = weights.begin() + static_cast<std::ptrdiff_t>(weights.size() / 4);
-        std::nth_element(weights.begin(), light, weights.end());
-        hot = 0.4 * std::max(loss / std::max(stable, 1.0), static_cast<double>(*light));
-        cold = std::clamp(0.12 * static_cast<double>(*light), hot / 100, hot / 4);
-    }
-};
-
-void anneal(FlipGains& state, Value bound, const Cooling& cooling, double sweeps, Rng rng,
-            const Control& control) {
-    const auto variables = static_cast<int>(state.truth().size());
-    const double factor = std::pow(cooling.cold / cooling.hot, 1 / sweeps);
-    const int between_polls = 1 + (4000 / variables);
-    double temperature = cooling.hot;
-    for (std::int64_t sweep = 0; static_cast<double>(sweep) < sweeps; ++sweep) {
-        if (state.value() == bound || (sweep % between_polls == 0 && control.stopped())) break;
-        for (int variable = 0; variable < variables; ++variable) {
-            // The heat-bath rule. Unlike Metropolis's, it does not flip every tie in lockstep.
-            const double loss = -static_cast<double>(state.gain(variable)) / temperature;
-            if (loss > 12) continue;
-            const double drawn = rng.uniform();
-            // A quadratic below 1 + exp(loss) settles most draws without the exponential.
-            if (loss > 0 && drawn * (2 + loss + (loss * loss / 2)) >= 1) continue;
-            if (drawn * (1 + std::exp(loss)) < 1) state.flip(variable);
-        }
-        temperature *= factor;
-    }
-    state.descend();
 }
 
 /// The sweeps of the next run: four times the last, or all that are `left` if a longer run could
@@ -116,16 +74,17 @@ Forecast LocalSearch<MaxNaeSat>::forecast(const Shape& shape) const {
 
 Outcome<MaxNaeSat> LocalSearch<MaxNaeSat>::run(const MaxNaeSat& instance,
                                                const Context<MaxNaeSat>& context) const {
+    if (auto early = internal::settle_early(*this, instance, context)) return std::move(*early);
     const internal::OpenClauses open{instance};
     context.proved(open.possible);
     FlipGains best{open, context.start.value_or(Assignment(open.variables))};
-    best.descend();
+    best.descend(context);
     const Shape shape = instance.shape();
     if (internal::violations_per_variable(shape) < 0.7) try_to_satisfy_all(open, best, context);
     context.found(best.value());
     if (best.value() == open.possible) return {.solution = best.truth(), .bound = open.possible};
 
-    const Cooling cooling{open, best};
+    const internal::FlipCooling cooling{open.weights, best};
     const std::size_t runs = context.fills_time() ? context.threads : 2;
     double left = standard_sweeps(shape) / (context.effort == Effort::quick ? 40 : 2);
     std::uint64_t stream = 0;
@@ -135,8 +94,11 @@ Outcome<MaxNaeSat> LocalSearch<MaxNaeSat>::run(const MaxNaeSat& instance,
         std::vector<FlipGains> states(runs, best);
         const int threads = sweeps * sweep_seconds(shape) > 1e-3 ? context.threads : 1;
         internal::parallel_for(runs, threads, [&](std::size_t run) {
-            anneal(states[run], open.possible, cooling, sweeps, Rng{context.seed, stream + run},
-                   context);
+            FlipGains& state = states[run];
+            Rng rng{context.seed, stream + run};
+            cooling.anneal(state, sweeps, rng, context,
+                           [&] { return state.value() == open.possible; });
+            state.descend(context);
         });
         for (FlipGains& state : states) {
             if (state.value() > best.value()) best = std::move(state);

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/core/cpp_text.hpp"
+#include "reductio/run/internal/oracle.hpp"
 #include "reductio/sat/internal/clauses.hpp"
+#include "reductio/sat/max_sat_solvers.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -26,6 +27,19 @@ Value MaxSat::evaluate(const Assignment& truth) const {
 
 bool MaxSat::feasible(const Assignment& truth) const { return Sat{hard_}.evaluate(truth); }
 
+std::vector<int> MaxSat::violated(const Assignment& truth) const {
+    check_assignment(truth, variable_count(), 2);
+    std::vector<int> places;
+    for (int clause = 0; std::cmp_less(clause, hard().size()); ++clause) {
+        if (!internal::some_true(hard()[clause], truth)) places.push_back(clause);
+    }
+    return places;
+}
+
+std::optional<Assignment> MaxSat::find_optimum() const {
+    return internal::quick_optimum(CoreGuidedMaxSat{}, *this);
+}
+
 Shape MaxSat::shape() const {
     const Shape one = hard_.shape();
     const Shape other = soft_.shape();
@@ -33,13 +47,9 @@ Shape MaxSat::shape() const {
             std::max(one.widest, other.widest)};
 }
 
-std::string MaxSat::to_cpp() const {
-    return cpp_text("MaxSat", variable_count(), hard(), soft(), weights());
-}
-
 MaxSat MaxSat::generate(Generator& generator) {
-    const internal::ClauseSource source{generator, 6, 1, 4};
-    Rows hard = generator.list(0, 6, source);
+    const internal::ClauseSource source{generator, 6, 1, generator.scaled(4)};
+    Rows hard = generator.list(0, generator.scaled(6, 3), source);
     Rows soft;
     auto weights = source.weighted(12, soft);
     return {source.variables(), std::move(hard), std::move(soft), std::move(weights)};

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 #include <memory>
-#include <string>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -35,11 +35,15 @@ public:
     /// Both are linear in the clauses.
     [[nodiscard]] Value evaluate(const Assignment& truth) const;
     [[nodiscard]] bool feasible(const Assignment& truth) const;
+    /// The places of the hard clauses that it falsifies.
+    [[nodiscard]] std::vector<int> violated(const Assignment& truth) const;
+    /// By a core-guided search. Throws `NotApplicable` after about a tenth of a second's work.
+    [[nodiscard]] std::optional<Assignment> find_optimum() const;
     [[nodiscard]] Space<Assignment> solutions() const { return assignments(variable_count(), 2); }
     /// A group is a clause of either kind.
     [[nodiscard]] Shape shape() const;
-    [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static MaxSat generate(Generator& generator);
+    [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const MaxSat& a, const MaxSat& b) {
         return a.hard_ == b.hard_ && a.soft_ == b.soft_ && a.weights() == b.weights();

@@ -6,7 +6,9 @@
 
 #include "reductio/internal/arithmetic.hpp"
 #include "reductio/internal/words.hpp"
+#include "reductio/sat/conditional_expectations.hpp"
 #include "reductio/sat/internal/clauses.hpp"
+#include "reductio/sat/internal/settle_early.hpp"
 #include "reductio/sat/internal/triangle_sdp.hpp"
 
 namespace reductio {
@@ -20,6 +22,9 @@ constexpr int ratio_of_pairs = 87'856;
 double sweep_seconds(const Shape& shape) {
     return (1e-7 * shape.items) + (4e-8 * shape.entries) + 1e-8;
 }
+
+/// Of the relaxation, and again of its proof. Neither can be interrupted.
+double setup_seconds(const Shape& shape) { return (1e-6 * shape.items) + (5e-7 * shape.entries); }
 
 double standard_sweeps(const Shape& shape) {
     return std::clamp(1 / sweep_seconds(shape), 20.0, std::min(1000.0, 20 + (10 * shape.items)));
@@ -55,7 +60,7 @@ public:
         const bool hyperplane = aim_ == ratio_of_pairs && ++roundings_ % 2 == 0;
         internal::FlipGains rounded{open_,
                                     sdp_.round(hyperplane ? HUGE_VAL : internal::best_slope, rng_)};
-        rounded.descend();
+        rounded.descend(*context_);
         if (rounded.value() <= value_) return;
         value_ = rounded.value();
         truth_ = rounded.truth();
@@ -119,6 +124,10 @@ Outcome<MaxNaeSat> Nae3Sdp::run(const MaxNaeSat& instance,
                                 const Context<MaxNaeSat>& context) const {
     const Shape shape = instance.shape();
     if (const auto why = refusal(shape)) throw NotApplicable{std::string{name}, *why};
+    if (auto early = internal::settle_early(*this, instance, context)) return std::move(*early);
+    if (2 * setup_seconds(shape) > context.seconds_left() + 0.1) {
+        return ConditionalExpectations{}.run(instance, context);
+    }
     const bool quick = context.effort == Effort::quick;
     const double sweeps = standard_sweeps(shape) / (quick ? 10 : 1);
     const double batch = std::min({32.0, shape.items + 1, sweeps / 10});
@@ -132,7 +141,7 @@ Outcome<MaxNaeSat> Nae3Sdp::run(const MaxNaeSat& instance,
         rounder.relax(effort * sweeps, tolerance / effort);
         rounder.round();
         for (int i = 1; i < batch && !rounder.optimal() && !context.stopped(); ++i) rounder.round();
-        rounder.prove();
+        if (setup_seconds(shape) < context.seconds_left() + 0.05) rounder.prove();
         for (int i = 0; i < effort * sweeps && !rounder.on_target() && !context.stopped(); ++i) {
             rounder.round();
         }

@@ -37,8 +37,9 @@ std::string EveryClause<P, both_kinds>::to_cpp() const {
 
 template <class P, bool both_kinds>
 P EveryClause<P, both_kinds>::generate(Generator& generator) {
-    const internal::ClauseSource source{generator, 5, both_kinds ? 2 : 1, both_kinds ? 5 : 4};
-    return P{source.formula(generator.list(0, both_kinds ? 14 : 24, source))};
+    const internal::ClauseSource source{generator, 5, both_kinds ? 2 : 1,
+                                        generator.scaled(both_kinds ? 5 : 4)};
+    return P{source.formula(generator.list(0, generator.scaled(both_kinds ? 14 : 24, 5), source))};
 }
 
 template class EveryClause<Sat, false>;
@@ -99,7 +100,7 @@ std::optional<Assignment> MaxNaeSat::find_optimum() const {
 std::string MaxNaeSat::to_cpp() const { return cpp_text("MaxNaeSat", formula(), weights()); }
 
 MaxNaeSat MaxNaeSat::generate(Generator& generator) {
-    return internal::generate_max_nae_sat(generator, 5);
+    return internal::generate_max_nae_sat(generator, generator.scaled(5));
 }
 
 }  // namespace reductio

@@ -138,7 +138,7 @@ TEST_CASE("A document or format that does not fit is not written") {
     graph.items.push_back("only one");
     CHECK_THROWS_AS(written(graph), InvalidArgument);
     const AnyDocument weighted{AnyInstance{MaxNaeSat{Formula{2, {{-2, 1}}}, {4}}}};
-    CHECK(written(weighted, "wcnf") == "p wcnf 2 1 5\n4 -2 1 0\n");
+    CHECK(written(weighted, "wcnf").ends_with("\np wcnf 2 1 5\n4 -2 1 0\n"));
     CHECK_THROWS_WITH(written(weighted, "cnf"), mentions("write wcnf"));
 
     const ProblemType cut = ProblemType::of<MaxCut>();

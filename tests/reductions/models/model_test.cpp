@@ -1,4 +1,5 @@
 #include "reductio/integer_program/model.hpp"
+#include "reductio/internal/rng.hpp"
 #include "reductio/qubo/qubo.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/solve.hpp"
@@ -62,6 +63,20 @@ TEST_CASE("Quadratic forms merge their couplings and count each once") {
     CHECK(Ising{{1, -2}, {{0, 1, 7}}}.evaluate({0, 1}) == -10);
     CHECK_THROWS_AS((Ising{{0}, {{0, 0, 1}}}), InvalidInstance);
     CHECK_THROWS_AS((Qubo{{max_total, 0}, {{0, 1, -1}}}), Overflow);
+}
+
+TEMPLATE_TEST_CASE("The oracle of a quadratic form agrees with enumeration", "", Qubo, Ising) {
+    internal::Rng rng{1};
+    for (int round = 0; round < 50; ++round) {
+        std::vector<Value> linear(9);
+        std::vector<Edge> couplings;
+        for (int v = 0; v < 9; ++v) {
+            linear[v] = rng.below(21) - 10;
+            for (int u = 0; u < v; ++u) couplings.push_back({u, v, rng.below(11) - 5});
+        }
+        const TestType form{linear, couplings};
+        CHECK(form.evaluate(*form.find_optimum()) == solve(form, BruteForce<TestType>{}).value);
+    }
 }
 
 TEST_CASE("MaxSAT pays for soft clauses and keeps the hard ones") {

@@ -5,6 +5,7 @@
 #include "reductio/integer_program/internal/lost_digits.hpp"
 #include "reductio/integer_program/internal/program_file.hpp"
 #include "reductio/integer_program/internal/written_program.hpp"
+#include "reductio/integer_program/model.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/tokens.hpp"
@@ -93,6 +94,14 @@ void write_program(Output& out, const Document<IntegerProgram>& document, std::s
     (format == "lp" ? write_lp : write_mps)(out, document.instance);
 }
 
+std::vector<std::string> broken_constraints(const Document<IntegerProgram>& document,
+                                            const IntegerProgram::Solution& values) {
+    std::vector<std::string> names;
+    for (const int place : violated_constraints(document.instance, values))
+        names.push_back("constraint " + document.groups[place]);
+    return names;
+}
+
 }  // namespace
 
 AnyDescription IntegerProgram::describe() {
@@ -112,7 +121,8 @@ AnyDescription IntegerProgram::describe() {
                     field("limits", limits_of).one_for_each("supports"))
         .flag({"maximize", "", "Maximise the objective, whatever the file says"})
         .reads({"mps", "lp"}, read_program)
-        .writes({"lp", "mps"}, buffered(write_program));
+        .writes({"lp", "mps"}, buffered(write_program))
+        .violations(broken_constraints);
 }
 
 }  // namespace reductio

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
@@ -22,7 +23,9 @@ struct Verdict {
     [[nodiscard]] bool refuted() const { return decided && !model; }
 };
 
-/// A formula that may grow between searches, each of which keeps what the earlier ones learnt.
+/// A formula that may grow between searches, each of which keeps what the earlier ones learnt. Once
+/// the control stops it, or only the time to free its memory is left, it takes in nothing more and
+/// decides nothing.
 class Cdcl {
 public:
     /// Models cover the first `variables`. `control` must outlive this object.
@@ -33,16 +36,23 @@ public:
 
     /// A variable beyond all others, which stays cheap to use in later clauses and assumptions.
     int new_variable();
+    /// Keeps the literal's variable cheap to assume, and tries the literal before its negation.
+    void prefer(int literal);
     void add(std::span<const int> clause);
     void add(std::initializer_list<int> clause) { add(std::span{clause.begin(), clause.end()}); }
 
     /// Searches, with the `assumptions` true, until it decides, the control stops it, or it has met
     /// `conflicts` conflicts. A negative number of conflicts sets no limit.
-    Verdict solve(std::span<const int> assumptions, int conflicts);
+    /// It also gives up when `seconds()` passes `until`.
+    Verdict solve(std::span<const int> assumptions, int conflicts, double until = HUGE_VAL);
     /// Right after a refutation: whether it rests on this assumption.
     [[nodiscard]] bool needed(int assumption);
     /// Of all searches so far.
     [[nodiscard]] std::int64_t conflicts() const;
+    /// What they should have taken on one core, from counts alone.
+    [[nodiscard]] double seconds() const;
+    /// Whether it has run out of time for good.
+    [[nodiscard]] bool late() const;
 
 private:
     struct Engine;
@@ -51,8 +61,9 @@ private:
     int last_variable_;
 };
 
-/// One search of `Cdcl`, without assumptions.
-Verdict run_cdcl(std::size_t variables, const Rows& clauses, const Control& control, int conflicts);
+/// One search of `Cdcl`, without assumptions. Its memory follows the variables that occur.
+Verdict run_cdcl(std::size_t variables, const Rows& clauses, const Control& control,
+                 double seconds);
 
 /// For `find_optimum`: a model if there is one. Throws `NotApplicable` after about a second.
 std::optional<Assignment> find_model(std::size_t variables, const Rows& clauses);

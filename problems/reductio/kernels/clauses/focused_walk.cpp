@@ -10,14 +10,15 @@
 
 #include "reductio/internal/parallel.hpp"
 #include "reductio/internal/rng.hpp"
+#include "reductio/kernels/clauses/renumbering.hpp"
 #include "reductio/kernels/graphs/parity_forest.hpp"
 
 namespace reductio::internal {
 namespace {
 
-/// Visits to a row, of about five nanoseconds each.
+/// Visits to a row, of about eight nanoseconds each.
 double standard_work(const Shape& shape) {
-    return std::min(4e8, 10 * shape.entries * (10 + (shape.items * shape.items / 4)));
+    return std::min(2.5e8, 10 * shape.entries * (10 + (shape.items * shape.items / 4)));
 }
 
 class Walk {
@@ -155,6 +156,11 @@ bool plainly_impossible(std::size_t variables, const Rows& rows, AllowedCounts a
 
 }  // namespace
 
+bool has_time_to_index(const Rows& rows, const Control& control) {
+    constexpr double tolerated = 0.05;
+    return 4e-8 * static_cast<double>(rows.entries().size()) < control.seconds_left() + tolerated;
+}
+
 Rows rows_by_literal(std::size_t variables, const Rows& rows) {
     if (variables > std::size_t{1} << 30) throw Overflow{"an int cannot number so many literals"};
     Rows indices;
@@ -171,16 +177,25 @@ Rows rows_by_literal(std::size_t variables, const Rows& rows) {
 }
 
 Forecast walk_forecast(const Shape& shape) {
-    return {.seconds = 1e-5 + (5e-9 * standard_work(shape)), .solution_quality = 1};
+    return {.seconds = 1e-5 + (8e-9 * standard_work(shape)), .solution_quality = 1};
 }
 
 Verdict focused_walk(std::size_t variables, const Rows& rows, AllowedCounts allowed,
                      const std::optional<Assignment>& start, const Control& control) {
+    if (Renumbering::pays(variables, rows.entries().size())) {
+        const Renumbering dense{variables, {&rows}};
+        const auto own = start ? std::optional{dense.apply(*start)} : std::nullopt;
+        Verdict verdict = focused_walk(dense.size(), dense.apply(rows), allowed, own, control);
+        if (verdict.model) verdict.model = dense.undo(*verdict.model);
+        return verdict;
+    }
     if (plainly_impossible(variables, rows, allowed)) return {.decided = true};
+    if (!has_time_to_index(rows, control)) return {};
     const Rows by_literal = rows_by_literal(variables, rows);
     // Without a deadline the result must not depend on the threads, so there is one walk.
     std::vector<Walk> walks;
     for (int stream = 0; stream < (control.fills_time() ? control.threads : 1); ++stream) {
+        if (stream > 0 && !has_time_to_index(rows, control)) break;
         Rng rng{control.seed, static_cast<std::uint64_t>(stream)};
         Assignment truth(variables);
         for (int& value : truth) value = rng.below(2);
@@ -191,7 +206,7 @@ Verdict focused_walk(std::size_t variables, const Rows& rows, AllowedCounts allo
     const double standard = standard_work({.items = static_cast<double>(variables),
                                            .entries = static_cast<double>(rows.entries().size())});
     double left = control.effort == Effort::quick ? standard / 20 : standard;
-    const double stint = std::min(left, 2e6);
+    const double stint = std::min(left, 1e6);
     do {
         parallel_for(walks.size(), control.threads,
                      [&](std::size_t i) { walks[i].advance(stint); });

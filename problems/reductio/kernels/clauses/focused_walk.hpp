@@ -29,6 +29,9 @@ Outcome<P> run_walk(std::size_t variables, const Rows& rows, AllowedCounts allow
     return {.solution = std::move(verdict.model), .complete = verdict.decided};
 }
 
+/// Whether a search that first indexes these rows could do so before the deadline, or just after.
+bool has_time_to_index(const Rows& rows, const Control& control);
+
 /// For each literal, the rows that hold it: see `literal_index`.
 Rows rows_by_literal(std::size_t variables, const Rows& rows);
 

@@ -28,7 +28,7 @@ ClauseSource::ClauseSource(Generator& generator, int most_variables, int shortes
       odd_{generator.flip() && generator.flip()},
       shortest_{odd_ ? 0 : shortest},
       widest_{widest},
-      variables_{generator.count(shortest_, most_variables)} {}
+      variables_{generator.items(shortest_, most_variables)} {}
 
 std::vector<int> ClauseSource::operator()() const {
     std::vector<int> clause = generator_->subset(variables_, shortest_, widest_);
@@ -38,7 +38,7 @@ std::vector<int> ClauseSource::operator()() const {
 }
 
 std::vector<Value> ClauseSource::weighted(int most, Rows& clauses) const {
-    return generator_->list(0, most, [&] {
+    return generator_->list(0, generator_->scaled(most, 4), [&] {
         clauses.push_back((*this)());
         return generator_->number();
     });

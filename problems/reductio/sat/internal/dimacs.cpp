@@ -21,6 +21,7 @@ struct Header {
     std::size_t clauses = 0;
     /// The weight from which a clause is hard.
     std::optional<Decimal> top;
+    std::string_view top_text;
 };
 
 /// Leaves `tokens` before the first clause.
@@ -47,6 +48,7 @@ Header read_header(Tokens& tokens, bool allow_weights) {
     if (header.weighted && !tokens.rest().empty()) {
         // Files give 2^63 - 1 and more, which no weight may reach.
         const std::string_view word = tokens.next();
+        header.top_text = word;
         header.top = parse_decimal(word, '.');
         if (!header.top) tokens.fail("the top weight " + quote(word) + " is not a number");
     }
@@ -58,16 +60,24 @@ bool at_least(const Decimal& a, const Decimal& b) {
     return Wide{a.digits} * power_of_ten(b.places) >= Wide{b.digits} * power_of_ten(a.places);
 }
 
-Decimal read_weight(Tokens& tokens, const Header& header) {
+/// Nothing for a hard clause.
+std::optional<Decimal> read_weight(Tokens& tokens, const Header& header, DimacsKinds kinds) {
     const std::string_view word = Tokens{tokens}.next();
     const auto number = parse_decimal(word, '.');
-    if (word == "h" || (header.top && number && at_least(*number, *header.top))) {
+    if (word != "h" && !(header.top && number && at_least(*number, *header.top))) {
+        return tokens.amount("weight");
+    }
+    if (kinds != DimacsKinds::weighted_or_hard) {
         tokens.fail(
-            "this is a hard clause, and max-nae-sat has soft clauses only; give it a "
-            "weight" +
+            "this is a hard clause, and max-nae-sat has soft clauses only; read the file as "
+            "max-sat, or give the clause a weight" +
             std::string{header.top ? " below the header's top weight" : ""});
     }
-    return tokens.amount("weight");
+    // Numbers past 2^61 all read alike, so only their digits can tell such a weight from the top.
+    if (number && number->digits > max_total && word != header.top_text)
+        return tokens.amount("weight");
+    tokens.next();
+    return std::nullopt;
 }
 
 /// Moves to the next word, if there is one before the end or SATLIB's closing `%`.
@@ -110,36 +120,40 @@ void write_clause(Output& out, std::span<const int> clause) {
 
 }  // namespace
 
-DimacsFile read_dimacs(Input& input, bool allow_weights) {
+DimacsFile read_dimacs(Input& input, DimacsKinds kinds) {
     Tokens tokens{input, "c#"};
-    const Header header = read_header(tokens, allow_weights);
+    const Header header = read_header(tokens, kinds != DimacsKinds::plain);
     Rows clauses;
+    Rows hard;
     Numbers weights{"weight"};
     std::vector<int> clause;
     while (has_word(tokens)) {
         const std::size_t line = tokens.line();
-        if (header.weighted) weights.push_back(read_weight(tokens, header), line);
+        const auto weight = header.weighted ? read_weight(tokens, header, kinds) : std::nullopt;
+        if (weight) weights.push_back(*weight, line);
         if (!read_clause(tokens, header.variables, clause)) {
             // DIMACS lets the last clause end with the file, and only a header can vouch for that.
             if (header.line == 0 || clause.empty())
                 input.fail(line, "the clause does not end in 0");
             input.note(line, "the last clause does not end in 0; check that the file is whole");
         }
-        clauses.push_back(clause);
-        input.check_limit(line, clauses.size(), tokens.limits().groups, "clause");
-        input.check_limit(line, clauses.entries().size(), tokens.limits().entries, "entry");
+        (header.weighted && !weight ? hard : clauses).push_back(clause);
+        input.check_limit(line, clauses.size() + hard.size(), tokens.limits().groups, "clause");
+        input.check_limit(line, clauses.entries().size() + hard.entries().size(),
+                          tokens.limits().entries, "entry");
     }
     expect_nothing_more(tokens);
     std::size_t variables = header.variables;
     if (header.line == 0) {
         variables = 0;
-        for (const int literal : clauses.entries()) {
-            variables = std::max<std::size_t>(variables, std::abs(literal));
+        for (const auto literals : {clauses.entries(), hard.entries()}) {
+            for (const int literal : literals)
+                variables = std::max<std::size_t>(variables, std::abs(literal));
         }
     } else {
-        expect_declared(input, header.line, "clause", header.clauses, clauses.size());
+        expect_declared(input, header.line, "clause", header.clauses, clauses.size() + hard.size());
     }
-    return {Formula{variables, std::move(clauses)}, std::move(weights)};
+    return {Formula{variables, std::move(clauses)}, std::move(weights), std::move(hard)};
 }
 
 void write_cnf(Output& out, const Formula& formula) {
@@ -147,13 +161,12 @@ void write_cnf(Output& out, const Formula& formula) {
     for (const auto clause : formula.clauses()) write_clause(out, clause);
 }
 
-void write_wcnf(Output& out, const Formula& formula, std::span<const Value> weights) {
-    out << "p wcnf " << formula.variable_count() << ' ' << weights.size() << ' '
-        << std::accumulate(weights.begin(), weights.end(), Value{1}) << '\n';
-    for (std::size_t i = 0; i < weights.size(); ++i) {
-        out << weights[i] << ' ';
-        write_clause(out, formula.clauses()[i]);
-    }
+void write_wcnf(Output& out, std::size_t variables, const Rows& hard, const Rows& soft,
+                std::span<const Value> weights) {
+    const Value top = std::accumulate(weights.begin(), weights.end(), Value{1});
+    out << "p wcnf " << variables << ' ' << hard.size() + soft.size() << ' ' << top << '\n';
+    for (const auto clause : hard) write_clause(out << top << ' ', clause);
+    for (std::size_t i = 0; i < soft.size(); ++i) write_clause(out << weights[i] << ' ', soft[i]);
 }
 
 }  // namespace reductio::internal

@@ -17,7 +17,7 @@ BestTruth::BestTruth(const MaxNaeSat& instance, const OpenClauses& open,
 
 void BestTruth::offer(Assignment truth) {
     FlipGains state{*open_, std::move(truth)};
-    state.descend();
+    state.descend(*context_);
     if (open_->possible - state.value() >= loss_) return;
     loss_ = open_->possible - state.value();
     truth_ = state.truth();

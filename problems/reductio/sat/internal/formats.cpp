@@ -3,7 +3,9 @@
 
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/tally.hpp"
+#include "reductio/sat/internal/clauses.hpp"
 #include "reductio/sat/internal/dimacs.hpp"
+#include "reductio/sat/max_sat.hpp"
 #include "reductio/sat/sat.hpp"
 
 namespace reductio {
@@ -26,9 +28,38 @@ auto clauses_field() {
         .literals_of("variables");
 }
 
+/// How a file of not-all-equal clauses begins. DIMACS has no way to say so but in a comment.
+constexpr std::string_view not_all_equal_mark = "c Not-all-equal clauses:";
+
+void write_not_all_equal_mark(Output& out) {
+    out << not_all_equal_mark << " each needs a true and a false literal.\n"
+        << "c A solver of ordinary clauses reads this file as another problem.\n";
+}
+
+std::string not_all_equal_warning(const std::string& solvers, const std::string& step) {
+    return "these are not-all-equal clauses, which " + solvers +
+           " solvers misread as ordinary ones; for those, end the chain with " + step;
+}
+
+DimacsFile read_clauses(Reader& file, DimacsKinds kinds, bool not_all_equal) {
+    if (!not_all_equal && file.text().starts_with(not_all_equal_mark)) {
+        file.note(1,
+                  "the file says that its clauses are not-all-equal ones, and they were read as "
+                  "ordinary ones");
+    }
+    DimacsFile read =
+        read_dimacs(input_of(file), file.format() == "cnf" ? DimacsKinds::plain : kinds);
+    if (file.format().empty() && !read.weights.empty()) {
+        file.note(0, "the first number of each clause was read as its weight, as in WCNF");
+    }
+    return read;
+}
+
 template <class P>
 AnyDescription decision(std::string_view question) {
+    constexpr bool not_all_equal = std::is_same_v<P, NaeSat>;
     const auto write = [](Output& out, const Document<P>& document, std::string_view /*format*/) {
+        if (not_all_equal) write_not_all_equal_mark(out);
         write_cnf(out, document.instance.formula());
     };
     return Description<P>{}
@@ -36,30 +67,58 @@ AnyDescription decision(std::string_view question) {
         .fields_for([](Reader& /*file*/, std::size_t variables,
                        Rows clauses) { return P{Formula{variables, std::move(clauses)}}; },
                     variables_field(), clauses_field())
-        .reads(
-            {"cnf"},
-            [](Reader& file) { return Document<P>{P{read_dimacs(input_of(file), false).formula}}; })
-        .writes({"cnf"}, buffered(write));
+        .reads({"cnf"},
+               [](Reader& file) {
+                   return Document<P>{
+                       P{read_clauses(file, DimacsKinds::plain, not_all_equal).formula}};
+               })
+        .writes({"cnf"}, buffered(write),
+                not_all_equal ? not_all_equal_warning("SAT", "nae-sat-to-sat") : "");
 }
 
 Document<MaxNaeSat> read_weighted(Reader& file) {
-    auto [formula, weights] = read_dimacs(input_of(file), file.format() != "cnf");
-    if (file.format().empty() && !weights.empty()) {
-        file.note(0, "the first number of each clause was read as its weight, as in WCNF");
-    }
+    auto [formula, weights, hard] = read_clauses(file, DimacsKinds::weighted, true);
     const Unit unit = Numbers::scale_all(input_of(file), weights.total(), {&weights});
     return in_unit(unit, MaxNaeSat{std::move(formula), weights.take()});
 }
 
 void write_weighted(Output& out, const Document<MaxNaeSat>& document, std::string_view format) {
-    const MaxNaeSat& problem = document.instance;
-    if (format == "wcnf") {
-        write_wcnf(out, problem.formula(), problem.weights());
-    } else if (std::ranges::all_of(problem.weights(), [](Value weight) { return weight == 1; })) {
-        write_cnf(out, problem.formula());
-    } else {
+    const Formula& formula = document.instance.formula();
+    const std::vector<Value>& weights = document.instance.weights();
+    if (format == "cnf" && std::ranges::count(weights, 1) != std::ssize(weights)) {
         throw InvalidArgument{"cnf cannot hold the weights of these clauses; write wcnf"};
     }
+    write_not_all_equal_mark(out);
+    if (format == "cnf") return write_cnf(out, formula);
+    write_wcnf(out, formula.variable_count(), {}, formula.clauses(), weights);
+}
+
+Document<MaxSat> read_max_sat(Reader& file) {
+    auto [soft, weights, hard] = read_clauses(file, DimacsKinds::weighted_or_hard, false);
+    const Unit unit = Numbers::scale_all(input_of(file), weights.total(), {&weights});
+    return in_unit(unit,
+                   MaxSat{soft.variable_count(), std::move(hard), soft.clauses(), weights.take()});
+}
+
+void write_max_sat(Output& out, const Document<MaxSat>& document, std::string_view /*format*/) {
+    const MaxSat& problem = document.instance;
+    write_wcnf(out, problem.variable_count(), problem.hard(), problem.soft(), problem.weights());
+}
+
+Facts soft_clause_facts(const Document<MaxSat>& document, const Assignment& truth) {
+    std::vector<Tally> tallies{{"Satisfied"}, {"Falsified"}};
+    for (std::size_t index = 0; const auto clause : document.instance.soft()) {
+        tallies[some_true(clause, truth) ? 0 : 1].add(document.instance.weights()[index++]);
+    }
+    return tally_facts(document, "soft clauses", tallies);
+}
+
+std::vector<std::string> falsified_hard_clauses(const Document<MaxSat>& document,
+                                                const Assignment& truth) {
+    std::vector<std::string> names;
+    for (const int place : document.instance.violated(truth))
+        names.push_back("hard clause " + std::to_string(place + 1));
+    return names;
 }
 
 Facts clause_facts(const Document<MaxNaeSat>& document, const Assignment& truth) {
@@ -95,8 +154,24 @@ AnyDescription MaxNaeSat::describe() {
             variables_field(), clauses_field(),
             field("weights", &MaxNaeSat::weights).at_least(0).one_for_each("clauses").optional())
         .reads({"wcnf", "cnf"}, read_weighted)
-        .writes({"wcnf", "cnf"}, buffered(write_weighted))
+        .writes({"wcnf", "cnf"}, buffered(write_weighted),
+                not_all_equal_warning("MaxSAT", "max-nae-sat-to-max-sat"))
         .facts(clause_facts);
+}
+
+AnyDescription MaxSat::describe() {
+    return Description<MaxSat>{}
+        .words({"variable", "clause", "value", Shown::truth, "Falsified weight",
+                "Every hard clause needs a true literal. The aim is the least weight on soft "
+                "clauses that have none."})
+        .fields(field("variables", &MaxSat::variable_count),
+                field("hard", &MaxSat::hard).literals_of("variables").optional(),
+                field("soft", &MaxSat::soft).literals_of("variables"),
+                field("weights", &MaxSat::weights).at_least(0).one_for_each("soft").optional())
+        .reads({"wcnf", "cnf"}, read_max_sat)
+        .writes({"wcnf"}, buffered(write_max_sat))
+        .facts(soft_clause_facts)
+        .violations(falsified_hard_clauses);
 }
 
 }  // namespace reductio

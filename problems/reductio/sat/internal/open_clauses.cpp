@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "reductio/run/internal/allowance.hpp"
 #include "reductio/sat/internal/clauses.hpp"
 
 namespace reductio::internal {
@@ -86,12 +87,15 @@ void FlipGains::flip(int variable) {
     truth_[variable] ^= 1;
 }
 
-void FlipGains::descend() {
+void FlipGains::descend(const Control& control) {
+    Allowance allowance{control};
     Value before = -1;
     for (int pass = 0; pass < 100 && value_ > before; ++pass) {
         before = value_;
         for (int variable = 0; variable < open_->variables; ++variable) {
-            if (gains_[variable] > 0) flip(variable);
+            if (gains_[variable] <= 0) continue;
+            flip(variable);
+            if (!allowance.spend(static_cast<double>(degree(variable)))) return;
         }
     }
 }

@@ -43,10 +43,14 @@ public:
     FlipGains(const OpenClauses& open, Assignment truth);
 
     void flip(int variable);
-    /// Flips until no flip gains, or for 100 passes over the variables.
-    void descend();
+    /// Flips until no flip gains, for 100 passes over the variables, or until it is stopped.
+    void descend(const Control& control);
 
     [[nodiscard]] Value gain(int variable) const { return gains_[variable]; }
+    /// A flip is about this much work.
+    [[nodiscard]] std::size_t degree(int variable) const {
+        return open_->made_true(variable, 0).size() + open_->made_true(variable, 1).size();
+    }
     [[nodiscard]] Value value() const { return value_; }
     [[nodiscard]] const Assignment& truth() const { return truth_; }
 

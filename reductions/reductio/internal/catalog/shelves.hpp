@@ -19,6 +19,8 @@ void add_maxima(Catalog& catalog);
 void add_integer(Catalog& catalog);
 /// Adds the steps that presolve an integer program or find structure in it.
 void add_program_structure(Catalog& catalog);
+/// Adds MaxSAT, QUBO and Ising, and the reductions among them and integer programs.
+void add_ends(Catalog& catalog);
 /// Adds flows, spanning trees, sets of vertices and colouring.
 void add_graphs(Catalog& catalog);
 /// Adds knapsack, bin packing and set cover.

@@ -1,0 +1,217 @@
+#include "reductio/sat/max_sat_solvers.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "reductio/internal/parallel.hpp"
+#include "reductio/sat/internal/core_search.hpp"
+#include "reductio/sat/internal/repairs.hpp"
+#include "reductio/sat/internal/settle_early.hpp"
+#include "reductio/sat/internal/weighting_walk.hpp"
+
+namespace reductio {
+namespace {
+
+using internal::CostClauses;
+using internal::Rng;
+using internal::WeightingWalk;
+
+/// Work is counted in visits to a clause.
+constexpr double seconds_per_visit = 5e-9;
+
+double standard_work(const Shape& shape) {
+    return std::min(3e8 + (20 * shape.entries),
+                    10 * shape.entries * (10 + (shape.items * shape.items / 4)));
+}
+
+bool mostly_soft(const MaxSat& instance) {
+    return instance.soft().entries().size() > instance.hard().entries().size();
+}
+
+Outcome<MaxSat> outcome_of(const WeightingWalk& walk, const CostClauses& clauses, Value bound) {
+    Outcome<MaxSat> outcome{.complete = bound == walk.best_cost()};
+    if (walk.has_best()) outcome.solution = walk.best();
+    if (bound < clauses.beyond) outcome.bound = bound;
+    return outcome;
+}
+
+/// Walks side by side in rounds. The first gives part of its time to `Repairs`.
+class Searchers {
+public:
+    Searchers(const MaxSat& instance, const CostClauses& clauses, const Context<MaxSat>& context)
+        : clauses_{&clauses},
+          context_{&context},
+          anneals_{mostly_soft(instance)},
+          bound_{clauses.certain} {
+        // Without a deadline the result must not depend on the threads, so there is one walk.
+        for (int stream = 0; stream < (context.fills_time() ? context.threads : 1); ++stream) {
+            if (stream > 0 && !internal::has_time_to_index(clauses.clauses, context.share(0.1)))
+                break;
+            walks_.emplace_back(clauses, stream == 0 ? context.start : std::nullopt,
+                                Rng{context.seed, static_cast<std::uint64_t>(stream)});
+        }
+    }
+
+    Outcome<MaxSat> run(const Shape& shape) {
+        double left = standard_work(shape) / (context_->effort == Effort::quick ? 20 : 1);
+        // Annealing gains by long runs. A walk loses nothing by a pause.
+        const double longest = anneals_ ? HUGE_VAL : 2e7 + (10 * shape.entries);
+        double stint = std::min(left, 100 + (20 * shape.entries));
+        while (left > 0 && !announce()) {
+            const auto began = Clock::now();
+            const int threads = stint * seconds_per_visit > 1e-3 ? context_->threads : 1;
+            internal::parallel_for(walks_.size(), threads,
+                                   [&](std::size_t i) { advance(i, stint); });
+            left -= stint;
+            if (context_->fills_time()) {
+                const std::chrono::duration<double> taken = Clock::now() - began;
+                left =
+                    100 + (0.9 * context_->seconds_left() * stint / std::max(taken.count(), 1e-7));
+            }
+            stint = std::min(longest, left < 6 * stint ? left : 2 * stint);
+        }
+        return outcome_of(best(), *clauses_, bound_);
+    }
+
+private:
+    [[nodiscard]] const WeightingWalk& best() const {
+        return *std::ranges::min_element(walks_, {}, &WeightingWalk::best_cost);
+    }
+
+    /// Returns whether the search is over.
+    [[nodiscard]] bool announce() const {
+        if (best().has_best()) context_->found(best().best_cost());
+        return best().best_cost() == bound_ || context_->stopped();
+    }
+
+    void advance(std::size_t index, double work) {
+        WeightingWalk& walk = walks_[index];
+        const Value before = walk.best_cost();
+        const bool repairs = index == 0 && clauses_->hard > 0;
+        const double flips = work * (repairs ? 1 - repair_share_ : 1);
+        const double annealing = !anneals_ ? 0 : clauses_->hard == 0 ? 0.95 : 0.5;
+        if (anneals_) walk.anneal(annealing * flips, *context_);
+        walk.walk((1 - annealing) * flips, *context_);
+        if (repairs && walk.best_cost() == before)
+            repair(walk, repair_share_ * work * seconds_per_visit);
+    }
+
+    void repair(WeightingWalk& walk, double seconds) {
+        if (!repairs_) repairs_.emplace(*clauses_, *context_);
+        const Value before = walk.best_cost();
+        if (!walk.has_best()) {
+            internal::Verdict verdict = repairs_->find_first(seconds);
+            if (verdict.refuted()) bound_ = clauses_->beyond;
+            if (verdict.model) walk.reset(std::move(*verdict.model));
+        } else if (auto better = repairs_->improve(walk.best(), seconds)) {
+            walk.reset(std::move(*better));
+        }
+        const bool pays = walk.best_cost() < before || !walk.has_best();
+        repair_share_ = std::clamp(repair_share_ * (pays ? 3 : 0.8), 0.05, 0.8);
+    }
+
+    const CostClauses* clauses_;
+    const Context<MaxSat>* context_;
+    bool anneals_;
+    Value bound_;
+    std::vector<WeightingWalk> walks_;
+    std::optional<internal::Repairs> repairs_;
+    double repair_share_ = 0.1;
+};
+
+/// Whether the hard clauses look like a circuit or a plan, where clause learning is at home: a
+/// tenth have both signs, and no variable that only pays for a clause or two. Covers, packings and
+/// soft clauses in disguise do not.
+bool has_logic(const MaxSat& instance) {
+    const Rows& hard = instance.hard();
+    if (mostly_soft(instance) ||
+        internal::Renumbering::pays(instance.variable_count(), hard.entries().size()))
+        return false;
+    std::vector<std::uint8_t> uses(instance.variable_count(), 3);
+    for (const auto clause : instance.soft()) {
+        if (clause.size() == 1) uses[variable_of(clause[0])] = 0;
+    }
+    for (const int literal : hard.entries()) {
+        if (auto& count = uses[variable_of(literal)]; count < 3) ++count;
+    }
+    std::size_t mixed = 0;
+    for (const auto clause : hard) {
+        const bool pays = std::ranges::any_of(
+            clause, [&](int literal) { return uses[variable_of(literal)] < 3; });
+        mixed += !pays && !clause.empty() && clause.front() < 0 && clause.back() > 0 ? 1 : 0;
+    }
+    return 10 * mixed >= hard.size();
+}
+
+Forecast proof_forecast(const Shape& shape, double doublings) {
+    return {.seconds = (1e-3 + (2e-5 * shape.entries)) * std::exp2(std::min(doublings, 900.0)),
+            .exact = true};
+}
+
+}  // namespace
+
+Forecast CoreGuidedMaxSat::forecast(const Shape& shape) const {
+    // The clauses that a reduction writes conflict by design, however few they are.
+    return proof_forecast(shape, shape.items / 6);
+}
+
+Forecast CoreGuidedMaxSat::forecast(const MaxSat& instance) const {
+    // Size says little about a formula with logic, so it gets a try. Among random soft clauses,
+    // each that the optimum falsifies about doubles the time.
+    const Shape shape = instance.shape();
+    Forecast expected = has_logic(instance) ? proof_forecast(shape, 0) : forecast(shape);
+    if (instance.hard().empty() && shape.groups > 0) {
+        const double falsified = shape.groups * std::exp2(-shape.entries / shape.groups);
+        expected = proof_forecast(
+            shape, std::clamp(0.4 * (falsified - (0.5 * shape.items)), 0.0, shape.items / 2));
+    }
+    expected.bound_quality = 0.7;
+    return expected;
+}
+
+Outcome<MaxSat> CoreGuidedMaxSat::run(const MaxSat& instance,
+                                      const Context<MaxSat>& context) const {
+    if (auto early = internal::settle_early(*this, instance, context)) return std::move(*early);
+    const CostClauses clauses{instance};
+    if (clauses.refuted) return {.complete = true};
+    // A good solution hardens soft clauses, and spares the last refutations.
+    WeightingWalk walk{clauses, context.start, Rng{context.seed}};
+    const auto improve = [&] {
+        walk.walk(20 * instance.shape().entries, context.share(0.1));
+        if (walk.has_best()) context.found(walk.best_cost());
+        return walk.best_cost();
+    };
+    const auto offer = [&](Assignment model) {
+        if (instance.evaluate(model) < walk.best_cost()) walk.reset(std::move(model));
+        return improve();
+    };
+    const auto proved = [&](Value bound) {
+        if (bound < clauses.beyond) context.proved(bound);
+    };
+    const Value bound = internal::search_cores(clauses, context, improve(), offer, proved);
+    return outcome_of(walk, clauses, bound);
+}
+
+Forecast LocalSearch<MaxSat>::forecast(const Shape& shape) const {
+    // Flips do poorly on the auxiliary variables that a reduction may have added.
+    return {.seconds = 1e-4 + (seconds_per_visit * standard_work(shape)), .solution_quality = 0.85};
+}
+
+Forecast LocalSearch<MaxSat>::forecast(const MaxSat& instance) const {
+    Forecast expected = forecast(instance.shape());
+    expected.solution_quality = 1;
+    return expected;
+}
+
+Outcome<MaxSat> LocalSearch<MaxSat>::run(const MaxSat& instance,
+                                         const Context<MaxSat>& context) const {
+    if (auto early = internal::settle_early(*this, instance, context)) return std::move(*early);
+    const CostClauses clauses{instance};
+    if (clauses.refuted) return {.complete = true};
+    return Searchers{instance, clauses, context}.run(instance.shape());
+}
+
+}  // namespace reductio

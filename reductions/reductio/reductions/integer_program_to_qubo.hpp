@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string_view>
+
+#include "reductio/core/reduction.hpp"
+#include "reductio/integer_program/integer_program.hpp"
+#include "reductio/qubo/qubo.hpp"
+
+namespace reductio {
+
+/// Any integer program as a QUBO, with penalties that are proven sufficient. A row of `k` bits
+/// takes `k^2 / 2` couplings.
+///
+/// A variable becomes bits. An equation pays the square of its error. An inequality pays the same
+/// way after slack bits have taken up its room; an at-most-one needs none. Each row gets its own
+/// factor. That is one more than the whole range of the cost, unless a broken row can always be
+/// mended by flips that strain no other row: then it is one more than such a flip can cost. So a
+/// covering row gets just over its cheapest column, and a conflict just over the lighter of its two
+/// ends.
+///
+/// Law: penalty. Every solution embeds at its cost less a constant, and if there is one, every
+/// optimum of the QUBO is one. Other samples may lift to values that `violated_constraints` objects
+/// to.
+struct IntegerProgramToQubo {
+    using Source = IntegerProgram;
+    using Target = Qubo;
+    static constexpr std::string_view name = "integer-program-to-qubo";
+
+    [[nodiscard]] Estimate estimate(const Shape& source) const;
+    [[nodiscard]] Estimate estimate(const Source& source) const;
+    [[nodiscard]] static Source generate(Generator& generator);
+    [[nodiscard]] Reduced<Source, Target> apply(const Source& source) const;
+};
+
+}  // namespace reductio
