@@ -13,7 +13,10 @@ using Kind = detail::Draw::Kind;
 /// The most edges a vertex that a large graph is drawn with.
 constexpr int densest = 16;
 
-int Generator::size() const { return draws_->follow_size(); }
+int Generator::size() const {
+    draws_->followed_ = true;
+    return draws_->size_;
+}
 
 int Generator::scaled(int small, int per_item) const {
     const Value grown = Value{per_item} * size();
@@ -45,13 +48,14 @@ std::vector<int> Generator::subset(int size, int least, int most) {
     most = std::min(most, size);
     least = std::min(least, most);
     const std::vector<int> proposed = draws_->propose_subset(size, least, most);
-    open_list(least, most);
-    draws_->open_.back().planned = static_cast<int>(proposed.size());
+    const int longest = draws_->limit_ ? std::clamp(*draws_->limit_, least, most) : most;
+    draws_->open_.push_back(
+        {least, longest, static_cast<int>(proposed.size()), {}, draws_->lists_++});
 
     std::vector<int> members;
     while (next_element()) {
         const auto made = static_cast<int>(members.size());
-        if (draws_->size_) {
+        if (draws_->limit_) {
             // An enumeration takes each subset once, ascending, and leaves room for what must
             // follow.
             const int highest = size - std::max(1, least - made);
@@ -108,7 +112,7 @@ Rows Generator::clauses(int variables, int most, int narrowest, int widest) {
 void Generator::open_list(int least, int most) {
     if (least > most) throw InvalidArgument{"a generator drew from an empty range"};
     const int planned = draws_->propose_count(least, most);
-    if (draws_->size_) most = std::clamp(*draws_->size_, least, most);
+    if (draws_->limit_) most = std::clamp(*draws_->limit_, least, most);
     draws_->open_.push_back({least, most, planned, {}, draws_->lists_++});
 }
 

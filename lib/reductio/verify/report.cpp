@@ -1,7 +1,7 @@
 #include <ostream>
 #include <vector>
 
-#include "reductio/any/internal/instances.hpp"
+#include "reductio/any/internal/local_laws.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/verify/verify.hpp"
 
@@ -16,7 +16,9 @@ std::string indented(const std::string& text) {
 
 std::string failure_text(const Counterexample& failure) {
     return "\n  " + failure.step + " breaks its claim of " + std::string{to_string(failure.claim)} +
-           " on\n" + indented(internal::describe(failure.instance) + "\n" + failure.evidence) +
+           " on\n" +
+           indented(internal::brief(internal::describe(failure.instance)) + "\n" +
+                    failure.evidence) +
            "\n  to repeat it:\n" + indented(failure.code);
 }
 
@@ -35,8 +37,13 @@ std::string coverage_text(const Report& report) {
     claims.reserve(report.tested.size());
     for (const auto& [claim, instances] : report.tested) {
         claims.push_back(std::string{reductio::to_string(claim)} + " " + to_string(instances));
+        if (const auto items = report.largest.find(claim); items != report.largest.end()) {
+            claims.back() += " (" + to_string(items->second) + ")";
+        }
     }
-    if (!claims.empty()) text += "\n  tested: " + internal::join(claims, ", ");
+    if (!claims.empty()) {
+        text += "\n  instances tested (most items): " + internal::join(claims, ", ");
+    }
     if (report.sampled > 0) {
         text += "\n  " + to_string(report.sampled) +
                 " had too many solutions to list and were sampled; " +
@@ -45,6 +52,7 @@ std::string coverage_text(const Report& report) {
     for (const auto& [reason, instances] : report.skipped) {
         text += "\n  skipped " + to_string(instances) + ": " + reason;
     }
+    for (const auto& warning : report.warnings) text += "\n  warning: " + warning;
     return text;
 }
 

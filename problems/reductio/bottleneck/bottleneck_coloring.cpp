@@ -57,9 +57,10 @@ std::string BottleneckColoring::to_cpp() const {
 }
 
 BottleneckColoring BottleneckColoring::generate(Generator& generator) {
-    const int vertices = generator.count(0, 8);
+    const int vertices = generator.items(0, 8);
     const int fewest_ends = generator.flip() ? 1 : 2;
-    return {static_cast<std::size_t>(vertices), generator.list(0, vertices > 0 ? 16 : 0, [&] {
+    const int edges = vertices > 0 ? generator.scaled(16, 8) : 0;
+    return {static_cast<std::size_t>(vertices), generator.list(0, edges, [&] {
                 const std::vector<int> ends = generator.subset(vertices, fewest_ends, 2);
                 return Edge{ends.front(), ends.back(), generator.number()};
             })};

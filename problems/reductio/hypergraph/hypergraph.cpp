@@ -26,11 +26,10 @@ bool all_sets(const Hypergraph& hypergraph, const Assignment& colors, const Acce
 /// Few elements and many small sets, since those are what makes a no.
 Hypergraph generate_hypergraph(Generator& generator, int most_sets) {
     const int smallest = generator.flip() && generator.flip() ? 0 : 2;
-    const int elements = generator.count(smallest, 7);
-    const int largest = 2 + generator.index(5);
-    return {static_cast<std::size_t>(elements), generator.list(0, most_sets, [&] {
-                return generator.subset(elements, smallest, largest);
-            })};
+    const int elements = generator.items(smallest, 7);
+    const int largest = generator.size() > 0 ? generator.size() : 2 + generator.index(5);
+    return {static_cast<std::size_t>(elements),
+            generator.sets(elements, most_sets, smallest, largest)};
 }
 
 }  // namespace

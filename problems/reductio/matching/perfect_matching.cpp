@@ -91,13 +91,11 @@ std::string PerfectMatching::to_cpp() const {
 
 PerfectMatching PerfectMatching::generate(Generator& generator) {
     // Few random graphs have a perfect matching, so many start from one.
-    const int pairs = generator.count(0, 4);
+    const int pairs = generator.size() > 0 ? generator.items(0, 0) / 2 : generator.count(0, 4);
     const int vertices = (2 * pairs) + (generator.index(8) == 7 ? 1 : 0);
     if (vertices == 0) return {0, {}};
     const auto weight = [&] { return generator.number(-max_total); };
-    std::vector<Edge> edges = generator.list(0, 14, [&] {
-        return Edge{generator.index(vertices), generator.index(vertices), weight()};
-    });
+    std::vector<Edge> edges = generator.multigraph(vertices, 14, -max_total, max_total);
     if (generator.flip()) {
         for (int v = 0; v < pairs; ++v) edges.push_back({v, v + pairs, weight()});
     }

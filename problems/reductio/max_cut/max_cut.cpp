@@ -4,10 +4,10 @@
 #include <limits>
 #include <utility>
 
-#include "reductio/any/internal/quick_optimum.hpp"
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/graphs/components.hpp"
 #include "reductio/max_cut/branch_and_bound.hpp"
+#include "reductio/run/internal/oracle.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -62,19 +62,18 @@ Split<MaxCut> MaxCut::split() const {
 }
 
 std::optional<Assignment> MaxCut::find_optimum() const {
-    return internal::quick_optimum(*this, BranchAndBound<MaxCut>{}, 48);
+    if (shape().items > 48) throw NotApplicable{"find_optimum", "there are too many items"};
+    return internal::quick_optimum(BranchAndBound<MaxCut>{}, *this);
 }
 
 std::string MaxCut::to_cpp() const { return cpp_text("MaxCut", vertex_count_, edges()); }
 
 MaxCut MaxCut::generate(Generator& generator) {
-    const int vertices = generator.count(0, 8);
+    const int vertices = generator.items(0, 8);
     if (vertices == 0) return {0, {}};
     const Value lightest = generator.flip() ? -max_total : 0;
-    return {static_cast<std::size_t>(vertices), generator.list(0, 24, [&] {
-                return Edge{generator.index(vertices), generator.index(vertices),
-                            generator.number(lightest)};
-            })};
+    return {static_cast<std::size_t>(vertices),
+            generator.multigraph(vertices, 24, lightest, max_total)};
 }
 
 }  // namespace reductio

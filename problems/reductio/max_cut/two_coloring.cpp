@@ -42,12 +42,14 @@ Outcome<MaxCut> TwoColoring::run(const MaxCut& graph, const Context<MaxCut>& /*c
 
 MaxCut TwoColoring::generate(Generator& generator) {
     // Most signs follow a hidden cut. The rest make graphs that must be declined.
-    const int vertices = generator.count(1, 8);
-    const int hidden = generator.index(1 << vertices);
-    return {static_cast<std::size_t>(vertices), generator.list(0, 16, [&] {
+    const int vertices = generator.items(1, 8);
+    std::vector<int> hidden(vertices);
+    for (int& side : hidden) side = generator.index(2);
+    const int odds = generator.scaled(16, 16);
+    return {static_cast<std::size_t>(vertices), generator.list(0, generator.scaled(16, 4), [&] {
                 Edge edge{generator.index(vertices), generator.index(vertices), generator.number()};
-                const bool apart = (((hidden >> edge.u) ^ (hidden >> edge.v)) & 1) != 0;
-                const bool stray = generator.index(16) == 15;
+                const bool apart = hidden[edge.u] != hidden[edge.v];
+                const bool stray = generator.index(odds) == odds - 1;
                 if (apart == stray) edge.weight = -edge.weight;
                 return edge;
             })};

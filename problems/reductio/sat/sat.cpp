@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "reductio/any/internal/quick_optimum.hpp"
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/clauses/cdcl.hpp"
 #include "reductio/kernels/graphs/components.hpp"
+#include "reductio/run/internal/oracle.hpp"
 #include "reductio/sat/branch_and_bound.hpp"
 #include "reductio/sat/internal/clauses.hpp"
 #include "reductio/verify/generator.hpp"
@@ -94,7 +94,8 @@ Split<MaxNaeSat> MaxNaeSat::split() const {
 }
 
 std::optional<Assignment> MaxNaeSat::find_optimum() const {
-    return internal::quick_optimum(*this, BranchAndBound<MaxNaeSat>{}, 32);
+    if (shape().items > 32) throw NotApplicable{"find_optimum", "there are too many items"};
+    return internal::quick_optimum(BranchAndBound<MaxNaeSat>{}, *this);
 }
 
 std::string MaxNaeSat::to_cpp() const { return cpp_text("MaxNaeSat", formula(), weights()); }

@@ -49,10 +49,10 @@ void for_each_makespan(const Scenarios& scenarios, int machines, const Assignmen
 }
 
 Scenarios generate_scenarios(Generator& generator, int most_jobs) {
-    std::vector<Value> times = generator.numbers(most_jobs);
+    std::vector<Value> times = generator.numbers(generator.scaled(most_jobs));
     const auto jobs = static_cast<int>(times.size());
     Rows rows;
-    const auto weights = generator.list(0, 7, [&] {
+    const auto weights = generator.list(0, generator.scaled(7, 2), [&] {
         rows.push_back(generator.subset(jobs, 0, jobs));
         return generator.flip() ? generator.number(2, 3) : Value{1};
     });
@@ -129,7 +129,9 @@ P OnMachines<P, Objective>::generate(Generator& generator) {
         return P{generate_scenarios(generator, 7)};
     } else {
         const int machines = generator.count(1, 4);
-        return P{generate_scenarios(generator, std::min(7, 9 - machines)), machines};
+        Scenarios scenarios = generate_scenarios(generator, std::min(7, 9 - machines));
+        const bool many = generator.size() > 0 && generator.index(3) == 2;
+        return P{std::move(scenarios), many ? generator.count(1, generator.size()) : machines};
     }
 }
 

@@ -4,8 +4,8 @@
 #include <limits>
 #include <utility>
 
-#include "reductio/any/internal/quick_optimum.hpp"
 #include "reductio/core/cpp_text.hpp"
+#include "reductio/run/internal/oracle.hpp"
 #include "reductio/vector_scheduling/bin_completion.hpp"
 #include "reductio/verify/generator.hpp"
 
@@ -127,7 +127,8 @@ Shape VectorScheduling::shape() const {
 }
 
 std::optional<Assignment> VectorScheduling::find_optimum() const {
-    return internal::quick_optimum(*this, BinCompletion{}, 24);
+    if (shape().items > 24) throw NotApplicable{"find_optimum", "there are too many items"};
+    return internal::quick_optimum(BinCompletion{}, *this);
 }
 
 std::string VectorScheduling::to_cpp() const {
@@ -135,13 +136,19 @@ std::string VectorScheduling::to_cpp() const {
 }
 
 VectorScheduling VectorScheduling::generate(Generator& generator) {
-    const int machines = generator.count(1, 4);
-    const int dimensions = generator.count(1, 4);
-    const auto vectors = generator.list(0, std::min(7, 9 - machines), [&] {
-        std::vector<Value> vector(dimensions);
-        for (Value& amount : vector) amount = generator.number();
-        return vector;
-    });
+    const int jobs = generator.size() > 0 ? generator.items(0, 0) : 0;
+    const auto few_or_many = [&] {
+        const bool many = generator.size() > 0 && generator.index(3) == 2;
+        return generator.count(1, many ? std::min(generator.size(), 70) : 4);
+    };
+    const int machines = few_or_many();
+    const int dimensions = few_or_many();
+    const auto vectors =
+        generator.list(jobs, generator.size() > 0 ? jobs : std::min(7, 9 - machines), [&] {
+            std::vector<Value> vector(dimensions);
+            for (Value& amount : vector) amount = generator.number();
+            return vector;
+        });
     return {vectors, machines};
 }
 

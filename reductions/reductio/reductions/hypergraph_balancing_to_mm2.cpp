@@ -27,9 +27,10 @@ Reduced<HypergraphBalancing, Mm2> HypergraphBalancingToMm2::apply(
 HypergraphBalancing HypergraphBalancingToMm2::generate(Generator& generator) {
     // It takes spare elements and many sets to make a no.
     const int size = generator.index(6);
-    const int elements = size + generator.count(0, 3);
+    const int elements = size + generator.items(0, 3);
     const int fewest = generator.flip() ? 0 : 12;
-    Rows sets = generator.list(fewest, 30, [&] { return generator.subset(elements, size, size); });
+    Rows sets = generator.list(fewest, generator.scaled(30),
+                               [&] { return generator.subset(elements, size, size); });
     return HypergraphBalancing{Hypergraph{static_cast<std::size_t>(elements), std::move(sets)}};
 }
 

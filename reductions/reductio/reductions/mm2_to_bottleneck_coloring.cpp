@@ -53,10 +53,10 @@ Reduced<Mm2, BottleneckColoring> Mm2ToBottleneckColoring::apply(const Mm2& sourc
 }
 
 Mm2 Mm2ToBottleneckColoring::generate(Generator& generator) {
-    std::vector<Value> times = generator.numbers(8);
+    std::vector<Value> times = generator.numbers(generator.scaled(8));
     const auto jobs = static_cast<int>(times.size());
     const int fewest = generator.flip() ? 0 : 2;
-    Rows pairs = generator.list(0, 14, [&] { return generator.subset(jobs, fewest, 2); });
+    Rows pairs = generator.sets(jobs, 14, fewest, 2);
     return Mm2{Scenarios{std::move(times), std::move(pairs)}};
 }
 

@@ -22,9 +22,10 @@ Reduced<SetSplitting, Mm2> SetSplittingToMm2::apply(const SetSplitting& source) 
 
 SetSplitting SetSplittingToMm2::generate(Generator& generator) {
     // It takes five elements and many triples to make a no.
-    const int elements = generator.count(5, 7);
+    const int elements = generator.items(5, 7);
     const int fewest = generator.flip() ? 0 : 25;
-    Rows triples = generator.list(fewest, 60, [&] { return generator.subset(elements, 3, 3); });
+    Rows triples = generator.list(fewest, generator.scaled(60, 2),
+                                  [&] { return generator.subset(elements, 3, 3); });
     return SetSplitting{Hypergraph{static_cast<std::size_t>(elements), std::move(triples)}};
 }
 

@@ -92,10 +92,11 @@ Reduced<Sm2, MaxNaeSat> Sm2ToMaxNaeSat::apply(const Sm2& source) const {
 
 Sm2 Sm2ToMaxNaeSat::generate(Generator& generator) {
     // Fewer and narrower scenarios than usual, since the verifier lists the target's solutions.
-    std::vector<Value> times = generator.numbers(6);
+    std::vector<Value> times = generator.numbers(generator.scaled(6));
     Rows rows;
-    auto weights = generator.list(0, 4, [&] {
-        rows.push_back(generator.subset(static_cast<int>(times.size()), 0, 5));
+    auto weights = generator.list(0, generator.scaled(4), [&] {
+        rows.push_back(
+            generator.subset(static_cast<int>(times.size()), 0, std::min(generator.scaled(5), 10)));
         return generator.number(1, 4);
     });
     return Sm2{Scenarios{std::move(times), std::move(rows), std::move(weights)}};

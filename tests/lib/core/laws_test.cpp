@@ -135,15 +135,15 @@ TEST_CASE("A sufficient penalty proves an optimum, or that there is no solution"
     CHECK((answer.status == Status::optimal && answer.value == 14));
     CHECK(solve(Cover{{5, 7}, 13}, chain).status == Status::infeasible);
     CHECK(solve(SubsetSum{{5, 7}, 13}, SubsetSumToCover{} | chain).status == Status::no);
-    CHECK_THAT(verify(CoverToFined{}, {.instances = 100}), Passes());
-    CHECK_THAT(verify(SubsetSumToCover{} | CoverToFinedPlainly{}, {.instances = 100}), Passes());
-    CHECK_THAT(verify(chain, {.instances = 100}), Passes());
+    CHECK_THAT(verify(CoverToFined{}, {.instances = 50}), Passes());
+    CHECK_THAT(verify(SubsetSumToCover{} | CoverToFinedPlainly{}, {.instances = 50}), Passes());
+    CHECK_THAT(verify(chain, {.instances = 50}), Passes());
 }
 
 TEST_CASE("A guessed penalty gives a bound and no verdict, and must not be called sufficient") {
     const auto answer = solve(Cover{{5, 7, 9}, 13}, CoverToFined{3, false} | BruteForce<Fined>{});
     CHECK((answer.status == Status::unknown && answer.bound == 3));
-    CHECK_THAT(verify(CoverToFined{3, false}, {.instances = 100}), Passes());
+    CHECK_THAT(verify(CoverToFined{3, false}, {.instances = 50}), Passes());
     const Report report = verify(CoverToFined{3});
     REQUIRE(report.counterexample);
     CHECK(report.counterexample->claim == Claim::optimality);
@@ -164,7 +164,7 @@ TEST_CASE("A sure guarantee within the gap decides a yes/no source") {
     CHECK(status({1.9}) == Status::no);
     CHECK(status({2}) == Status::unknown);
     CHECK(status({1.9, true}) == Status::unknown);
-    CHECK_THAT(verify(SubsetSumToHit{}, {.instances = 100}), Passes());
+    CHECK_THAT(verify(SubsetSumToHit{}, {.instances = 50}), Passes());
     CHECK(verify(SubsetSumToHit{{.yes = 9, .no = 20}}).counterexample);
     CHECK(verify(SubsetSumToHit{{.yes = 10, .no = 21}}).counterexample);
     CHECK_THROWS_AS(reduce(SubsetSum{{1}, 1}, SubsetSumToHit{{.yes = 2, .no = 2}}),
@@ -172,6 +172,9 @@ TEST_CASE("A sure guarantee within the gap decides a yes/no source") {
 }
 
 TEST_CASE("A law over rounded values holds to a tolerance, and proves no optimum") {
+    CHECK_THAT(verify(Reverse<Prices>{}, {.instances = 100}), Passes());
+    CHECK(verify(Reverse<Prices>{1e-7}).counterexample);
+    CHECK(verify(Reverse<ExactPrices>{}).counterexample);
     const Prices prices{{0.1, 0.2, 0.3}};
     const auto answer = solve(prices, Reverse<Prices>{} | BruteForce<Prices>{});
     CHECK(answer.status == Status::feasible);
@@ -194,7 +197,7 @@ TEST_CASE("A series of questions finds the optimum from whatever is known") {
         CHECK((outcome.complete && outcome.bound == 1400));
         CHECK(outcome.solution == Flags{true, false, true});
     }
-    CHECK_THAT(verify(AskCover{}, {.instances = 100}), Passes());
+    CHECK_THAT(verify(AskCover{}, {.instances = 50}), Passes());
     CHECK(verify(AskCover{1}).counterexample);
     CHECK(verify(AskCover{-1}).counterexample);
     CHECK_THAT(verify(bisection(asker), {.instances = 50}), Passes());

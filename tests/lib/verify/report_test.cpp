@@ -87,10 +87,12 @@ TEST_CASE("A run that shows nothing does not pass") {
 }
 
 TEST_CASE("A report says when solutions were sampled") {
-    const Report report = verify(Sm2ToMaxCut{}, {.instances = 100, .max_solutions = 8});
+    const Report report =
+        verify(Sm2ToMaxCut{}, {.instances = 100, .max_solutions = 8, .largest = 40, .effort = 0.1});
     CHECK_THAT(report, Passes());
     CHECK(report.sampled > 0);
-    CHECK(report.tested.at(Claim::optimality) == report.instances - report.sampled);
+    CHECK(report.tested.at(Claim::optimality) ==
+          report.instances - report.sampled + report.solved_exactly);
     CHECK_THAT(to_string(report), mentions("were sampled"));
 }
 
@@ -105,7 +107,7 @@ TEST_CASE("Value types of the user's own are solved and verified") {
 }
 
 TEST_CASE("Splitting into parts keeps every claim") {
-    CHECK_THAT(verify(by_parts(BruteForce<Sm2>{})), Passes());
-    CHECK_THAT(verify(by_parts(BruteForce<Mm>{})), Passes());
-    CHECK_THAT(verify(by_parts(BruteForce<MaxCut>{})), Passes());
+    CHECK_THAT(verify(by_parts(BruteForce<Sm2>{}), {.instances = 200, .largest = 9}), Passes());
+    CHECK_THAT(verify(by_parts(BruteForce<Mm>{}), {.instances = 200, .largest = 9}), Passes());
+    CHECK_THAT(verify(by_parts(BruteForce<MaxCut>{}), {.instances = 200, .largest = 9}), Passes());
 }

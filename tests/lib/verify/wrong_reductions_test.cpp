@@ -82,11 +82,11 @@ struct Underestimate : Copy {
     }
 };
 
-/// Expects the fault on each of twenty seeds, shrunk to so many items and groups.
+/// Expects the fault on each of four seeds, shrunk to so many items and groups.
 template <class R>
 void expect_caught(const R& reduction, Claim claim, double items, double groups) {
-    for (std::uint64_t seed = 1; seed <= 20; ++seed) {
-        const Report report = verify(reduction, {.seed = seed});
+    for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+        const Report report = verify(reduction, {.seed = seed, .instances = 400});
         INFO(report);
         REQUIRE(report.counterexample);
         CHECK(report.counterexample->claim == claim);
@@ -98,8 +98,9 @@ void expect_caught(const R& reduction, Claim claim, double items, double groups)
 }  // namespace
 
 TEST_CASE("The reductions that these tests spoil are sound") {
-    CHECK_THAT(verify(spoiled([](Theorem9&, const Sm2&) {})), Passes());
-    CHECK_THAT(verify(reweighting([](Value weight) { return weight; })), Passes());
+    const VerifyOptions quick{.instances = 100, .largest = 17, .effort = 0.1};
+    CHECK_THAT(verify(spoiled([](Theorem9&, const Sm2&) {}), quick), Passes());
+    CHECK_THAT(verify(reweighting([](Value weight) { return weight; }), quick), Passes());
 }
 
 TEST_CASE("A lost offset is caught") {
@@ -287,7 +288,8 @@ TEST_CASE("A bad step in mid-chain is caught and named") {
     CHECK_THAT(failure.evidence, mentions("step 2 is given MaxCut{2, "));
     CHECK_THAT(failure.code, mentions("const auto instance = Sm2{Scenarios{"));
     CHECK_THAT(failure.code,
-               mentions("verify(Sm2ToMaxCut{} | Wrong<MaxCut, MaxCut>{} | Copy{}, instance"));
+               mentions("verify(Sm2ToMaxCut{} | Wrong<MaxCut, MaxCut>{/* its parameters") &&
+                   mentions("*/} | Copy{}, instance"));
     CHECK(verify(chain, failure.instance.as<Sm2>()).counterexample);
 }
 

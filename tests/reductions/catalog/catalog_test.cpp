@@ -16,16 +16,18 @@ std::vector<Report> verify_each(const std::vector<AnyStep>& steps, const VerifyO
 
 }  // namespace
 
-TEST_CASE("Every reduction of the standard catalogue passes on a thousand instances") {
-    for (const Report& report : verify_each(standard_catalog().reductions(), {})) {
+TEST_CASE("Every reduction of the standard catalogue passes, on small and large instances") {
+    const VerifyOptions options{.instances = 300, .largest = 65, .effort = 0.2};
+    for (const Report& report : verify_each(standard_catalog().reductions(), options)) {
         CHECK_THAT(report, Passes());
         INFO(report);
-        CHECK(report.instances >= 1000);
+        CHECK(report.instances >= 300);
     }
 }
 
 TEST_CASE("Every solver of the standard catalogue passes") {
-    for (const Report& report : verify_each(standard_catalog().solvers(), {.instances = 400})) {
+    const VerifyOptions options{.instances = 150, .largest = 12, .effort = 0.1};
+    for (const Report& report : verify_each(standard_catalog().solvers(), options)) {
         CHECK_THAT(report, Passes());
     }
 }

@@ -10,12 +10,6 @@
 namespace reductio::internal {
 namespace {
 
-std::string brief(const AnySolution& solution) {
-    constexpr std::size_t longest = 400;
-    const std::string text = solution.to_cpp();
-    return text.size() <= longest ? text : text.substr(0, longest) + " ...}";
-}
-
 /// A candidate as a problem judges it.
 struct Judged {
     /// Absent if the candidate is malformed or infeasible; `flaw` then says which.
@@ -54,13 +48,18 @@ bool is_no(Sense sense, const AnyValue& value) {
 
 }  // namespace
 
+std::string brief(const std::string& text) {
+    constexpr std::size_t longest = 400;
+    return text.size() <= longest ? text : text.substr(0, longest) + " ...}";
+}
+
 std::string value_text(Sense sense, const AnyValue& value) {
     if (sense != Sense::decide) return value.to_cpp();
     return value.as<bool>() ? "yes" : "no";
 }
 
 std::string solution_text(Sense sense, const Valued& solution) {
-    return brief(solution.solution) + " of value " + value_text(sense, solution.value);
+    return brief(solution.solution.to_cpp()) + " of value " + value_text(sense, solution.value);
 }
 
 Mapped check_lift(const AnyInstance& source, const AnyReduced& reduced, const Valued& solution) {
@@ -71,7 +70,7 @@ Mapped check_lift(const AnyInstance& source, const AnyReduced& reduced, const Va
         lifted ? judge(source, *lifted) : Judged{std::nullopt, "only a Penalty law allows"};
     const auto story = [&] {
         return "the target solution " + solution_text(reduced.target().type().sense(), solution) +
-               " lifts to " + (lifted ? brief(*lifted) : "nothing");
+               " lifts to " + (lifted ? brief(lifted->to_cpp()) : "nothing");
     };
     Mapped mapped;
     if (!judged.value) {
@@ -102,7 +101,7 @@ Mapped check_embed(const AnyInstance& source, const AnyReduced& reduced, const V
     const Judged judged = judge(reduced.target(), embedded);
     const auto story = [&] {
         return "the source solution " + solution_text(sense, solution) + " embeds to " +
-               brief(embedded);
+               brief(embedded.to_cpp());
     };
     Mapped mapped;
     if (!judged.value) {

@@ -52,6 +52,9 @@ AnyValue loosened(const AnyInstance& instance, const AnyValue& bound);
 /// Whether `a` is better than `b` by more than the tolerance.
 bool beats(const AnyInstance& instance, const AnyValue& a, const AnyValue& b);
 
+/// An initialiser, cut short if it is long.
+std::string brief(const std::string& text);
+
 /// A value for a message: a number, or yes or no.
 std::string value_text(Sense sense, const AnyValue& value);
 

@@ -85,8 +85,10 @@ std::string check_text(const Check& check, bool named) {
     const Report& report = *check.report;
     const std::string problem{check.problem.name()};
     if (report.passed() && !named) {
-        return "passed  " + report.name + " on " + std::to_string(report.instances) + " " +
-               problem + " instances\n";
+        std::string text = "passed  " + report.name + " on " + std::to_string(report.instances) +
+                           " " + problem + " instances\n";
+        for (const auto& warning : report.warnings) text += "        warning: " + warning + "\n";
+        return text;
     }
     const std::string text = "[" + problem + "] " + to_string(report);
     return text.ends_with('\n') ? text : text + "\n";
@@ -102,6 +104,12 @@ void write_check(JsonWriter& json, const Check& check) {
     for (const auto& [claim, count] : report.tested) {
         json.key(to_string(claim)).number(std::to_string(count));
     }
+    json.end().key("largest").begin_object();
+    for (const auto& [claim, items] : report.largest) {
+        json.key(to_string(claim)).number(std::to_string(items));
+    }
+    json.end().key("warnings").begin_array();
+    for (const auto& warning : report.warnings) json.string(warning);
     json.end().key("skipped").begin_object();
     for (const auto& [reason, count] : report.skipped)
         json.key(reason).number(std::to_string(count));

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace reductio::detail {
 namespace {
@@ -10,6 +12,11 @@ namespace {
 template <class T, std::size_t N>
 T one_of(internal::Rng& rng, const std::array<T, N>& choices) {
     return choices[rng.below(N)];
+}
+
+/// One of `0 .. most`, with each order of magnitude as likely as any other.
+int skewed(internal::Rng& rng, int most) {
+    return most < 1 ? 0 : std::min(most, static_cast<int>(std::pow(most + 1.0, rng.uniform())));
 }
 
 }  // namespace
@@ -22,7 +29,7 @@ std::vector<Value> Record::values() const {
     return values;
 }
 
-Style::Style(internal::Rng& rng)
+Style::Style(internal::Rng& rng, Growth growth)
     : bits{one_of(rng, std::array{0, 0, 1, 2, 2, 3, 3, 4, 4, 7, 7, 10, 17, 31, 33, 45, 54, 58})},
       zeros{bits == 0 ? 0 : one_of(rng, std::array{0.0, 0.0, 0.1, 0.4})},
       negatives{one_of(rng, std::array{0.15, 0.5, 0.5, 0.9})},
@@ -31,21 +38,42 @@ Style::Style(internal::Rng& rng)
       spread{one_of(rng, std::array{1.0, 1.0, 0.7, 0.4})},
       widest{one_of(rng, std::array{2, 2, 3, 3, 3, 4, 5, 1000, 1000})} {
     if (widest <= 5) narrowest = one_of(rng, std::array{0, 1, 2, widest, widest});
+    const int size = growth.size;
+    if (size == 0) return;
+
+    using Bent = Growth::Bent;
+    // Hundreds of numbers must still add up, and a lone nonzero among them would show little.
+    if (bits > 45) bits = one_of(rng, std::array{20, 40, 45, 50});
+    if (growth.bent == Bent::wide || growth.bent == Bent::dense) zeros = repeats = 0;
+    if (growth.bent == Bent::wide || (widest > 5 && growth.bent == Bent::any)) {
+        widest = growth.bent == Bent::wide ? size : 5 + skewed(rng, size - 5);
+        narrowest = growth.bent == Bent::wide ? size - 1 : one_of(rng, std::array{0, widest});
+    } else {
+        widest = std::min(widest, 5);
+    }
+    // The next size has only a little more of everything, in case something is exponential in it.
+    const double room = std::max(3.0 * size, std::min(size * 0.25 * size, 1500.0));
+    longest = growth.bent == Bent::thin
+                  ? 2 * size
+                  : static_cast<int>(std::min(room, std::max(2.0, 12.0 * room / widest / widest)));
+    fill = growth.bent == Bent::dense  ? Fill::all
+           : growth.bent == Bent::wide ? Fill::few
+                                       : one_of(rng, std::array{Fill::few, Fill::few, Fill::some});
 }
 
 Value Draws::choose(Draw::Kind kind, Value least, Value most, Value proposed) {
     if (least > most) throw InvalidArgument{"a generator drew from an empty range"};
     Draw draw{kind, proposed, least, most};
-    if (size_ && kind == Draw::Kind::count) draw.most = std::clamp<Value>(*size_, least, most);
-    if (size_ && kind == Draw::Kind::number) {
+    if (limit_ && kind == Draw::Kind::count) draw.most = std::clamp<Value>(*limit_, least, most);
+    if (limit_ && kind == Draw::Kind::number) {
         const Value centre = draw.simplest();
-        draw.least = centre > least && *size_ > 0 ? centre - 1 : centre;
-        const Value reach = std::min(*size_, draw.least < centre ? 1 : 2);
+        draw.least = centre > least && *limit_ > 0 ? centre - 1 : centre;
+        const Value reach = std::min(*limit_, draw.least < centre ? 1 : 2);
         draw.most = centre > most - reach ? most : centre + reach;
     }
     if (rng_ == nullptr) {
         const std::size_t place = record_.draws.size();
-        const Value fallback = size_ ? draw.least : draw.simplest();
+        const Value fallback = limit_ ? draw.least : draw.simplest();
         draw.value = place < script_.size() ? script_[place] : fallback;
     }
     draw.value = std::clamp(draw.value, draw.least, draw.most);
@@ -64,6 +92,15 @@ std::optional<std::vector<Value>> Draws::successor() const {
 
 int Draws::propose_count(int least, int most) {
     if (rng_ == nullptr || most <= least) return least;
+    if (size_ > 0 && most >= size_) {
+        // The first thing that follows the size is taken for the items.
+        if (most <= std::max(size_, 12) && !std::exchange(has_items_, true)) {
+            return std::max(least, size_);
+        }
+        const int room = std::max(0, std::min(most, std::max(style_->longest, least)) - least);
+        if (style_->fill == Style::Fill::few) return least + skewed(*rng_, room);
+        return least + (style_->fill == Style::Fill::all ? room : rng_->below(room + 1));
+    }
     const auto span = static_cast<int>((most - least + 1.0) * style_->spread);
     return most - rng_->below(std::max(span, 2));
 }
@@ -98,8 +135,9 @@ std::vector<int> Draws::propose_subset(int size, int least, int most) {
     most = std::clamp(style_->widest, least, most);
     std::vector<int> members(size);
     std::iota(members.begin(), members.end(), 0);
-    rng_->shuffle(members);
-    members.resize(least + rng_->below(most - least + 1));
+    const int count = least + rng_->below(most - least + 1);
+    for (int i = 0; i < count; ++i) std::swap(members[i], members[i + rng_->below(size - i)]);
+    members.resize(count);
     subsets_.push_back(members);
     return members;
 }

@@ -40,10 +40,24 @@ struct Record {
     [[nodiscard]] std::vector<Value> values() const;
 };
 
+/// What is asked of a random instance.
+struct Growth {
+    enum class Bent {
+        any,
+        wide,   ///< few subsets, of nearly all items
+        dense,  ///< long lists
+        thin,   ///< short lists of small subsets
+    };
+
+    /// 0 for a small instance.
+    int size = 0;
+    Bent bent = Bent::any;
+};
+
 /// The leanings of one random instance. Faults hide in corners that independent draws never reach
 /// together, such as all times equal or all sets of size three.
 struct Style {
-    explicit Style(internal::Rng& rng);
+    Style(internal::Rng& rng, Growth growth);
 
     /// Numbers have up to this many bits; with none, all are 1.
     int bits = 0;
@@ -57,26 +71,39 @@ struct Style {
     /// The preferred range for the sizes of subsets.
     int narrowest = 0;
     int widest = 0;
+
+    /// In a large instance, the most of anything but the items, and how near to that it comes.
+    enum class Fill { few, some, all };
+    int longest = 0;
+    Fill fill = Fill::some;
 };
 
 /// Answers a generator's choices, and records them.
 class Draws {
 public:
     /// Random choices.
-    explicit Draws(internal::Rng& rng) : rng_{&rng}, style_{std::in_place, rng} {}
+    Draws(internal::Rng& rng, Growth growth)
+        : rng_{&rng}, style_{std::in_place, rng, growth}, size_{growth.size} {}
 
-    /// The choices of `script`, each forced into its range, and then the simplest ones. With a
-    /// `size`, counts and lengths stay within it and numbers within a step or two of the simplest.
-    explicit Draws(std::vector<Value> script, std::optional<int> size = std::nullopt)
-        : script_{std::move(script)}, size_{size} {}
+    /// The choices of `script`, each forced into its range, and then the simplest ones.
+    Draws(std::vector<Value> script, int size) : script_{std::move(script)}, size_{size} {}
 
+    /// The same for a small instance, with counts and lengths within `limit` and numbers within a
+    /// step or two of the simplest.
+    static Draws within(std::vector<Value> script, int limit) {
+        Draws draws{std::move(script), 0};
+        draws.limit_ = limit;
+        return draws;
+    }
+
+    [[nodiscard]] int size() const { return size_; }
+    /// Whether the generator asked for the size.
+    [[nodiscard]] bool followed() const { return followed_; }
     [[nodiscard]] const Record& record() const { return record_; }
 
-    /// Of a run with a `size`: the next script in the order that visits all, unless this was the
+    /// Of a run `within` a limit: the next script in the order that visits all, unless this was the
     /// last.
     [[nodiscard]] std::optional<std::vector<Value>> successor() const;
-
-    [[nodiscard]] int follow_size() const { return 0; }
 
 private:
     friend class reductio::Generator;
@@ -102,7 +129,10 @@ private:
     std::vector<std::vector<int>> subsets_;
 
     std::vector<Value> script_;
-    std::optional<int> size_;
+    std::optional<int> limit_;
+    int size_;
+    bool followed_ = false;
+    bool has_items_ = false;
 
     std::vector<List> open_;
     std::size_t lists_ = 0;

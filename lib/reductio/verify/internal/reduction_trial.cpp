@@ -3,56 +3,102 @@
 #include <utility>
 
 #include "reductio/any/internal/steps.hpp"
-#include "reductio/verify/internal/survey.hpp"
+#include "reductio/verify/internal/ratios.hpp"
 #include "reductio/verify/internal/trial.hpp"
 
 namespace reductio::internal {
 namespace {
 
+/// A large instance is given up if its target has more entries than this.
+constexpr double most_entries = 2e5;
+
 /// Tests each claim of one reduced instance.
 class LawTrial {
 public:
-    LawTrial(const AnyInstance& source, const AnyReduced& reduced, const VerifyOptions& options,
-             Trial& trial)
-        : source_{&source},
+    LawTrial(const AnyReduction& chain, const AnyInstance& source, const AnyReduced& reduced,
+             const Attempt& attempt, Trial& trial)
+        : chain_{&chain},
+          source_{&source},
           reduced_{&reduced},
           law_{&reduced.law()},
+          attempt_{&attempt},
           trial_{&trial},
           sense_{source.type().sense()},
-          target_sense_{reduced.target().type().sense()} {
-        Rng rng = rng_for(source, options);
-        here_ = survey(source, options.max_solutions, rng);
-        there_ = survey(reduced.target(), options.max_solutions, rng);
-        trial.sampled = !here_.listed || !there_.listed;
-        trial.solved_exactly = trial.sampled && here_.exact && there_.exact;
+          target_sense_{reduced.target().type().sense()},
+          rng_{attempt.seed, 2},
+          here_{source, rng_, trial.work},
+          there_{reduced.target(), rng_, trial.work} {}
+
+    /// Finds solutions on both sides, and tests what each says by itself.
+    void explore() {
+        // Building the target twice costs about as much as a few dozen evaluations.
+        trial_->work += 50 * (here_.cost() + there_.cost());
+        if (attempt_->depth == Depth::large && there_.cost() > 4 * most_entries) {
+            trial_->heavy = true;
+        }
+        attempt_->begin(here_);
+        attempt_->go_on(here_);
+        attempt_->finish(here_);
+        attempt_->begin(there_);
+        embed_new();
+        attempt_->go_on(there_);
+        if (attempt_->depth == Depth::doubt) {
+            resolve_doubt();
+        } else {
+            attempt_->finish(there_);
+        }
+        lift_new();
+        // What was lifted may be the source's first solutions, or its best.
+        if (!here_.listed()) {
+            const std::size_t few = std::min<std::size_t>(here_.solutions().size(), 8);
+            embedded_ = std::max(embedded_, here_.solutions().size() - few);
+            embed_new();
+            lift_new();
+        }
     }
 
-    void run() {
+    void conclude() {
         if (law_->lifted == Fit::none && law_->embedded == Fit::none && !law_->bound &&
             !law_->optimality && !law_->ratio) {
             trial_->skipped = "the law makes no claim";
         }
-        if (reduced_->can_embed()) embed_all();
-        if (reduced_->can_lift()) lift_all();
+        if (reduced_->can_embed()) count_mapped(here_, law_->embedded, Claim::embedded_value);
+        if (reduced_->can_lift()) count_mapped(there_, law_->lifted, Claim::lifted_value);
         if (law_->value) check_monotone();
-        if (law_->bound && claims(Claim::bound, there_.exact)) check_bounds();
-        const bool exact = here_.exact && there_.exact;
-        if (law_->optimality && claims(Claim::optimality, exact)) check_optimality();
-        if (law_->ratio && claims(Claim::ratio, exact && has_ratios())) check_ratios();
+        const bool exact = here_.exact() && there_.exact();
+        const bool empty = here_.exact() && !here_.best();
+        if (law_->bound) {
+            trial_->claims(Claim::bound, there_.exact() || matched(), empty);
+            if (there_.exact()) check_bounds();
+        }
+        if (law_->optimality) {
+            trial_->claims(Claim::optimality, exact);
+            if (there_.exact()) check_optimality();
+        }
+        if (law_->ratio) {
+            trial_->claims(Claim::ratio, false, empty);
+            if (there_.exact() && has_ratios()) check_ratios();
+            if (!exact) check_kappa(*law_, here_, there_, *trial_);
+        }
+        trial_->admit(here_);
+        trial_->admit(there_);
+        trial_->solved_exactly = trial_->sampled && exact;
+        trial_->doubtful = in_doubt();
+        if (sense_ == Sense::decide && here_.exact()) trial_->answer = here_.best().has_value();
     }
 
     /// Whether a second run's target and maps agree with the first's.
     [[nodiscard]] bool same_as(const AnyReduced& again) const {
         if (again.target().shape() != reduced_->target().shape() ||
-            describe(again.target()) != describe(reduced_->target())) {
+            (!there_.text().empty() && describe(again.target()) != there_.text())) {
             return false;
         }
-        const std::size_t stride = 1 + there_.solutions.size() / 4;
-        for (std::size_t i = 0; i < there_.solutions.size(); i += stride) {
-            const auto& [solution, value] = there_.solutions[i];
-            if (solution_value(again.target(), solution) != value) return false;
-            const auto lifted = [&given = solution](const AnyReduced& reduced) {
-                const auto image = reduced.try_lift(given);
+        const std::size_t stride = 1 + there_.solutions().size() / 4;
+        for (std::size_t i = 0; i < there_.solutions().size(); i += stride) {
+            const Valued& known = there_.solutions()[i];
+            if (solution_value(again.target(), known.solution) != known.value) return false;
+            const auto lifted = [&](const AnyReduced& reduced) {
+                const auto image = reduced.try_lift(known.solution);
                 return image ? image->to_cpp() : "";
             };
             if (again.can_lift() && lifted(again) != lifted(*reduced_)) return false;
@@ -61,43 +107,75 @@ public:
     }
 
 private:
-    bool claims(Claim claim, bool testable) {
-        trial_->made.insert(claim);
-        if (testable) trial_->tested.insert(claim);
-        return testable;
-    }
-
-    void embed_all() {
-        claims(Claim::feasibility, !here_.solutions.empty());
-        if (law_->embedded != Fit::none) claims(Claim::embedded_value, !here_.solutions.empty());
-        for (const Valued& solution : here_.solutions) {
-            const Mapped embedded = check_embed(*source_, *reduced_, solution);
-            trial_->note(embedded.fault);
-            if (embedded.image && !there_.listed) there_.add(target_sense_, *embedded.image);
+    void embed_new() {
+        if (!reduced_->can_embed()) return;
+        // A listed source may have far more solutions than a large target is worth.
+        const auto all = static_cast<double>(here_.solutions().size() - embedded_);
+        const bool thin = attempt_->depth == Depth::large;
+        const auto stride = static_cast<std::size_t>(thin ? 1 + all * there_.cost() / 2e6 : 1);
+        for (; embedded_ < here_.solutions().size(); embedded_ += stride) {
+            embed(here_.solutions()[embedded_]);
         }
+        if (stride > 1) embed(*here_.best());
+        embedded_ = here_.solutions().size();
     }
 
-    void lift_all() {
-        claims(Claim::feasibility, !there_.solutions.empty());
-        if (law_->lifted != Fit::none) claims(Claim::lifted_value, !there_.solutions.empty());
-        for (const Valued& solution : there_.solutions) {
-            Mapped lifted = check_lift(*source_, *reduced_, solution);
+    void embed(const Valued& solution) {
+        const Mapped embedded = check_embed(*source_, *reduced_, solution);
+        trial_->work += there_.cost();
+        trial_->note(embedded.fault);
+        if (embedded.image) there_.add(*embedded.image);
+    }
+
+    void lift_new() {
+        while (reduced_->can_lift() && lifted_.size() < there_.solutions().size()) {
+            Mapped lifted = check_lift(*source_, *reduced_, there_.solutions()[lifted_.size()]);
+            trial_->work += here_.cost();
             trial_->note(lifted.fault);
-            if (lifted.image && !here_.listed) here_.add(sense_, *lifted.image);
+            if (lifted.image) here_.add(*lifted.image);
             lifted_.push_back(std::move(lifted.image));
         }
+    }
+
+    void count_mapped(const Survey& from, Fit fit, Claim claim) {
+        const bool some = from.best().has_value();
+        trial_->claims(Claim::feasibility, some, from.exact());
+        if (fit != Fit::none) trial_->claims(claim, some, from.exact());
+        if (!some && !from.exact()) trial_->barren = from.instance().type();
+    }
+
+    /// Whether a known target solution is as good as the source's optimum. No true bound on the
+    /// target can then cut that optimum off.
+    [[nodiscard]] bool matched() const {
+        const auto& map = law_->bound ? law_->bound : law_->value;
+        return map && here_.exact() && here_.best() && there_.best() &&
+               !beats(*source_, here_.best()->value, map(there_.best()->value));
+    }
+
+    [[nodiscard]] bool in_doubt() const {
+        return (law_->bound || (law_->optimality && law_->value)) && here_.exact() &&
+               here_.best() && !there_.exact() && !matched();
+    }
+
+    /// A long search mostly finds the match. If not, the fault is likely, and worth a long proof.
+    void resolve_doubt() {
+        const Survey::Goal goal = [this] { return matched(); };
+        const double steps = std::min({there_.candidates() / 4, 2e5, 1e8 / there_.cost()});
+        if (in_doubt()) there_.search(static_cast<std::size_t>(steps), goal);
+        const bool blind = there_.constrained() && there_.candidates() * there_.cost() > 5e8;
+        if (in_doubt() && !blind) attempt_->finish(there_, goal);
     }
 
     /// Chains compose value maps, which is sound only if each is monotone.
     void check_monotone() {
         std::vector<AnyValue> values;
-        values.reserve(there_.solutions.size());
-        for (const Valued& solution : there_.solutions) values.push_back(solution.value);
+        values.reserve(there_.solutions().size());
+        for (const Valued& solution : there_.solutions()) values.push_back(solution.value);
         std::ranges::sort(
             values, [&](const auto& a, const auto& b) { return better(target_sense_, a, b); });
         values.erase(std::unique(values.begin(), values.end()), values.end());
         for (std::size_t i = 1; i < values.size(); ++i) {
-            if (!better(sense_, law_->value(values[i]), law_->value(values[i - 1]))) continue;
+            if (!beats(*source_, law_->value(values[i]), law_->value(values[i - 1]))) continue;
             trial_->note(
                 Fault{law_->lifted != Fit::none ? Claim::lifted_value : Claim::embedded_value,
                       "the value map is not monotone: it prefers the target value " +
@@ -109,9 +187,9 @@ private:
     /// The target's optimum, and weaker bounds such as a solver might prove.
     [[nodiscard]] std::vector<AnyValue> true_bounds() const {
         if (target_sense_ == Sense::decide)
-            return {AnyValue{there_.best.has_value()}, AnyValue{true}};
-        if (!there_.best) return {};
-        std::vector<AnyValue> bounds{there_.best->value};
+            return {AnyValue{there_.best().has_value()}, AnyValue{true}};
+        if (!there_.best()) return {};
+        std::vector<AnyValue> bounds{there_.best()->value};
         if (!bounds.front().is_integer()) return bounds;
         const auto optimum = bounds.front().as<Value>();
         if (optimum > max_total || optimum < -max_total) return bounds;
@@ -125,123 +203,151 @@ private:
     }
 
     void check_bounds() {
-        if (!here_.best) return;
+        if (!here_.best()) return;
         for (const AnyValue& bound : true_bounds()) {
             const AnyValue mapped = law_->bound(bound);
-            if (!better(sense_, here_.best->value, mapped)) continue;
+            if (!beats(*source_, here_.best()->value, mapped)) continue;
             trial_->note(Fault{Claim::bound, "the true bound " + value_text(target_sense_, bound) +
                                                  " on the target maps to " +
                                                  value_text(sense_, mapped) +
                                                  ", which cuts off the source solution " +
-                                                 solution_text(sense_, *here_.best)});
+                                                 solution_text(sense_, *here_.best())});
         }
     }
 
     [[nodiscard]] std::string lift_story(std::size_t i) const {
-        return "the target solution " + solution_text(target_sense_, there_.solutions[i]) +
+        return "the target solution " + solution_text(target_sense_, there_.solutions()[i]) +
                " lifts to " + (lifted_[i] ? solution_text(sense_, *lifted_[i]) : "no solution") +
-               (here_.best ? ", while the source has " + solution_text(sense_, *here_.best) : "");
+               (here_.best() ? ", while the source has " + solution_text(sense_, *here_.best())
+                             : "");
     }
 
+    /// One good solution of the source refutes, so its optimum need not be known.
     void check_optimality() {
-        if (!there_.best && here_.best) {
+        if (!there_.best() && here_.best()) {
             trial_->note(
                 Fault{Claim::optimality, "the target has no solution, but the source has " +
-                                             solution_text(sense_, *here_.best)});
+                                             solution_text(sense_, *here_.best())});
         }
-        if ((sense_ == Sense::decide || law_->partial) && !here_.best) return;
+        if ((sense_ == Sense::decide || law_->partial) && !here_.best()) return;
         for (std::size_t i = 0; i < lifted_.size(); ++i) {
-            if (there_.solutions[i].value != there_.best->value) continue;
-            if (lifted_[i] && lifted_[i]->value == here_.best->value) continue;
+            if (there_.solutions()[i].value != there_.best()->value) continue;
+            if (lifted_[i] && !beats(*source_, here_.best()->value, lifted_[i]->value)) continue;
             trial_->note(Fault{Claim::optimality, "though it is optimal, " + lift_story(i)});
             return;
         }
     }
 
     [[nodiscard]] bool has_ratios() const {
-        return here_.best && there_.best && !std::isnan(here_.best->value.real()) &&
-               !std::isnan(there_.best->value.real());
+        return here_.best() && there_.best() && !std::isnan(here_.best()->value.real()) &&
+               !std::isnan(there_.best()->value.real());
     }
 
     /// Each target solution is what a solver with just its ratio might return.
     void check_ratios() {
-        const long double optimum = there_.best->value.real();
+        bool in_expectation = false;
         for (std::size_t i = 0; i < lifted_.size(); ++i) {
-            const AnyValue& value = there_.solutions[i].value;
-            const bool optimal = value == there_.best->value;
-            if (!optimal && (optimum <= 0 || value.real() <= 0)) continue;
-            // Rounded away from 1, since a ratio that doubles cannot tell from 1 is not exact.
-            const double away = target_sense_ == Sense::minimize ? 1 + 1e-12 : 1 - 1e-12;
-            const double ratio = optimal ? 1 : static_cast<double>(value.real() / optimum) * away;
-            const auto promise = law_->ratio({ratio});
+            const auto ratio =
+                ratio_of(target_sense_, there_.solutions()[i].value, there_.best()->value);
+            const auto promise = ratio ? law_->ratio({*ratio}) : std::nullopt;
             if (!promise) continue;
-            if (lifted_[i] && within_ratio(sense_, lifted_[i]->value.real(),
-                                           here_.best->value.real(), promise->ratio)) {
+            in_expectation = in_expectation || promise->in_expectation;
+            if (promise->in_expectation ||
+                (lifted_[i] && meets_ratio(*source_, lifted_[i]->value.real(), here_.best()->value,
+                                           promise->ratio))) {
                 continue;
             }
             trial_->note(
-                Fault{Claim::ratio, "a ratio of " + std::to_string(ratio) + " is said to give " +
+                Fault{Claim::ratio, "a ratio of " + std::to_string(*ratio) + " is said to give " +
                                         std::to_string(promise->ratio) + ", but " + lift_story(i)});
             return;
         }
+        if (!here_.exact()) return;
+        if (!in_expectation) {
+            trial_->tested.insert(Claim::ratio);
+        } else if (there_.listed()) {
+            check_mean_ratio(*chain_, here_, there_, *attempt_, *trial_);
+        }
     }
 
+    const AnyReduction* chain_;
     const AnyInstance* source_;
     const AnyReduced* reduced_;
     const Law<AnyInstance, AnyInstance>* law_;
+    const Attempt* attempt_;
     Trial* trial_;
     Sense sense_;
     Sense target_sense_;
+    Rng rng_;
     Survey here_;
     Survey there_;
-    /// What each of the target's solutions lifts to.
+    /// How many of the source's solutions are dealt with, and what each of the target's lifts to.
+    std::size_t embedded_ = 0;
     std::vector<std::optional<Valued>> lifted_;
 };
 
 /// Treats `chain` as one step. Leaves its target in `target`, if it got that far.
-Trial try_whole(const AnyReduction& chain, const AnyInstance& source, const VerifyOptions& options,
+Trial try_whole(const AnyReduction& chain, const AnyInstance& source, const Attempt& attempt,
                 std::optional<AnyInstance>& target) {
     Trial trial{
         .made = {Claim::no_exception}, .tested = {Claim::no_exception}, .step = chain.name()};
-    trial.guard([&] {
-        const Control control{.seed = options.seed, .epsilon = options.epsilon};
+    const auto too_large = [&](const Shape& shape) {
+        trial.heavy = attempt.depth == Depth::large && shape.items + shape.entries > most_entries;
+        if (trial.heavy) trial.skipped = "the target is too large to test";
+        return trial.heavy;
+    };
+    trial.guard(attempt.depth, [&] {
+        std::optional<Estimate> estimate;
+        try {
+            estimate = chain.estimate(source);
+        } catch (const Overflow& overflow) {
+            throw NotApplicable{chain.name(), overflow.what()};
+        }
+        if (estimate && too_large(estimate->target)) return;
+        const Control control{.seed = attempt.seed, .epsilon = attempt.options->epsilon};
         const AnyReduced reduced = chain.apply(source, control);
         target = reduced.target();
-        if (const auto estimate = chain.estimate(source)) {
+        if (too_large(target->shape())) return;
+        if (estimate) {
             trial.tested.insert(Claim::size);
             trial.note(check_size(estimate->target, target->shape()));
         }
-        LawTrial law{source, reduced, options, trial};
+        LawTrial law{chain, source, reduced, attempt, trial};
+        law.explore();
         trial.tested.insert(Claim::determinism);
         if (!law.same_as(chain.apply(source, control))) {
             trial.note(
                 Fault{Claim::determinism, "a second run gives another target or another lift"});
         }
-        law.run();
+        law.conclude();
     });
-    if (trial.broken() && target) trial.setting = "the target is " + describe(*target);
+    if (trial.broken() && target) trial.setting = "the target is " + brief(describe(*target));
     return trial;
 }
 
 }  // namespace
 
-Trial try_step(const AnyReduction& chain, const AnyInstance& source, const VerifyOptions& options) {
+Trial try_step(const AnyReduction& chain, const AnyInstance& source, const Attempt& attempt) {
     // Each step is tried alone first: that names the faulty one, and catches faults that cancel.
     std::optional<AnyInstance> target;
+    double work = 0;
     if (const auto steps = chain.steps(); steps.size() > 1) {
         AnyInstance given = source;
         for (std::size_t i = 0; i < steps.size(); ++i) {
             target.reset();
-            Trial trial = try_whole(steps[i], given, options, target);
+            Trial trial = try_whole(steps[i], given, attempt, target);
+            trial.work = work += trial.work;
             if (trial.broken()) {
-                trial.setting = "step " + std::to_string(i + 1) + " is given " + describe(given) +
-                                (target ? "\n" + trial.setting : "");
+                trial.setting = "step " + std::to_string(i + 1) + " is given " +
+                                brief(describe(given)) + (target ? "\n" + trial.setting : "");
             }
             if (trial.broken() || !trial.skipped.empty()) return trial;
             given = *target;
         }
     }
-    return try_whole(chain, source, options, target);
+    Trial trial = try_whole(chain, source, attempt, target);
+    trial.work += work;
+    return trial;
 }
 
 }  // namespace reductio::internal

@@ -16,6 +16,7 @@ using detail::Record;
 
 /// Ends shrinking on a step whose every trial is slow or whose fault is erratic.
 constexpr int most_trials = 20'000;
+constexpr int most_heirs = 8;
 
 /// Orders 0, 1, -1, 2, -2 ... around the simplest value.
 Wide complexity(const Draw& draw) {
@@ -29,23 +30,36 @@ bool simpler(const Record& a, const Record& b) {
     return std::ranges::lexicographical_compare(a.draws, b.draws, {}, complexity, complexity);
 }
 
+std::uint64_t hash_of(const Record& record) {
+    std::uint64_t hash = 0;
+    for (const Draw& draw : record.draws)
+        hash = Rng{hash, static_cast<std::uint64_t>(draw.value)}.next();
+    return hash;
+}
+
 class Shrinker {
 public:
-    Shrinker(Record failing, const Replay& replay, const std::function<bool()>& fails)
-        : best_{std::move(failing)}, replay_{&replay}, fails_{&fails} {}
+    Shrinker(Record failing, const Replay& replay, const std::function<bool()>& fails,
+             const std::function<bool()>& spent)
+        : best_{std::move(failing)}, replay_{&replay}, fails_{&fails}, spent_{&spent} {}
 
     Record run() {
-        while (remove_elements() || lower_counts() || keep_low_bits() || lower_draws() ||
-               lower_together() || remove_with_companion()) {
+        while (!ended() && (remove_runs() || halve_counts())) {
+        }
+        while (!ended() &&
+               (remove_runs() || remove_elements() || lower_counts() || keep_low_bits() ||
+                lower_draws() || lower_together() || remove_with_companion())) {
         }
         return best_;
     }
 
 private:
+    [[nodiscard]] bool ended() const { return trials_ >= most_trials || (*spent_)(); }
+
     bool attempt(const std::vector<Value>& script) {
-        if (trials_ >= most_trials) return false;
+        if (ended()) return false;
         auto record = (*replay_)(script);
-        if (!record || !simpler(*record, best_) || !seen_.insert(record->values()).second)
+        if (!record || !simpler(*record, best_) || !seen_.insert(hash_of(*record)).second)
             return false;
         ++trials_;
         if (!(*fails_)()) return false;
@@ -84,16 +98,56 @@ private:
             if (inner != best_.elements.rend()) cut_out(*inner, cut_users);
         }
         if (attempt_without(values, cut_users)) return true;
-        for (int heir = 0; heir < count - 1 && !users.empty(); ++heir) {
+        for (int heir = 0; heir < std::min(count - 1, most_heirs) && !users.empty(); ++heir) {
             for (const std::size_t user : users) values[user] = heir;
             if (attempt_without(values, cut)) return true;
         }
         return false;
     }
 
+    /// Cuts long lists by halves, quarters and so on, where one element at a time would take long.
+    bool remove_runs() {
+        constexpr int shortest_run = 4;
+        bool shrunk = false;
+        for (std::size_t i = 0; i < best_.elements.size() && !ended(); ++i) {
+            if (best_.elements[i].position != 0) continue;
+            const std::size_t list = best_.elements[i].list;
+            for (int run = best_.elements[i].length; run >= shortest_run; run /= 2) {
+                shrunk = remove_runs_of(list, run) || shrunk;
+            }
+        }
+        return shrunk;
+    }
+
+    /// From the end, since what picks an element by index then stays as it is.
+    bool remove_runs_of(std::size_t list, int run) {
+        const auto member = std::ranges::find(best_.elements, list, &Element::list);
+        bool shrunk = false;
+        for (int end = member == best_.elements.end() ? 0 : member->length; end > 0 && !ended();
+             end -= run) {
+            std::vector<bool> cut(best_.draws.size());
+            for (const Element& element : best_.elements) {
+                if (element.list == list && element.position < end && element.position >= end - run)
+                    cut_out(element, cut);
+            }
+            shrunk = attempt_without(best_.values(), cut) || shrunk;
+        }
+        return shrunk;
+    }
+
+    bool halve_counts() {
+        constexpr Value few = 8;
+        bool shrunk = false;
+        for (std::size_t i = 0; i < best_.draws.size(); ++i) {
+            const Draw& draw = best_.draws[i];
+            if (draw.kind == Draw::Kind::count && draw.value > few) shrunk = lower({i}) || shrunk;
+        }
+        return shrunk;
+    }
+
     bool remove_elements() {
         bool shrunk = false;
-        for (std::size_t i = 0; i < best_.elements.size();) {
+        for (std::size_t i = 0; i < best_.elements.size() && !ended();) {
             const Element element = best_.elements[i];
             std::vector<bool> cut(best_.draws.size());
             cut_out(element, cut);
@@ -113,6 +167,7 @@ private:
         constexpr std::size_t reach = 32;
         const std::vector<Value> values = best_.values();
         for (const Element& element : std::vector{best_.elements}) {
+            if (ended()) break;
             const std::size_t end = std::min(values.size(), element.end + reach);
             for (std::size_t companion = element.end; companion < end; ++companion) {
                 if (best_.draws[companion].kind == Draw::Kind::more) continue;
@@ -132,7 +187,7 @@ private:
             std::vector<Value> values = best_.values();
             --values[i];
             const auto count = static_cast<int>(draw.value);
-            for (int gone = count - 1; gone >= 0; --gone) {
+            for (int gone = count - 1; gone >= 0 && !ended(); --gone) {
                 if (remove_item(gone, count, i, values, std::vector<bool>(values.size())))
                     return true;
             }
@@ -181,14 +236,16 @@ private:
 
     bool lower_draws() {
         bool shrunk = false;
-        for (std::size_t i = 0; i < best_.draws.size(); ++i) shrunk = lower({i}) || shrunk;
+        for (std::size_t i = 0; i < best_.draws.size() && !ended(); ++i) {
+            shrunk = lower({i}) || shrunk;
+        }
         return shrunk;
     }
 
     /// For faults that need a tie or a proportion, which no single change keeps.
     bool lower_together() {
         std::vector<Value> halved = best_.values();
-        for (std::size_t i = 0; i < halved.size(); ++i) {
+        for (std::size_t i = 0; i < halved.size() && !ended(); ++i) {
             if (best_.draws[i].kind != Draw::Kind::number) continue;
             halved[i] -= halved[i] / 2;
             std::vector<std::size_t> equal;
@@ -205,14 +262,16 @@ private:
     Record best_;
     const Replay* replay_;
     const std::function<bool()>* fails_;
-    std::set<std::vector<Value>> seen_;
+    const std::function<bool()>* spent_;
+    std::set<std::uint64_t> seen_;
     int trials_ = 0;
 };
 
 }  // namespace
 
-Record shrink(Record failing, const Replay& replay, const std::function<bool()>& fails) {
-    return Shrinker{std::move(failing), replay, fails}.run();
+Record shrink(Record failing, const Replay& replay, const std::function<bool()>& fails,
+              const std::function<bool()>& spent) {
+    return Shrinker{std::move(failing), replay, fails, spent}.run();
 }
 
 }  // namespace reductio::internal

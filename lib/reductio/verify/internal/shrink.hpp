@@ -12,8 +12,9 @@ namespace reductio::internal {
 using Replay = std::function<std::optional<detail::Record>(const std::vector<Value>& script)>;
 
 /// Edits the draws behind a failure until no edit gives a simpler record on which `fails` holds.
-/// `fails` is asked only right after `replay`, and is about the instance which that made.
+/// `fails` is asked only right after `replay`, and is about the instance which that made. Ends
+/// early once `spent` holds.
 detail::Record shrink(detail::Record failing, const Replay& replay,
-                      const std::function<bool()>& fails);
+                      const std::function<bool()>& fails, const std::function<bool()>& spent);
 
 }  // namespace reductio::internal

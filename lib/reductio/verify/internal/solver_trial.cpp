@@ -1,37 +1,71 @@
 #include <cmath>
+#include <condition_variable>
 #include <mutex>
 #include <stop_token>
+#include <thread>
 #include <utility>
 
 #include "reductio/any/internal/steps.hpp"
-#include "reductio/verify/internal/survey.hpp"
+#include "reductio/verify/internal/ratios.hpp"
 #include "reductio/verify/internal/trial.hpp"
 
 namespace reductio::internal {
 namespace {
 
+/// Stops a solver that a large instance is too much for.
+class Watchdog {
+public:
+    explicit Watchdog(std::chrono::seconds patience)
+        : thread_{[source = source_, patience](const std::stop_token& dismissed) mutable {
+              std::mutex mutex;
+              std::unique_lock lock{mutex};
+              std::condition_variable_any{}.wait_for(lock, dismissed, patience,
+                                                     [] { return false; });
+              if (!dismissed.stop_requested()) source.request_stop();
+          }} {}
+
+    [[nodiscard]] std::stop_token token() const { return source_.get_token(); }
+
+private:
+    std::stop_source source_;
+    std::jthread thread_;
+};
+
 /// Holds the runs of one solver on one instance against its optimum.
 class SolverTrial {
 public:
-    SolverTrial(const AnySolver& solver, const AnyInstance& instance, const VerifyOptions& options,
+    SolverTrial(const AnySolver& solver, const AnyInstance& instance, const Attempt& attempt,
                 Trial& trial)
         : solver_{&solver},
           instance_{&instance},
-          options_{&options},
+          attempt_{&attempt},
           trial_{&trial},
           sense_{instance.type().sense()},
-          rng_{rng_for(instance, options)} {}
+          rng_{attempt.seed, 2},
+          known_{instance, rng_, trial.work} {}
 
     void run() {
-        const Context<AnyInstance> plain{{.seed = rng_.next(), .epsilon = options_->epsilon}};
+        const bool large = attempt_->depth == Depth::large;
+        Context<AnyInstance> plain{{.seed = attempt_->seed,
+                                    .epsilon = attempt_->options->epsilon,
+                                    .effort = large ? Effort::quick : Effort::standard}};
+        std::optional<Watchdog> watchdog;
+        if (large) plain.stop = watchdog.emplace(std::chrono::seconds{2}).token();
         // A solver that declines does so here, before the instance is enumerated.
         const Run first = run_once(plain);
-        known_ = survey(*instance_, options_->max_solutions, rng_);
-        trial_->sampled = !known_.listed;
-        trial_->solved_exactly = trial_->sampled && known_.exact;
+        attempt_->begin(known_);
+        attempt_->go_on(known_);
+        attempt_->finish(known_);
+        trial_->admit(known_);
+        trial_->solved_exactly = trial_->sampled && known_.exact();
+        if (sense_ == Sense::decide && (known_.exact() || first.found)) {
+            trial_->answer = known_.best() || first.found;
+        }
         check(first, "");
-        if (first.outcome.guarantee && first.outcome.guarantee->in_expectation) {
-            check_mean(plain, first.outcome.guarantee->ratio);
+        if (const auto& promise = first.outcome.guarantee; promise && promise->in_expectation) {
+            if (trial_->claims(Claim::ratio, has_ratio() && !large)) {
+                check_mean(plain, promise->ratio);
+            }
         }
 
         // The other kinds of run take turns, which costs a third and still meets hundreds each.
@@ -40,6 +74,7 @@ public:
             case 1: run_from_start(plain); break;
             default: run_stopped(plain);
         }
+        trial_->heavy = plain.stop.stop_requested();
     }
 
 private:
@@ -65,86 +100,74 @@ private:
             if (on_progress) on_progress();
         };
         run.outcome = solver_->run(*instance_, context);
+        // A solver's work cannot be seen, so this is a guess that grows as most solvers' does.
+        trial_->work += 2e3 * known_.cost() * static_cast<double>(known_.digits());
         if (const auto& solution = run.outcome.solution) {
             run.found = Valued{*solution, instance_->evaluate(*solution)};
         }
         return run;
     }
 
-    bool claims(Claim claim, bool testable) {
-        trial_->made.insert(claim);
-        if (testable) trial_->tested.insert(claim);
-        return testable && known_.best;
+    /// Whether a known solution can refute a claim that takes the optimum to test.
+    bool claims(Claim claim) {
+        trial_->claims(claim, known_.exact());
+        return known_.best().has_value();
     }
 
     void check(const Run& run, const std::string& when) {
         const auto& outcome = run.outcome;
         const auto fail = [&](Claim claim, const std::string& said) {
             trial_->note(Fault{
-                claim, when + "it returns " +
-                           (run.found ? solution_text(sense_, *run.found) : "no solution") +
-                           " and " + said +
-                           (known_.best ? ", while there is " + solution_text(sense_, *known_.best)
-                                        : "")});
+                claim,
+                when + "it returns " +
+                    (run.found ? solution_text(sense_, *run.found) : "no solution") + " and " +
+                    said +
+                    (known_.best() ? ", while there is " + solution_text(sense_, *known_.best())
+                                   : "")});
         };
-        if (run.found) claims(Claim::feasibility, true);
+        if (run.found) trial_->claims(Claim::feasibility, true);
         if (const auto& said = run.announced_value;
-            said && (run.found ? better(sense_, *said, run.found->value)
+            said && (run.found ? beats(*instance_, *said, run.found->value)
                                : sense_ != Sense::decide || said->as<bool>())) {
             fail(Claim::feasibility, "has announced the value " + value_text(sense_, *said));
         }
-        if (outcome.complete && claims(Claim::optimality, known_.exact) &&
-            (!run.found || better(sense_, known_.best->value, run.found->value))) {
+        if (outcome.complete && claims(Claim::optimality) &&
+            (!run.found || beats(*instance_, known_.best()->value, run.found->value))) {
             fail(Claim::optimality, "calls its search complete");
         }
         for (const auto& bound : {outcome.bound, run.announced_bound}) {
-            if (bound && claims(Claim::bound, known_.exact) &&
-                better(sense_, known_.best->value, *bound)) {
+            if (bound && claims(Claim::bound) && beats(*instance_, known_.best()->value, *bound)) {
                 fail(Claim::bound, "claims the bound " + value_text(sense_, *bound));
             }
         }
         if (outcome.guarantee && !outcome.guarantee->in_expectation &&
-            claims(Claim::ratio, has_ratio()) &&
-            !within_ratio(sense_, run.found->value.real(), known_.best->value.real(),
-                          outcome.guarantee->ratio)) {
+            trial_->claims(Claim::ratio, has_ratio()) &&
+            !meets_ratio(*instance_, run.found->value.real(), known_.best()->value,
+                         outcome.guarantee->ratio)) {
             fail(Claim::ratio, "promises " + std::to_string(outcome.guarantee->ratio));
         }
     }
 
     [[nodiscard]] bool has_ratio() const {
-        return known_.exact && known_.best && !std::isnan(known_.best->value.real());
+        return known_.exact() && known_.best() && !std::isnan(known_.best()->value.real());
     }
 
-    /// Draws more seeds while the mean looks too poor, and fails only beyond five standard errors:
-    /// a promise that is exactly tight then passes on millions of instances.
     void check_mean(Context<AnyInstance> context, double ratio) {
-        if (!claims(Claim::ratio, has_ratio())) return;
-        constexpr int fewest_seeds = 16;
-        constexpr int most_seeds = 1024;
-        const long double optimum = known_.best->value.real();
-        const long double towards_optimum = sense_ == Sense::minimize ? -1 : 1;
-        long double mean = 0;
-        long double squares = 0;
-        for (int seeds = 1, next_look = fewest_seeds; seeds <= most_seeds; ++seeds) {
+        const auto next_value = [&]() -> std::optional<long double> {
             context.seed = rng_.next();
             const auto solution = solver_->run(*instance_, context).solution;
-            if (!solution) return;
-            const long double value = instance_->evaluate(*solution).real();
-            const long double step = value - mean;
-            mean += step / seeds;
-            squares += step * (value - mean);
-            if (seeds < next_look) continue;
-            const long double error = std::sqrt(squares / seeds / (seeds - 1));
-            const long double doubt = seeds == most_seeds ? 5 : 0.5;
-            if (within_ratio(sense_, mean + towards_optimum * doubt * error, optimum, ratio))
-                return;
-            next_look *= 4;
-        }
+            if (!solution) return std::nullopt;
+            return instance_->evaluate(*solution).real();
+        };
+        const auto mean = poor_mean(sense_, next_value, [&](long double value) {
+            return meets_ratio(*instance_, value, known_.best()->value, ratio);
+        });
+        if (!mean) return;
         trial_->note(Fault{Claim::ratio, "it promises " + std::to_string(ratio) +
                                              " in expectation, but its mean over " +
                                              std::to_string(most_seeds) + " seeds is " +
-                                             std::to_string(mean) + ", while there is " +
-                                             solution_text(sense_, *known_.best)});
+                                             std::to_string(*mean) + ", while there is " +
+                                             solution_text(sense_, *known_.best())});
     }
 
     void repeat_on_two_threads(Context<AnyInstance> context, const Run& first) {
@@ -154,7 +177,8 @@ private:
             return (run.found ? solution_text(sense_, *run.found) : "no solution") +
                    (run.outcome.bound ? " with the bound " + run.outcome.bound->to_cpp() : "");
         };
-        claims(Claim::determinism, true);
+        if (context.stop.stop_requested()) return;
+        trial_->claims(Claim::determinism, true);
         if (text(first) != text(second)) {
             trial_->note(Fault{Claim::determinism, "one seed gives " + text(first) +
                                                        ", and on two threads " + text(second)});
@@ -162,15 +186,17 @@ private:
     }
 
     void run_from_start(Context<AnyInstance> context) {
-        if (known_.solutions.empty()) return;
-        context.start = known_.solutions[rng_.below(known_.solutions.size())].solution;
+        if (known_.solutions().empty()) return;
+        context.start = known_.solutions()[rng_.below(known_.solutions().size())].solution;
         check(run_once(context), "from the start " + context.start->to_cpp() + " ");
     }
 
     /// Stops the solver before it begins, and then at its first announcement.
     void run_stopped(Context<AnyInstance> context) {
+        const std::stop_token outer = context.stop;
         for (const bool at_once : {true, false}) {
             std::stop_source stop;
+            const std::stop_callback relay{outer, [&stop] { stop.request_stop(); }};
             if (at_once) stop.request_stop();
             context.stop = stop.get_token();
             check(run_once(context, [&stop] { stop.request_stop(); }), "when stopped early ");
@@ -179,7 +205,7 @@ private:
 
     const AnySolver* solver_;
     const AnyInstance* instance_;
-    const VerifyOptions* options_;
+    const Attempt* attempt_;
     Trial* trial_;
     Sense sense_;
     Rng rng_;
@@ -188,12 +214,12 @@ private:
 
 }  // namespace
 
-Trial try_step(const AnySolver& solver, const AnyInstance& instance, const VerifyOptions& options) {
+Trial try_step(const AnySolver& solver, const AnyInstance& instance, const Attempt& attempt) {
     Trial trial{.tested = {Claim::no_exception}, .step = Access::last(solver).name};
-    trial.guard([&] { SolverTrial{solver, instance, options, trial}.run(); });
+    trial.guard(attempt.depth, [&] { SolverTrial{solver, instance, attempt, trial}.run(); });
     if (trial.broken() && Access::front(solver)) {
         // The solver is to blame only if the reductions before it are sound here.
-        Trial front = try_step(*Access::front(solver), instance, options);
+        Trial front = try_step(*Access::front(solver), instance, attempt);
         if (front.broken()) return front;
     }
     return trial;

@@ -1,6 +1,7 @@
 #include "reductio/verify/internal/subject.hpp"
 
 #include <boost/core/demangle.hpp>
+#include <cmath>
 #include <vector>
 
 #include "reductio/internal/words.hpp"
@@ -10,6 +11,7 @@ namespace {
 
 template <class Prediction>
 std::string code_of(const detail::StepTable<Prediction>& step) {
+    if (step.to_cpp) return step.to_cpp();
     if (step.type == nullptr) return "solver /* " + step.name + " */";
     std::string code = boost::core::demangle(step.type->name());
     for (const std::string_view scope : {"(anonymous namespace)::", "reductio::"}) {
@@ -17,7 +19,8 @@ std::string code_of(const detail::StepTable<Prediction>& step) {
             code.erase(at, scope.size());
         }
     }
-    return code + "{}";
+    return code +
+           (step.has_parameters ? "{/* its parameters, which a to_cpp() would give */}" : "{}");
 }
 
 std::string code_of(const AnyReduction& chain) {
@@ -41,7 +44,19 @@ std::string code_of(const VerifyOptions& options) {
     }
     if (options.epsilon != usual.epsilon)
         code += ", .epsilon = " + detail::literal(options.epsilon);
+    if (options.largest != usual.largest) code += ", .largest = " + std::to_string(options.largest);
+    if (options.effort != usual.effort) code += ", .effort = " + detail::literal(options.effort);
     return code + "}";
+}
+
+VerifyOptions checked(const VerifyOptions& options) {
+    if (options.largest < 0 || options.largest > 1'000'000) {
+        throw InvalidArgument{"the largest size must be from 0 to 1000000"};
+    }
+    if (!std::isfinite(options.effort) || options.effort < 0) {
+        throw InvalidArgument{"the effort must be a number that is not negative"};
+    }
+    return options;
 }
 
 }  // namespace
@@ -49,25 +64,32 @@ std::string code_of(const VerifyOptions& options) {
 Subject::Subject(const AnyReduction& chain, const VerifyOptions& how)
     : name{chain.name()},
       problem{chain.source()},
-      options{how},
+      options{checked(how)},
       generate{generator_of(Access::first(chain))},
       code{code_of(chain)},
-      test{[chain, how](const AnyInstance& instance) { return try_step(chain, instance, how); }} {}
+      is_solver{false},
+      test{[chain](const AnyInstance& instance, const Attempt& attempt) {
+          return try_step(chain, instance, attempt);
+      }} {}
 
 Subject::Subject(const AnySolver& solver, const VerifyOptions& how)
     : name{solver.name()},
       problem{solver.problem()},
-      options{how},
+      options{checked(how)},
       generate{generator_of(Access::last(solver))},
       code{code_of(Access::last(solver))},
-      test{[solver, how](const AnyInstance& instance) { return try_step(solver, instance, how); }} {
+      is_solver{true},
+      test{[solver](const AnyInstance& instance, const Attempt& attempt) {
+          return try_step(solver, instance, attempt);
+      }} {
     if (const auto& front = Access::front(solver)) {
         generate = generator_of(Access::first(*front));
         code = code_of(*front) + " | " + code;
     }
 }
 
-Counterexample Subject::counterexample(const AnyInstance& instance, const Trial& trial) const {
+Counterexample Subject::counterexample(const AnyInstance& instance, const Trial& trial,
+                                       std::uint64_t seed) const {
     const Claim broken = *trial.broken();
     std::vector<std::string> evidence;
     if (!trial.setting.empty()) evidence.push_back(trial.setting);
@@ -77,9 +99,15 @@ Counterexample Subject::counterexample(const AnyInstance& instance, const Trial&
             evidence.push_back("also broken, " + std::string{to_string(claim)} + ": " + text);
     }
     const bool printable = Access::table(instance).to_cpp != nullptr;
+    VerifyOptions repeated = options;
+    if (printable) repeated.seed = seed;
+    const std::string call =
+        "verify(" + code + (printable ? ", instance, " : ", ") + code_of(repeated) + ")";
+    // Once it is mended, an instance whose optimum is out of reach still cannot pass.
     const std::string test_code =
-        (printable ? "const auto instance = " + describe(instance) + ";\n" : "") + "CHECK(verify(" +
-        code + (printable ? ", instance, " : ", ") + code_of(options) + ").passed());";
+        (printable ? "const auto instance = " + describe(instance) + ";\n" : "") +
+        (printable && trial.open_work > 0 ? "CHECK(!" + call + ".counterexample);"
+                                          : "CHECK(" + call + ".passed());");
     return {broken, trial.step, instance, join(evidence, "\n"), test_code};
 }
 

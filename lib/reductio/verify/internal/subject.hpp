@@ -9,6 +9,7 @@ namespace reductio::internal {
 
 /// A reduction or a solver under verification.
 struct Subject {
+    /// Both throw `InvalidArgument` for an option out of range.
     Subject(const AnyReduction& chain, const VerifyOptions& how);
     Subject(const AnySolver& solver, const VerifyOptions& how);
 
@@ -19,11 +20,12 @@ struct Subject {
     AnyInstance (*generate)(Generator&);
     /// A C++ expression for it.
     std::string code;
-    std::function<Trial(const AnyInstance&)> test;
+    bool is_solver;
+    std::function<Trial(const AnyInstance&, const Attempt&)> test;
 
-    /// For a trial that found a fault.
-    [[nodiscard]] Counterexample counterexample(const AnyInstance& instance,
-                                                const Trial& trial) const;
+    /// For a trial that found a fault under `seed`.
+    [[nodiscard]] Counterexample counterexample(const AnyInstance& instance, const Trial& trial,
+                                                std::uint64_t seed) const;
 };
 
 }  // namespace reductio::internal

@@ -1,84 +1,206 @@
 #include "reductio/verify/internal/survey.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <tuple>
 #include <utility>
+
+#include "reductio/verify/internal/digits.hpp"
 
 namespace reductio::internal {
 namespace {
 
-constexpr int random_samples = 48;
-constexpr std::size_t most_climbing_steps = 96;
-
-std::optional<AnyValue> visit(const AnyInstance& instance, const AnySolution& candidate,
-                              Survey& survey) {
-    auto value = solution_value(instance, candidate);
-    if (value) survey.add(instance.type().sense(), {candidate, *value});
-    return value;
-}
-
-/// Random solutions are mostly poor, so a greedy walk adds some good ones.
-void climb(const AnyInstance& instance, const Space<AnySolution>& space, Rng& rng, Survey& survey) {
-    std::vector<Value> digits;
-    digits.reserve(space.radices.size());
-    for (const Value radix : space.radices) digits.push_back(rng.below(radix));
-    auto current = visit(instance, space.decode(digits), survey);
-    for (std::size_t step = 0; step < std::min(3 * digits.size(), most_climbing_steps); ++step) {
-        const std::size_t place = step % digits.size();
-        const Value radix = space.radices[place];
-        if (radix < 2) continue;
-        const Value before = digits[place];
-        const Value other = rng.below(radix - 1);
-        digits[place] = other < before ? other : other + 1;
-        const auto value = visit(instance, space.decode(digits), survey);
-        if (current && (!value || better(instance.type().sense(), *current, *value))) {
-            digits[place] = before;
-        } else {
-            current = value;
-        }
-    }
-}
-
-void ask_exact_solver(const AnyInstance& instance, Survey& survey) {
-    const auto find_optimum = Access::table(instance).find_optimum;
-    if (find_optimum == nullptr) return;
-    try {
-        const auto optimum = find_optimum(Access::data(instance));
-        const auto value = optimum ? visit(instance, *optimum, survey) : std::nullopt;
-        if (optimum.has_value() != survey.best.has_value() ||
-            (optimum && value != survey.best->value)) {
-            throw Error{"find_optimum of " + std::string{instance.type().name()} + " is wrong"};
-        }
-        survey.exact = true;
-    } catch (const NotApplicable&) {
-        survey.exact = false;
-    }
-}
+constexpr std::size_t most_ties = 128;
+constexpr std::size_t most_anchors = 16;
+constexpr double most_printed_entries = 2e4;
 
 }  // namespace
 
-void Survey::add(Sense sense, const Valued& solution) {
-    if (!best || better(sense, solution.value, best->value)) best = solution;
-    solutions.push_back(solution);
+Survey::Survey(AnyInstance instance, Rng& rng, double& work)
+    : instance_{std::move(instance)},
+      sense_{instance_.type().sense()},
+      rng_{&rng},
+      work_{&work},
+      space_{space_of(instance_)},
+      candidates_{space_ ? size_of(*space_) : HUGE_VAL} {
+    const auto& table = Access::table(instance_);
+    const Shape shape = instance_.shape();
+    if (table.to_cpp != nullptr && shape.entries <= most_printed_entries) {
+        text_ = table.to_cpp(Access::data(instance_));
+    }
+    // Where a problem states no shape, the length of its text tells how much there is to add up.
+    const auto length = static_cast<double>(text_.size());
+    const double entries = table.shape != nullptr ? shape.entries + shape.groups : length / 8;
+    cost_ = 120 + 2 * (entries + static_cast<double>(digits()));
+    work += 20 * length + cost_;
 }
 
-Survey survey(const AnyInstance& instance, std::size_t most, Rng& rng) {
-    Survey survey;
-    const Sense sense = instance.type().sense();
-    const auto space = space_of(instance);
-    if (space && size_of(*space) <= static_cast<double>(most)) {
-        std::vector<Value> digits(space->radices.size());
-        for (bool more = size_of(*space) > 0; more; more = advance(digits, space->radices)) {
-            visit(instance, space->decode(digits), survey);
+bool Survey::constrained() const {
+    return sense_ == Sense::decide || instance_.type().constrained();
+}
+
+void Survey::add(const Valued& solution) {
+    if (listed_) return;
+    if (!best_ || better(sense_, solution.value, best_->value)) {
+        if (exact_ && (!best_ || beats(instance_, solution.value, best_->value))) {
+            throw Error{"find_optimum or solutions of " + std::string{instance_.type().name()} +
+                        " is wrong: it misses " + solution_text(sense_, solution)};
         }
-        survey.listed = survey.exact = true;
-        return survey;
+        best_ = solution;
+        improved_ = true;
+        ties_ = most_ties;
+        exact_ = exact_ || sense_ == Sense::decide;
+    } else if (room_ > 0) {
+        --room_;
+    } else if (ties_ > 0 && solution.value == best_->value) {
+        --ties_;
+    } else {
+        return;
     }
-    for (const auto& solution : sample_solutions(instance, random_samples, rng)) {
-        survey.add(sense, solution);
+    solutions_.push_back(solution);
+}
+
+std::optional<AnyValue> Survey::visit(const Digits& digits) {
+    *work_ += cost_;
+    AnySolution candidate = space_->decode(digits);
+    auto value = solution_value(instance_, candidate);
+    if (!value) return value;
+    if (!best_ || better(sense_, *value, best_->value)) {
+        anchors_.resize(std::min(anchors_.size() + 1, most_anchors));
+        anchors_.back() = digits;
+    } else if (anchors_.size() + 1 < most_anchors) {
+        anchors_.insert(anchors_.begin(), digits);
     }
-    if (space && sense != Sense::decide) climb(instance, *space, rng, survey);
-    ask_exact_solver(instance, survey);
-    if (sense == Sense::decide && survey.best) survey.exact = true;
-    return survey;
+    add({std::move(candidate), *value});
+    return value;
+}
+
+bool Survey::reached(const Goal& goal) { return goal && std::exchange(improved_, false) && goal(); }
+
+void Survey::list() {
+    room_ = std::numeric_limits<std::size_t>::max();
+    scan();
+    listed_ = true;
+}
+
+void Survey::scan(const Goal& goal) {
+    Digits digits(space_->radices.size());
+    for (bool more = candidates_ > 0; more; more = advance(digits, space_->radices)) {
+        visit(digits);
+        if (reached(goal)) return;
+    }
+    exact_ = true;
+}
+
+Survey::Digits Survey::random_digits(double zeros, bool from_top) {
+    Digits digits;
+    digits.reserve(space_->radices.size());
+    for (const Value radix : space_->radices) {
+        const Value digit = rng_->chance(zeros) ? 0 : rng_->below(radix);
+        digits.push_back(from_top ? radix - 1 - digit : digit);
+    }
+    return digits;
+}
+
+void Survey::sample(std::size_t count) {
+    if (!space_ || candidates_ == 0) return;
+    const double scarce = 1 - 2 / (2 + static_cast<double>(digits()));
+    for (std::size_t draw = 0; draw < count; ++draw) {
+        const std::size_t kind = draw / 2 % 4;
+        const double zeros = draw < 2 ? 1 : kind == 0 ? scarce : kind == 2 ? rng_->uniform() : 0;
+        visit(random_digits(zeros, draw % 2 == 1));
+    }
+}
+
+void Survey::ask(Oracles& oracles) {
+    if (exact_) return;
+    const auto answer = oracles.ask(instance_, cost_, *work_);
+    if (!answer) return;
+    const auto& optimum = *answer;
+    const auto value = optimum ? solution_value(instance_, *optimum) : std::nullopt;
+    if (optimum ? !value || (best_ && beats(instance_, best_->value, *value)) : best_.has_value()) {
+        throw Error{"find_optimum of " + std::string{instance_.type().name()} + " is wrong"};
+    }
+    if (value) add({*optimum, *value});
+    exact_ = true;
+}
+
+Survey::Digits Survey::start(bool from_best) {
+    if (!best_) return random_digits(rng_->uniform(), rng_->chance(0.5));
+    const Valued& known = from_best ? *best_ : solutions_[rng_->below(solutions_.size())];
+    *work_ += cost_;
+    if (auto digits = digits_of(*space_, known.solution)) return std::move(*digits);
+    if (anchors_.empty()) return random_digits(0, false);
+    return from_best ? anchors_.back() : anchors_[rng_->below(anchors_.size())];
+}
+
+void Survey::change(Digits& digits, std::size_t place) {
+    const Value radix = space_->radices[place];
+    if (radix < 2) return;
+    Value& digit = digits[place];
+    if (radix > 4 && rng_->chance(0.5)) {
+        digit += digit == 0 || (digit < radix - 1 && rng_->chance(0.5)) ? 1 : -1;
+    } else {
+        const Value other = rng_->below(radix - 1);
+        digit = other < digit ? other : other + 1;
+    }
+}
+
+/// Sweeps the digits and keeps each change that does no harm. After a sweep without gain it changes
+/// two at a time, and after another it takes a few changes whatever they cost.
+bool Survey::climb(Digits digits, std::size_t steps, const Goal& goal) {
+    const std::size_t count = digits.size();
+    auto current = visit(digits);
+    std::size_t place = rng_->below(count);
+    std::size_t idle = 0;
+    std::size_t kicks = 0;
+    for (std::size_t step = 0; step < steps; ++step, place = (place + 1) % count) {
+        const std::size_t other = idle > count ? rng_->below(count) : place;
+        const std::pair before{digits[place], digits[other]};
+        change(digits, place);
+        if (other != place) change(digits, other);
+        const auto value = visit(digits);
+        if (reached(goal)) return true;
+        idle = value && (!current || better(sense_, *value, *current)) ? 0 : idle + 1;
+        if (!current || (value && (kicks > 0 || !better(sense_, *current, *value)))) {
+            current = value;
+            if (kicks > 0 && --kicks > 0) place = rng_->below(count);
+        } else {
+            std::tie(digits[place], digits[other]) = before;
+        }
+        if (idle > 2 * count) {
+            idle = 0;
+            kicks = 2 + rng_->below(std::size_t{4});
+        }
+    }
+    return false;
+}
+
+/// Takes the digits to one end of their range as far as the constraints allow. Faults about
+/// constraints show on the solutions that only just meet them.
+void Survey::drift(Digits digits, std::size_t steps) {
+    const bool up = rng_->chance(0.5);
+    std::size_t place = rng_->below(digits.size());
+    for (std::size_t step = 0; step < steps; ++step, place = (place + 1) % digits.size()) {
+        const Value before = std::exchange(digits[place], up ? space_->radices[place] - 1 : 0);
+        if (before != digits[place] && !visit(digits)) digits[place] = before;
+    }
+}
+
+void Survey::search(std::size_t steps, const Goal& goal) {
+    if (listed_ || digits() == 0 || candidates_ == 0 || (exact_ && !best_)) return;
+    // A long search needs long rounds to get anywhere, and a short one needs several starts.
+    const std::size_t length = std::max(digits() + 8, steps / 32);
+    for (std::size_t round = 0; steps > 0; ++round) {
+        const std::size_t taken = std::min(steps, length);
+        steps -= taken;
+        if (constrained() && best_ && round % 3 == 1) {
+            drift(start(false), std::min(taken, digits()));
+        } else if (climb(start(round % 3 == 0), taken, goal)) {
+            return;
+        }
+    }
 }
 
 }  // namespace reductio::internal

@@ -4,6 +4,8 @@
 #include <array>
 #include <cctype>
 #include <exception>
+#include <new>
+#include <stdexcept>
 
 namespace reductio::internal {
 namespace {
@@ -30,16 +32,54 @@ std::string without_numbers(const std::string& reason) {
     return general;
 }
 
+bool exhausts(const std::exception& error) {
+    return dynamic_cast<const Overflow*>(&error) != nullptr ||
+           dynamic_cast<const std::bad_alloc*>(&error) != nullptr ||
+           dynamic_cast<const std::length_error*>(&error) != nullptr;
+}
+
+/// How many of `wanted` visits a large instance is worth.
+std::size_t visits(const Survey& survey, std::size_t wanted) {
+    return std::min(wanted, static_cast<std::size_t>(8 + 1.5e6 / survey.cost()));
+}
+
 }  // namespace
 
 bool as_basic(Claim a, Claim b) {
     return std::ranges::find(basic_first, a) <= std::ranges::find(basic_first, b);
 }
 
-Rng rng_for(const AnyInstance& instance, const VerifyOptions& options) {
-    std::uint64_t hash = 0;
-    for (const char c : describe(instance)) hash = hash * 131 + static_cast<unsigned char>(c);
-    return Rng{options.seed, hash};
+void Attempt::begin(Survey& survey) const {
+    const bool affordable = depth != Depth::large || survey.candidates() * survey.cost() <= 1e6;
+    if (survey.candidates() <= static_cast<double>(options->max_solutions) && affordable) {
+        survey.list();
+        return;
+    }
+    survey.sample(depth == Depth::large ? visits(survey, 32) : 48);
+    survey.ask(*oracles);
+}
+
+void Attempt::go_on(Survey& survey) const {
+    survey.search(depth == Depth::large ? visits(survey, 4 * survey.digits() + 32)
+                                        : std::min<std::size_t>(4 * survey.digits(), 96));
+}
+
+void Attempt::finish(Survey& survey, const Survey::Goal& goal) const {
+    if (!survey.exact() && survey.candidates() * survey.cost() <= reach) survey.scan(goal);
+}
+
+bool Trial::claims(Claim claim, bool testable, bool is_moot) {
+    made.insert(claim);
+    if (testable) tested.insert(claim);
+    if (is_moot) moot.insert(claim);
+    return testable;
+}
+
+void Trial::admit(const Survey& survey) {
+    sampled = sampled || !survey.listed();
+    if (survey.exact()) return;
+    open_work += survey.candidates() * survey.cost();
+    unsolved = survey.instance().type();
 }
 
 void Trial::note(const std::optional<Fault>& fault) {
@@ -53,7 +93,7 @@ std::optional<Claim> Trial::broken() const {
     return std::nullopt;
 }
 
-void Trial::guard(const std::function<void()>& tests) {
+void Trial::guard(Depth depth, const std::function<void()>& tests) {
     try {
         tests();
     } catch (const NotApplicable& refusal) {
@@ -62,6 +102,11 @@ void Trial::guard(const std::function<void()>& tests) {
         step = unsound.step();
         note(Fault{unsound.claim(), unsound.what()});
     } catch (const std::exception& error) {
+        if (depth == Depth::large && exhausts(error)) {
+            heavy = dynamic_cast<const Overflow*>(&error) == nullptr;
+            skipped = heavy ? "the instance takes too much memory" : "a value overflows";
+            return;
+        }
         note(Fault{Claim::no_exception, std::string{"it throws: "} + error.what()});
     } catch (...) {
         note(Fault{Claim::no_exception, "it throws something that is no std::exception"});

@@ -42,23 +42,27 @@ IntegerProgram nearly_singular_program(Generator& generator) {
 }  // namespace
 
 IntegerProgram random_program(Generator& generator) {
-    constexpr Value largest = max_total / 32;
-    if (generator.index(4) == 3) return nearly_singular_program(generator);
-    auto variables = generator.list(0, 5, [&] {
+    const bool large = generator.size() > 0;
+    const Value largest = max_total / generator.scaled(32, 8);
+    if (!large && generator.index(4) == 3) return nearly_singular_program(generator);
+    auto variables = generator.list(0, generator.scaled(5), [&] {
         const Value lower = generator.number(-2, 2);
         const Value upper = lower + generator.number(0, 3);
         return IntegerProgram::Variable{lower, upper, generator.number(-largest, largest)};
     });
-    auto constraints = generator.list(0, 4, [&] {
+    auto constraints = generator.list(0, generator.scaled(4), [&] {
         // The limit lies near the sum at some point, since any other makes the constraint trivial.
         IntegerProgram::Constraint constraint;
-        for (const int i : generator.subset(static_cast<int>(variables.size()), 0, 5)) {
+        for (const int i :
+             generator.subset(static_cast<int>(variables.size()), 0, generator.scaled(5))) {
             const Value coefficient = generator.number(-largest, largest);
             constraint.terms.push_back({i, coefficient});
+            // Many constraints have a solution only if they share their point.
+            const auto [lower, upper] = std::pair{variables[i].lower, variables[i].upper};
             constraint.limit +=
-                coefficient * generator.number(variables[i].lower, variables[i].upper);
+                coefficient * (large ? (lower + upper) / 2 : generator.number(lower, upper));
         }
-        constraint.limit += generator.number(-1, 1);
+        if (!large) constraint.limit += generator.number(-1, 1);
         constraint.relation = static_cast<IntegerProgram::Relation>(generator.index(3));
         return constraint;
     });
