@@ -6,7 +6,10 @@
 namespace reductio {
 
 Forecast Mip::forecast(const Shape& shape) const {
-    return {.seconds = 1e-4 + internal::proof_seconds(shape), .exact = true};
+    return {.seconds = 1e-4 + internal::proof_seconds(shape),
+            .exact = true,
+            .bound_quality = 0.8,
+            .solution_quality = 0.96};
 }
 
 Outcome<IntegerProgram> Mip::run(const Problem& program, const Context<Problem>& context) const {

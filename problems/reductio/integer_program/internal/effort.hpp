@@ -16,7 +16,7 @@ inline double proof_seconds(const Shape& shape) {
 /// The steps of a few nanoseconds that a solver may take.
 inline double allowed_work(const IntegerProgram& program, Effort effort) {
     if (effort == Effort::unlimited) return HUGE_VAL;
-    return (effort == Effort::quick ? 2e7 : 4e8) + 100 * program.shape().entries;
+    return (effort == Effort::quick ? 1.5e7 : 2.5e8) + 100 * program.shape().entries;
 }
 
 }  // namespace reductio::internal
