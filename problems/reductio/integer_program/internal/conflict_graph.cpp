@@ -24,15 +24,16 @@ ConflictGraph::ConflictGraph(const IntegerProgram& program, Allowance& allowance
     : program_{program}, stamps_(2 * program.variables().size()), shared_(stamps_.size()) {
     for (int row = 0; const Constraint& constraint : program.constraints()) {
         if (!allowance.spend(20 + 3 * static_cast<double>(constraint.terms.size()))) break;
-        for (const Value sign : signs_of(constraint.relation)) add_clique(constraint, sign, row);
+        for (const Value sign : signs_of(constraint.relation)) add_cliques(constraint, sign, row);
         ++row;
     }
     holders_ = cliques_.transposed(stamps_.size());
     members_.resize(cliques_.size());
 }
 
-/// The binaries that take more than half of the slack exclude each other, and perhaps one more.
-void ConflictGraph::add_clique(const Constraint& constraint, Value sign, int row) {
+/// The binaries that take more than half of the slack exclude each other, and perhaps one more. The
+/// heaviest may exclude lighter ones too, as a closed facility does each of its customers.
+void ConflictGraph::add_cliques(const Constraint& constraint, Value sign, int row) {
     Value slack = sign * constraint.limit;
     for (const auto [i, coefficient] : constraint.terms) {
         const Variable& variable = program_.variables()[i];
@@ -42,26 +43,35 @@ void ConflictGraph::add_clique(const Constraint& constraint, Value sign, int row
     std::vector<int>& clique = candidates_;
     clique.clear();
     Value lightest = max_total;
-    Value heaviest = 0;
+    std::pair<Value, int> heaviest{0, 0};
     std::pair<Value, int> next{0, 0};
+    std::vector<std::pair<Value, int>> light;
     for (const auto [i, coefficient] : constraint.terms) {
         if (program_.variables()[i].lower != 0 || program_.variables()[i].upper != 1) continue;
         const Value weight = std::abs(coefficient);
         const int literal = 2 * i + (sign * coefficient > 0 ? 0 : 1);
         if (2 * weight <= slack) {
             next = std::max(next, {weight, literal});
+            light.emplace_back(weight, literal);
             continue;
         }
         clique.push_back(literal);
         lightest = std::min(lightest, weight);
-        heaviest = std::max(heaviest, weight);
+        heaviest = std::max(heaviest, {weight, literal});
     }
+    if (clique.empty()) return;
     if (next.first > 0 && lightest + next.first > slack) clique.push_back(next.second);
-    if (clique.size() < 2) return;
-    cliques_.push_back(clique);
-    const bool whole = constraint.relation != Relation::equal &&
-                       clique.size() == constraint.terms.size() && heaviest <= slack;
-    rows_.push_back(whole ? row : -1);
+    if (clique.size() >= 2) {
+        cliques_.push_back(clique);
+        const bool whole = constraint.relation != Relation::equal &&
+                           clique.size() == constraint.terms.size() && heaviest.first <= slack;
+        rows_.push_back(whole ? row : -1);
+    }
+    for (const auto& [weight, literal] : light) {
+        if (heaviest.first + weight <= slack || literal == clique.back()) continue;
+        cliques_.push_back({heaviest.second, literal});
+        rows_.push_back(-1);
+    }
 }
 
 void ConflictGraph::keep_neighbours(int literal, bool first, Allowance& allowance) {

@@ -13,7 +13,7 @@ namespace reductio::internal::integer {
 /// literal `2 * i` is true at 1, and literal `2 * i + 1` at 0.
 class ConflictGraph {
 public:
-    /// At most one clique for each side of each constraint. Lacks some if it is stopped.
+    /// Linear in the program, and so not complete.
     ConflictGraph(const IntegerProgram& program, Allowance& allowance);
 
     /// A fair allowance for `merged`.
@@ -29,7 +29,7 @@ public:
                                                    Allowance& allowance);
 
 private:
-    void add_clique(const Constraint& constraint, Value sign, int row);
+    void add_cliques(const Constraint& constraint, Value sign, int row);
     /// Adds literals to `clique` until none fits, each time the one of greatest `worth`.
     template <class Worth>
     void grow(std::vector<int>& clique, const Worth& worth, Allowance& allowance);
