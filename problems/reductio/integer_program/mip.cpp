@@ -8,7 +8,7 @@ namespace reductio {
 Forecast Mip::forecast(const Shape& shape) const {
     return {.seconds = 1e-4 + internal::proof_seconds(shape),
             .exact = true,
-            .bound_quality = 0.8,
+            .bound_quality = 0.85,
             .solution_quality = 0.96};
 }
 

@@ -1,10 +1,12 @@
 #include "reductio/kernels/linear/simplex.hpp"
 
 #include <algorithm>
+#include <coin/ClpDualRowSteepest.hpp>
 #include <coin/ClpEventHandler.hpp>
 #include <coin/ClpSimplex.hpp>
 #include <coin/ClpSimplexDual.hpp>
 #include <coin/CoinError.hpp>
+#include <utility>
 
 namespace reductio::internal {
 namespace {
@@ -38,9 +40,11 @@ public:
         constexpr unsigned always_give_a_ray = 32 | 2'097'152;
         constexpr unsigned skip_matrix_checks = 128;
         constexpr unsigned keep_young_factors = 2048;
+        constexpr int never_ask_for_primal = 8192;
         setLogLevel(0);
         scaling(0);
         setSpecialOptions(always_give_a_ray | skip_matrix_checks | keep_young_factors);
+        setMoreSpecialOptions(moreSpecialOptions() | never_ask_for_primal);
         const Interrupter interrupter{stopped_};
         passInEventHandler(&interrupter);
     }
@@ -51,8 +55,11 @@ public:
         stopped_ = &stopped;
         setDualObjectiveLimit(std::min(cutoff, COIN_DBL_MAX));
         constexpr int perturb = 50;
+        constexpr int perturb_if_stalled = 100;
         constexpr int never_perturb = 102;
-        int ending = pivot(perturb, pivots);
+        // With every column bounded, the basis of the slacks is always dual feasible.
+        if (std::exchange(stuck_, false)) allSlackBasis();
+        int ending = pivot(reuse_ == 0 ? perturb : perturb_if_stalled, pivots);
         if (ending == unpolished) ending = pivot(never_perturb, std::min(pivots, 100 + pivots_));
         if (ending == out_of_pivots || ending == interrupted) {
             computeDuals(nullptr);
@@ -60,6 +67,7 @@ public:
         }
         if (ending == solved) return Result::optimal;
         if (ending == refuted) return secondaryStatus() == 1 ? Result::cut_off : Result::infeasible;
+        stuck_ = pivots_ == 0;
         forget(same_basis);
         return Result::failed;
     }
@@ -99,6 +107,7 @@ private:
     const Stopped* stopped_ = nullptr;
     int reuse_ = 0;
     int pivots_ = 0;
+    bool stuck_ = false;
 };
 
 Simplex::Simplex(std::span<const Column> columns) : model_{std::make_unique<Model>()} {
@@ -134,6 +143,10 @@ void Simplex::add_rows(std::span<const Row> rows) {
     model_->release();
     model_->addRows(static_cast<int>(rows.size()), lower.data(), upper.data(), starts.data(),
                     columns.data(), coefficients.data());
+    // Exact weights take a solve for each row at every start, which pays only with few rows.
+    constexpr int few_rows = 200;
+    ClpDualRowSteepest pricing{model_->numberRows() <= few_rows ? 1 : 3};
+    model_->setDualRowPivotAlgorithm(pricing);
 }
 
 void Simplex::remove_rows(std::span<const int> rows) {
