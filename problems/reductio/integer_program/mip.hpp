@@ -14,7 +14,8 @@ namespace reductio {
 ///
 /// Clp solves the linear relaxations in floating point, but only proposes multipliers. Every bound,
 /// cut, pruned node and infeasibility is derived from them in integers, so it takes coefficients of
-/// any size. Above two million terms, variables and constraints it does without the relaxation.
+/// any size. Large programs get a first bound from subgradient steps, and from about a million
+/// terms on they do without the simplex method.
 struct Mip {
     using Problem = IntegerProgram;
     static constexpr std::string_view name = "mip";

@@ -6,7 +6,9 @@
 #include "reductio/integer_program/integer_search.hpp"
 #include "reductio/integer_program/internal/branch_and_cut.hpp"
 #include "reductio/integer_program/internal/learning_search.hpp"
+#include "reductio/integer_program/internal/linear_form.hpp"
 #include "reductio/integer_program/internal/neighbourhood_search.hpp"
+#include "reductio/integer_program/internal/subgradient_bound.hpp"
 #include "reductio/integer_program/internal/weighting_search.hpp"
 #include "reductio/integer_program/mip.hpp"
 #include "reductio/run/solve.hpp"
@@ -243,7 +245,7 @@ TEST_CASE("Each search for solutions finds a planted independent set") {
     Standing walked{program};
     walked.bound = -30;
     Allowance for_walk{control, 3e7};
-    WeightingSearch{program, 1}.advance(walked, for_walk);
+    WeightingSearch{program, control}.advance(walked, for_walk);
     REQUIRE(walked.cost <= -30);
     CHECK(program.feasible(*walked.solution));
     CHECK(program.evaluate(*walked.solution) == walked.cost);
@@ -254,6 +256,18 @@ TEST_CASE("Each search for solutions finds a planted independent set") {
     Allowance for_neighbourhoods{control, 2e8};
     NeighbourhoodSearch{program, control}.advance(improved, std::nullopt, for_neighbourhoods);
     CHECK(improved.cost <= -30);
+}
+
+TEST_CASE("Subgradient steps come near the bound of the relaxation, and never pass it") {
+    // Half of every vertex is the best fractional solution of a graph with a perfect matching.
+    Rng rng{9};
+    const IntegerProgram program = independent_set(rng, 200, 0, 0.1);
+    const Control control;
+    Standing standing{program};
+    Allowance allowance{control, 1e7};
+    SubgradientBound{program, control}.advance(standing, allowance);
+    CHECK(standing.bound <= -100);
+    CHECK(standing.bound >= -103);
 }
 
 TEST_CASE("Threads do not change what mip finds") {

@@ -20,7 +20,7 @@ void BranchAndCut::advance(Standing& standing, Allowance& allowance) {
         if (ranges_ && !restart(allowance)) return;
         Standing inner = reduced(standing);
         if (!tree_ && !inner.settled()) {
-            if (size_of(current_) > largest) return;
+            if (!takes(current_)) return;
             tree_ =
                 std::make_unique<SearchTree>(current_, inner, cut_rounds_, *control_, allowance);
             allowance.spend(3e4 + 20 * size_of(current_));

@@ -13,8 +13,10 @@ namespace reductio::internal::integer {
 /// smaller one whenever enough variables are fixed.
 class BranchAndCut {
 public:
-    /// Above this `size_of`, single steps of the simplex method take too long to honour a stop.
-    static constexpr double largest = 2e6;
+    /// Whether single steps of the simplex method are short enough to honour a stop.
+    [[nodiscard]] static bool takes(const IntegerProgram& program) {
+        return size_of(program) + 7 * program.shape().items + 3 * program.shape().groups <= 2e6;
+    }
 
     /// Searches within `ranges`, so only there does the bound that it proves hold.
     BranchAndCut(IntegerProgram program, std::vector<Variable> ranges, int cut_rounds,

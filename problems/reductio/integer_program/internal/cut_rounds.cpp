@@ -6,6 +6,8 @@
 #include <functional>
 #include <utility>
 
+#include "reductio/integer_program/internal/linear_form.hpp"
+
 namespace reductio::internal::integer {
 namespace {
 
@@ -45,15 +47,6 @@ std::vector<IntegerRow> choose(std::vector<CuttingPlane> cuts, std::size_t colum
 }
 
 }  // namespace
-
-IntegerRow row_of(const Constraint& constraint) {
-    const Value sign = signs_of(constraint.relation).front();
-    IntegerRow row{{}, sign * constraint.limit, constraint.relation == Relation::equal};
-    row.terms.reserve(constraint.terms.size());
-    for (const auto [i, coefficient] : constraint.terms)
-        row.terms.push_back({i, sign * coefficient});
-    return row;
-}
 
 CutRounds::CutRounds(const IntegerProgram& program, int most_rounds, Allowance& allowance)
     : conflicts_{program, allowance},

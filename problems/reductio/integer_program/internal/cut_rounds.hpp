@@ -9,9 +9,6 @@
 
 namespace reductio::internal::integer {
 
-/// As `at_most` or `equal`.
-[[nodiscard]] IntegerRow row_of(const Constraint& constraint);
-
 /// Strengthens the relaxation at the root with cliques, roundings of single rows and Gomory's cuts.
 class CutRounds {
 public:

@@ -7,6 +7,7 @@
 
 #include "reductio/integer_program/internal/learning_search.hpp"
 #include "reductio/integer_program/internal/neighbourhood_search.hpp"
+#include "reductio/integer_program/internal/subgradient_bound.hpp"
 #include "reductio/integer_program/internal/weighting_search.hpp"
 #include "reductio/internal/parallel.hpp"
 
@@ -18,7 +19,10 @@ namespace {
 class Finders {
 public:
     Finders(const IntegerProgram& program, const Control& control)
-        : program_{program}, control_{&control} {}
+        : program_{program}, control_{&control} {
+        // On a large program the local search has a solution before the others are built.
+        accounts_[1].charged = accounts_[2].charged = 30 * size_of(program);
+    }
 
     /// Returns the work done.
     double take_turn(Standing& standing, const std::optional<Guide>& guide, double work) {
@@ -44,7 +48,7 @@ private:
     void advance(std::ptrdiff_t which, Standing& standing, const std::optional<Guide>& guide,
                  Allowance& allowance) {
         if (which == 0) {
-            if (!weighting_) weighting_.emplace(program_, control_->seed);
+            if (!weighting_) weighting_.emplace(program_, *control_);
             weighting_->advance(standing, allowance);
         } else if (which == 1) {
             if (!learning_) learning_.emplace(program_, standing, *control_);
@@ -65,6 +69,39 @@ private:
     double total_ = 0;
 };
 
+/// The tree, after a first bound from subgradient steps where the program is large.
+class Provers {
+public:
+    Provers(const IntegerProgram& program, const Control& control)
+        : program_{program},
+          control_{&control},
+          tree_{program, program.variables(), cut_rounds, control},
+          large_{size_of(program) > 3e5} {}
+
+    void advance(Standing& standing, Allowance& allowance) {
+        if (!large_) {
+            // Far beyond what the tree takes, no presolve will make it fit.
+            if (size_of(program_) < 5e6) tree_.advance(standing, allowance);
+            return;
+        }
+        if (!steps_) steps_.emplace(program_, *control_);
+        steps_->advance(standing, allowance);
+        large_ = !steps_->converged() && (steps_->steps() < 200 || !BranchAndCut::takes(program_));
+        if (!large_) steps_.reset();
+    }
+
+    [[nodiscard]] std::optional<Guide> guide() const { return tree_.guide(); }
+
+private:
+    static constexpr int cut_rounds = 40;
+
+    IntegerProgram program_;
+    const Control* control_;
+    BranchAndCut tree_;
+    std::optional<SubgradientBound> steps_;
+    bool large_;
+};
+
 struct RaiseOnExit {
     std::atomic<bool>* flag;
 
@@ -75,16 +112,15 @@ struct RaiseOnExit {
 /// Without a deadline a round is a fixed amount of work, so threads do not change the result.
 void run_lanes(const IntegerProgram& program, Standing& standing, Value offset,
                const Context<IntegerProgram>& context, double work) {
-    constexpr int cut_rounds = 40;
     constexpr double longest_round = 1e7;
-    BranchAndCut tree{program, program.variables(), cut_rounds, context};
+    Provers tree{program, context};
     Finders finders{program, context};
     double found_work = 0;
     double tree_work = 0;
     // The finders begin alone: they settle most small programs, and are the first to a solution.
-    double planned = 5e4 + 30 * size_of(program);
+    double planned = 5e4 + std::min(30 * size_of(program), 5e6);
     for (bool first = true; !standing.settled() && (first || !context.stopped()); first = false) {
-        const double round = std::min(planned / 3, longest_round + 10 * size_of(program));
+        const double round = std::min(planned / 3, longest_round + size_of(program));
         const int threads = first || round < 5e5 ? 1 : std::min(context.threads, 2);
         const bool timed = threads > 1 && context.deadline;
         const Standing before = standing;
@@ -112,25 +148,44 @@ void run_lanes(const IntegerProgram& program, Standing& standing, Value offset,
     }
 }
 
+/// Covers, packings and many models with a slack variable have a solution at one of these corners.
+void try_corners(const IntegerProgram& program, Standing& standing) {
+    for (const Value aim : {Value{0}, max_total}) {
+        Solution values;
+        values.reserve(program.variables().size());
+        for (const auto& [lower, upper, cost] : program.variables()) {
+            values.push_back(std::clamp(aim, lower, upper));
+        }
+        standing.offer(program, std::move(values));
+    }
+}
+
 }  // namespace
 
 Outcome<IntegerProgram> joint_search(const IntegerProgram& program,
                                      const Context<IntegerProgram>& context, double work) {
     Standing whole{program};
+    const Standing untouched = whole;
     if (context.start) whole.offer(program, *context.start);
-    Allowance allowance{context};
+    if (!whole.solution) try_corners(program, whole);
+    const Control part = context.share(0.2);
+    Allowance allowance{part};
     const auto presolved = presolve(program, program.variables(), allowance);
-    if (!presolved || allowance.over()) return std::move(whole).outcome();
+    if (!presolved) {
+        whole.announce(untouched, 0, context);
+        run_lanes(program, whole, 0, context, work);
+        return std::move(whole).outcome();
+    }
 
     const auto& [core, substitution] = *presolved;
     Standing standing{core};
-    const Standing untouched = standing;
+    const Standing bare = standing;
     if (whole.solution) standing.offer(core, substitution.project(*whole.solution, core));
     if (core.variables().empty()) {
         standing.offer(core, {});
         standing.settle();
     }
-    standing.announce(untouched, substitution.offset, context);
+    standing.announce(bare, substitution.offset, context);
     run_lanes(core, standing, substitution.offset, context, work);
     if (standing.solution) standing.solution = substitution.lift(*standing.solution);
     standing.cost += substitution.offset;

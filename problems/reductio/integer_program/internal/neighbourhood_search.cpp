@@ -25,7 +25,8 @@ NeighbourhoodSearch::NeighbourhoodSearch(const IntegerProgram& program, const Co
     : program_{program}, control_{&control}, rng_{control.seed, 1} {
     Rows supports;
     std::vector<int> support;
-    for (const Constraint& constraint : program.constraints()) {
+    for (Allowance allowance{control}; const Constraint& constraint : program.constraints()) {
+        if (!allowance.spend(10 + static_cast<double>(constraint.terms.size()))) return;
         support.clear();
         for (const Term& term : constraint.terms) support.push_back(term.variable);
         supports.push_back(support);

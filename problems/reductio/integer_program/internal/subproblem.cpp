@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/integer_program/internal/cut_rounds.hpp"
+#include "reductio/integer_program/internal/linear_form.hpp"
 
 namespace reductio::internal::integer {
 namespace {
@@ -13,16 +13,6 @@ constexpr double tolerance = 1e-6;
 
 double fraction_of(double value) { return std::abs(value - std::round(value)); }
 
-LinearRelaxation relaxation_of(const IntegerProgram& program) {
-    std::vector<IntegerColumn> columns;
-    IntegerRow costs;
-    for (const auto& [lower, upper, cost] : program.variables()) {
-        if (cost != 0) costs.terms.push_back({static_cast<int>(columns.size()), cost});
-        columns.push_back({lower, upper});
-    }
-    return {std::move(columns), std::move(costs)};
-}
-
 }  // namespace
 
 Subproblem::Subproblem(const IntegerProgram& program, const Standing& standing,
@@ -30,14 +20,14 @@ Subproblem::Subproblem(const IntegerProgram& program, const Standing& standing,
     : program_{program},
       control_{&control},
       trail_{trail_of(program, standing, control)},
-      relaxation_{relaxation_of(program)} {
+      relaxation_{columns_of(program), costs_of(program)} {
     Allowance allowance{control};
     std::vector<IntegerRow> rows;
     for (const Constraint& constraint : program.constraints()) {
         if (!allowance.spend(20 + static_cast<double>(constraint.terms.size()))) return;
         rows.push_back(row_of(constraint));
     }
-    relaxation_.add_rows(std::move(rows));
+    if (!control.stopped()) relaxation_.add_rows(std::move(rows));
 }
 
 bool Subproblem::lower_cap(Value cap) {

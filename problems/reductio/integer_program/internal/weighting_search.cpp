@@ -32,11 +32,13 @@ void WeightingSearch::Pool::set(int member, bool present) {
     members.pop_back();
 }
 
-WeightingSearch::WeightingSearch(const IntegerProgram& program, std::uint64_t seed)
+WeightingSearch::WeightingSearch(const IntegerProgram& program, const Control& control)
     : program_{program},
+      control_{&control},
       starts_(program.variables().size() + 1),
       memories_(program.variables().size()),
-      rng_{seed} {
+      rng_{control.seed} {
+    Allowance allowance{control};
     double costs = 0;
     for (const Variable& variable : program.variables()) {
         values_.push_back(cheap_end(variable));
@@ -45,6 +47,7 @@ WeightingSearch::WeightingSearch(const IntegerProgram& program, std::uint64_t se
     }
     price_ = costs > 0 ? static_cast<double>(values_.size()) / costs : 0;
     for (const auto& [terms, relation, limit] : program.constraints()) {
+        if (!allowance.spend(10 + static_cast<double>(terms.size()))) return;
         for (const Term& term : terms) starts_[term.variable] += signs_of(relation).size();
     }
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
@@ -62,15 +65,17 @@ WeightingSearch::WeightingSearch(const IntegerProgram& program, std::uint64_t se
             rows_.push_back(row);
         }
         ++index;
+        if (!allowance.spend(10 + 5 * static_cast<double>(terms.size()))) return;
     }
     savers_.places.assign(values_.size(), -1);
     violated_.places.assign(rows_.size(), -1);
     for (int i = 0; std::cmp_less(i, rows_.size()); ++i) violated_.set(i, rows_[i].slack < 0);
-    work_ = 5 * size_of(program);
+    ready_ = true;
 }
 
 void WeightingSearch::advance(Standing& standing, Allowance& allowance) {
-    if (standing.solution && standing.cost < known_cost_) jump_to(*standing.solution);
+    if (!ready_) return;
+    if (standing.solution && standing.cost < known_cost_) jump_to(*standing.solution, allowance);
     Value to_beat = standing.cost;
     // A solution is copied only as the search leaves it, since a descent passes through many.
     const auto keep_solution = [&] {
@@ -101,9 +106,11 @@ void WeightingSearch::advance(Standing& standing, Allowance& allowance) {
     known_cost_ = standing.cost;
 }
 
-void WeightingSearch::jump_to(const Solution& values) {
+void WeightingSearch::jump_to(const Solution& values, Allowance& allowance) {
     for (int i = 0; std::cmp_less(i, values.size()); ++i) {
-        if (values[i] != values_[i]) apply(i, values[i] - values_[i]);
+        if (values[i] == values_[i]) continue;
+        apply(i, values[i] - values_[i]);
+        if (!allowance.spend(std::exchange(work_, 0)) && control_->stopped()) return;
     }
 }
 
@@ -140,6 +147,15 @@ double WeightingSearch::gain(int variable, Value change) {
         sum += row.weight * real(std::min<Value>(after, 0) - std::min<Value>(row.slack, 0));
     }
     work_ += 5 + 0.7 * static_cast<double>(uses_of(variable).size());
+    return sum;
+}
+
+/// How much of the rows' weighted slack a move uses up.
+double WeightingSearch::strain(int variable, Value change) const {
+    double sum = 0;
+    for (const auto [row, coefficient] : uses_of(variable)) {
+        sum += rows_[row].weight * real(std::max<Value>(coefficient * change, 0));
+    }
     return sum;
 }
 
@@ -203,11 +219,15 @@ WeightingSearch::Move WeightingSearch::best_saving(Value needed) {
     Move best;
     Move fallback;
     for (std::size_t i = 0; i < std::min(savers.size(), most_tried); ++i) {
+        // The first descent of a large program cannot afford to be choosy.
+        if (best.score > 0 && i * savers.size() > 100'000) break;
         const int variable = savers[savers.size() <= most_tried ? i : rng_.below(savers.size())];
         const Value change = saving_change(variable, needed);
         const double saved = -real(program_.variables()[variable].cost * change);
-        consider(forbidden(variable, change) ? fallback : best,
-                 {variable, change, gain(variable, change) / saved});
+        double score = gain(variable, change) / saved;
+        // Among the savings that do no harm, the largest for the slack that it takes.
+        if (score == 0) score = 1e-30 * saved / (1e-3 + strain(variable, change));
+        consider(forbidden(variable, change) ? fallback : best, {variable, change, score});
     }
     return best.variable >= 0 ? best : fallback;
 }

@@ -18,8 +18,7 @@ namespace reductio::internal::integer {
 /// the feasibility jump. It proves nothing.
 class WeightingSearch {
 public:
-    /// The program has no fixed variable.
-    WeightingSearch(const IntegerProgram& program, std::uint64_t seed);
+    WeightingSearch(const IntegerProgram& program, const Control& control);
 
     void advance(Standing& standing, Allowance& allowance);
 
@@ -50,9 +49,10 @@ private:
         void set(int member, bool present);
     };
 
-    void jump_to(const Solution& values);
+    void jump_to(const Solution& values, Allowance& allowance);
     void apply(int variable, Value change);
     [[nodiscard]] double gain(int variable, Value change);
+    [[nodiscard]] double strain(int variable, Value change) const;
     void consider(Move& best, const Move& move) const;
     [[nodiscard]] bool forbidden(int variable, Value change) const;
     void take(const Move& move, int tenure);
@@ -66,6 +66,9 @@ private:
     }
 
     IntegerProgram program_;
+    const Control* control_;
+    /// False if it was stopped while it read the program.
+    bool ready_ = false;
     std::vector<Row> rows_;
     std::vector<std::size_t> starts_;
     std::vector<Use> uses_;
