@@ -222,6 +222,7 @@ TEST_CASE("A knapsack is proven whatever the size of its numbers") {
                 best[room] = std::max(best[room], best[room - (profit - 10)] + profit);
             }
         }
+        INFO(unit);
         const auto answer = solve(program, Mip{});
         CHECK(answer.status == Status::optimal);
         CHECK(answer.value == -best.back() * unit);

@@ -9,8 +9,8 @@
 namespace reductio::internal {
 namespace {
 
-/// With bounds and divisors up to this, rounding adds less than 2^110 to a sum of 2^30 terms.
-constexpr Value largest_factor = Value{1} << 40;
+/// With a divisor times a bound up to this, rounding adds less than 2^115 to a sum of 2^30 terms.
+constexpr Wide largest_product = Wide{1} << 84;
 constexpr Value largest_coefficient = Value{1} << 20;
 constexpr double least_depth = 1e-4;
 
@@ -31,7 +31,7 @@ RoundingCuts::RoundingCuts(std::span<const IntegerRow> rows, std::span<const Int
                            std::span<const double> point)
     : rows_{rows}, columns_{columns}, point_{point}, sum_{columns.size()}, cut_{columns.size()} {
     for (const auto [lower, upper] : columns) {
-        narrow_ = narrow_ && std::max(-lower, upper) <= largest_factor;
+        farthest_ = std::max({farthest_, -lower, upper});
         from_top_.push_back(nearer_top(static_cast<int>(from_top_.size())));
     }
 }
@@ -94,7 +94,7 @@ std::optional<CuttingPlane> RoundingCuts::from_row(int row, Value sign) {
 
 std::optional<CuttingPlane> RoundingCuts::round(std::span<const Multiple> multiples,
                                                 Value divisor) {
-    if (!narrow_ || divisor < 2 || divisor > largest_factor) return std::nullopt;
+    if (divisor < 2 || Wide{divisor} * farthest_ > largest_product) return std::nullopt;
     sum_.clear();
     for (const auto [row, factor] : multiples) {
         if (!sum_.add(rows_[row], factor)) return std::nullopt;

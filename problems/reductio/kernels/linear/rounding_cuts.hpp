@@ -26,7 +26,7 @@ struct CuttingPlane {
 /// falls, so `F(a) z <= F(b)`.
 class RoundingCuts {
 public:
-    /// Keeps the views. The rows are measured. Finds nothing if a bound is beyond 2^40.
+    /// Keeps the views. The rows are measured.
     RoundingCuts(std::span<const IntegerRow> rows, std::span<const IntegerColumn> columns,
                  std::span<const double> point);
 
@@ -55,7 +55,7 @@ private:
     std::span<const IntegerColumn> columns_;
     std::span<const double> point_;
     std::vector<bool> from_top_;
-    bool narrow_ = true;
+    Value farthest_ = 1;
     RowSum sum_;
     RowSum cut_;
     double work_ = 0;
