@@ -68,6 +68,17 @@ MaxFlow image(int side, internal::Rng& rng) {
     return {static_cast<std::size_t>(pixels) + 2, std::move(arcs), pixels, pixels + 1};
 }
 
+/// A largest matching in a random bipartite graph.
+MaxFlow matching(int side, internal::Rng& rng) {
+    std::vector<Edge> arcs;
+    for (int v = 0; v < side; ++v) {
+        arcs.insert(arcs.end(), {{2 * side, v}, {side + v, (2 * side) + 1}});
+        for (int more = 0; more < 4; ++more)
+            arcs.push_back({rng.below(side), side + rng.below(side)});
+    }
+    return {(2 * static_cast<std::size_t>(side)) + 2, std::move(arcs), 2 * side, (2 * side) + 1};
+}
+
 /// Random arcs over a dear ring that can carry everything.
 MinCostFlow transport(int vertices, internal::Rng& rng) {
     std::vector<Value> supplies(vertices);
@@ -99,7 +110,8 @@ int main(int argc, char** argv) try {
     }
     if (argc > 1) return 0;
     internal::Rng rng{1};
-    compare("image, max-flow", image(400, rng));
+    compare("image, max-flow", image(250, rng));
+    compare("matching, max-flow", matching(50'000, rng));
     compare("random, min-cost-flow", transport(20'000, rng));
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

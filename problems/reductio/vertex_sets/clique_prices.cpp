@@ -20,10 +20,10 @@ using internal::Wide;
 class Prices {
 public:
     Prices(Rows cliques, const std::vector<Value>& profits)
-        : cliques_{std::move(cliques)},
-          prices_(cliques_.size()),
-          unpaid_(profits.begin(), profits.end()),
-          shares_(profits.size()) {}
+        : cliques_{std::move(cliques)}, prices_(cliques_.size()), vertices_(profits.size()) {
+        for (std::size_t v = 0; v < profits.size(); ++v)
+            vertices_[v].unpaid = static_cast<double>(profits[v]);
+    }
 
     [[nodiscard]] double entries() const { return static_cast<double>(cliques_.entries().size()); }
 
@@ -31,18 +31,19 @@ public:
     /// its clique holds 1 in all. This is Sinkhorn's scaling.
     void smooth_sweep(double temperature, Allowance& allowance) {
         constexpr double reach = 200;
-        for (std::size_t v = 0; v < unpaid_.size() && allowance.spend(4); ++v) {
-            shares_[v] = std::exp(std::clamp(unpaid_[v] / temperature, -reach, reach));
+        for (std::size_t v = 0; v < vertices_.size() && allowance.spend(4); ++v) {
+            vertices_[v].share =
+                std::exp(std::clamp(vertices_[v].unpaid / temperature, -reach, reach));
         }
         for (std::size_t c = 0; c < prices_.size(); ++c) {
-            if (!allowance.spend(10.0 + cliques_[c].size())) return;
+            if (!begin(c, allowance)) return;
             double held = 1e-100;
-            for (const int v : cliques_[c]) held += shares_[v];
+            for (const int v : cliques_[c]) held += vertices_[v].share;
             if (held <= 1 && prices_[c] == 0) continue;
             const double wanted = temperature * std::log(held);
             const double rise = std::max(wanted, -prices_[c]);
             const double factor = rise == wanted ? 1 / held : std::exp(-rise / temperature);
-            for (const int v : cliques_[c]) shares_[v] *= factor;
+            for (const int v : cliques_[c]) vertices_[v].share *= factor;
             raise(c, rise);
         }
     }
@@ -50,12 +51,12 @@ public:
     /// The same at temperature 0, where any price between the two largest claims is best.
     void sharp_sweep(Allowance& allowance) {
         for (std::size_t c = 0; c < prices_.size(); ++c) {
-            if (!allowance.spend(10.0 + cliques_[c].size())) return;
+            if (!begin(c, allowance)) return;
             double first = -prices_[c];
             double second = first;
             for (const int v : cliques_[c]) {
-                second = std::max(second, std::min(first, unpaid_[v]));
-                first = std::max(first, unpaid_[v]);
+                second = std::max(second, std::min(first, vertices_[v].unpaid));
+                first = std::max(first, vertices_[v].unpaid);
             }
             raise(c, (first + second) / 2);
         }
@@ -78,15 +79,27 @@ public:
     }
 
 private:
+    struct Vertex {
+        double unpaid = 0;
+        double share = 0;
+    };
+
+    /// Pays for the clique's turn, and fetches the vertices of one that comes soon.
+    bool begin(std::size_t clique, Allowance& allowance) const {
+        for (const int v : cliques_[std::min(clique + 16, cliques_.size() - 1)]) {
+            __builtin_prefetch(&vertices_[v]);
+        }
+        return allowance.spend(10.0 + cliques_[clique].size());
+    }
+
     void raise(std::size_t clique, double rise) {
         prices_[clique] += rise;
-        for (const int v : cliques_[clique]) unpaid_[v] -= rise;
+        for (const int v : cliques_[clique]) vertices_[v].unpaid -= rise;
     }
 
     Rows cliques_;
     std::vector<double> prices_;
-    std::vector<double> unpaid_;
-    std::vector<double> shares_;
+    std::vector<Vertex> vertices_;
 };
 
 double sweeps_for(double vertices, double entries) {
@@ -96,7 +109,7 @@ double sweeps_for(double vertices, double entries) {
 }  // namespace
 
 Forecast CliquePrices::forecast(const Shape& shape) const {
-    return {.seconds = shape.entries * (2e-7 + (1.5e-8 * sweeps_for(shape.items, shape.entries))),
+    return {.seconds = shape.entries * (3e-7 + (1.5e-8 * sweeps_for(shape.items, shape.entries))),
             .bound_quality = 0.7};
 }
 

@@ -57,9 +57,13 @@ public:
     [[nodiscard]] Value best_weight() const { return best_weight_; }
     [[nodiscard]] Assignment best() const { return {best_.begin(), best_.end()}; }
 
-    void start_from(const std::vector<int>& members, internal::Allowance& allowance) {
-        for (const int v : members) {
-            if ((*profits_)[v] > 0 && allowance.spend(1.0 + (*neighbors_)[v].size())) insert(v);
+    /// Takes the vertices of an independent set, and then all that still fit. Linear time.
+    void start_from(const Assignment& start) {
+        for (const int wanted : {1, 0}) {
+            for (int v = 0; v < size(); ++v) {
+                const Value profit = (*profits_)[v];
+                if (start[v] == wanted && profit > 0 && gains_[v] == profit) insert(v);
+            }
         }
     }
 
@@ -212,7 +216,7 @@ Outcome<IndependentSet> LocalSearch<IndependentSet>::run(const Problem& graph,
     };
     each_walk([&](Walk& walk) {
         internal::Allowance allowance{context};
-        walk.start_from(internal::members_of(best), allowance);
+        walk.start_from(best);
         walk.climb(allowance);
     });
 

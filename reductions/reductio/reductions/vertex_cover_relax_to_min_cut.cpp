@@ -17,7 +17,7 @@ Estimate VertexCoverRelaxToMinCut::estimate(const Shape& source) const {
     return {.target = internal::shape_by_vertices((2 * source.items) + 2,
                                                   (3 * source.items) + source.entries),
             .ratio = doubled,
-            .tightness = 0.5};
+            .tightness = 0.35};
 }
 
 Reduced<VertexCover, MinCut> VertexCoverRelaxToMinCut::apply(const Source& source) const {

@@ -41,6 +41,23 @@ TEST_CASE("a maximum flow comes with the arcs of a minimum cut") {
     CHECK(answer.certificate->items == std::vector{1, 2, 3});
 }
 
+TEST_CASE("flow and cut meet on networks whose labels are worked out afresh on the way") {
+    internal::Rng rng{4};
+    for (int round = 0; round < 10; ++round) {
+        constexpr int pixels = 40 * 40;
+        std::vector<Edge> arcs;
+        for (const auto& [u, v, weight] : grid_edges(40)) {
+            arcs.insert(arcs.end(), {{u, v, rng.below(10 + (10 * round))}, {v, u, rng.below(50)}});
+        }
+        for (int v = 0; v < pixels; ++v) {
+            arcs.push_back(rng.chance(0.5) ? Edge{pixels, v, rng.below(99)}
+                                           : Edge{v, pixels + 1, rng.below(99)});
+        }
+        CHECK(solve(MaxFlow{pixels + 2, arcs, pixels, pixels + 1}, Preflow{}).status ==
+              Status::optimal);
+    }
+}
+
 TEST_CASE("vast capacities may stand for none") {
     CHECK(solve(MaxFlow{4, {{0, 1, 7}, {1, 2, max_total}, {2, 3, max_total}}, 0, 3}).value == 7);
     CHECK(solve(MinCostFlow{{3, -3}, {{0, 1, 1000}}, {max_total}}).value == 3000);

@@ -2,6 +2,8 @@
 #include <lemon/preflow.h>
 #include <lemon/static_graph.h>
 
+#include <algorithm>
+#include <cmath>
 #include <exception>
 #include <limits>
 #include <numeric>
@@ -17,6 +19,8 @@ namespace {
 using Number = std::int64_t;
 
 struct Interrupted : std::exception {};
+
+constexpr unsigned arcs_per_poll = 1U << 12;
 
 class Poller {
 public:
@@ -39,7 +43,7 @@ private:
 class Digraph : public lemon::StaticDigraph {
 public:
     Digraph(const ArcSource& network, const std::function<bool()>& stopped)
-        : poller_{stopped, 1U << 14}, ids_(network.arcs) {
+        : poller_{stopped, arcs_per_poll}, ids_(network.arcs) {
         std::vector<int> next(network.vertices + 1);
         for (int a = 0; a < network.arcs; ++a) {
             poller_.tick();
@@ -74,6 +78,103 @@ private:
     mutable Poller poller_;
     std::vector<int> ids_;
 };
+
+/// The labels of the preflow algorithm, as LEMON's concept of an elevator. Its own takes O(n) to
+/// give up on a vertex, which is quadratic on grids. This one keeps for each level a list of its
+/// vertices and a stack of the active ones.
+class Labels {
+public:
+    using Node = Digraph::Node;
+
+    Labels(const Digraph& /*graph*/, int top) : top_{top} {}
+
+    void initStart() {
+        vertices_.assign(top_, {top_, inactive, -1, -1});
+        members_.assign(top_ + 1, -1);
+        first_.assign(top_ + 1, -1);
+        filling_ = 0;
+        highest_ = -1;
+    }
+    void initAddItem(Node v) { enter(v, filling_); }
+    void initNewLevel() { ++filling_; }
+    void initFinish() {}
+
+    int operator[](Node v) const { return vertices_[Digraph::id(v)].level; }
+    [[nodiscard]] int maxLevel() const { return top_; }
+    [[nodiscard]] bool active(Node v) const { return vertices_[Digraph::id(v)].next != inactive; }
+    [[nodiscard]] bool activeFree(int level) const { return first_[level] < 0; }
+    [[nodiscard]] Node activeOn(int level) const { return Digraph::nodeFromId(first_[level]); }
+    [[nodiscard]] int highestActiveLevel() const { return highest_; }
+    Node highestActive() {
+        while (highest_ >= 0 && activeFree(highest_)) --highest_;
+        return highest_ < 0 ? Node{lemon::INVALID} : activeOn(highest_);
+    }
+
+    void activate(Node v) {
+        if (at(v).level == top_) return;
+        at(v).next = std::exchange(first_[at(v).level], Digraph::id(v));
+        highest_ = std::max(highest_, at(v).level);
+    }
+    /// The vertex is the one that `activeOn` gives.
+    void deactivate(Node v) { first_[at(v).level] = std::exchange(at(v).next, inactive); }
+    void liftActiveOn(int level, int to) {
+        const Node v = activeOn(level);
+        deactivate(v);
+        const Vertex own = at(v);
+        (own.before < 0 ? members_[level] : vertices_[own.before].after) = own.after;
+        if (own.after >= 0) vertices_[own.after].before = own.before;
+        enter(v, to);
+        activate(v);
+    }
+    void liftActiveToTop(int level) { liftActiveOn(level, top_); }
+    void liftHighestActive(int to) { liftActiveOn(highest_, to); }
+    void liftHighestActiveToTop() { liftActiveOn(highest_, top_); }
+    void dirtyTopButOne(Node v) { at(v).level = top_ - 1; }
+    [[nodiscard]] bool emptyLevel(int level) const { return members_[level] < 0; }
+    /// Gives up on all above an empty level.
+    void liftToTop(int level) {
+        while (++level < top_ && !emptyLevel(level)) {
+            first_[level] = -1;
+            for (int v = std::exchange(members_[level], -1); v >= 0; v = vertices_[v].after) {
+                vertices_[v].level = top_;
+            }
+        }
+    }
+
+private:
+    static constexpr int inactive = -2;
+
+    struct Vertex {
+        int level;
+        /// The one below it in its stack.
+        int next;
+        /// Those beside it in its list.
+        int before;
+        int after;
+    };
+
+    Vertex& at(Node v) { return vertices_[Digraph::id(v)]; }
+    void enter(Node v, int level) {
+        const int after = std::exchange(members_[level], Digraph::id(v));
+        at(v) = {level, inactive, -1, after};
+        if (after >= 0) vertices_[after].before = Digraph::id(v);
+    }
+
+    int top_;
+    int filling_ = 0;
+    int highest_ = -1;
+    std::vector<Vertex> vertices_;
+    std::vector<int> first_;
+    std::vector<int> members_;
+};
+
+template <class Preflow>
+bool ends_first_phase(Preflow& preflow) try {
+    preflow.startFirstPhase();
+    return true;
+} catch (const Interrupted&) {
+    return false;
+}
 
 thread_local Poller* pivots = nullptr;
 
@@ -111,15 +212,29 @@ namespace reductio::internal {
 
 std::optional<FlowAndCut> maximum_flow(const ArcSource& network, int source, int sink,
                                        const std::function<bool()>& stopped) try {
-    const Digraph graph{network, stopped};
+    double polls_left = HUGE_VAL;
+    const std::function<bool()> pauses = [&] { return --polls_left < 0 || stopped(); };
+    const Digraph graph{network, pauses};
     Digraph::ArcMap<Number> capacities{graph};
     for (int a = 0; a < network.arcs; ++a) {
         const FlowArc arc = network.arc(a);
         capacities[graph.at(a)] = arc.from == arc.to ? 0 : arc.capacity;
     }
-    lemon::Preflow<Digraph, Digraph::ArcMap<Number>> preflow{
-        graph, capacities, Digraph::node(source), Digraph::node(sink)};
-    preflow.run();
+    using Preflow =
+        lemon::Preflow<Digraph, Digraph::ArcMap<Number>>::SetStandardElevator<Labels>::Create;
+    Preflow preflow{graph, capacities, Digraph::node(source), Digraph::node(sink)};
+    preflow.init();
+    // LEMON never works out its labels afresh, though stale ones send flow far astray. To begin
+    // again from the preflow at hand does that.
+    for (double polls = 2 + (2.0 * network.arcs / arcs_per_poll);; polls *= 1.05) {
+        polls_left = polls;
+        const bool ended = ends_first_phase(preflow);
+        if (!ended && polls_left >= 0) return std::nullopt;
+        polls_left = HUGE_VAL;
+        if (ended) break;
+        preflow.init(preflow.flowMap());
+    }
+    preflow.startSecondPhase();
 
     FlowAndCut result{std::vector<Number>(network.arcs), std::vector<int>(network.vertices)};
     for (int a = 0; a < network.arcs; ++a) result.flow[a] = preflow.flow(graph.at(a));

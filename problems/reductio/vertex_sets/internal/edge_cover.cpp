@@ -17,20 +17,25 @@ public:
           allowance_{control, 3e8 + (40.0 * neighbors.entries().size())},
           spare_entries_{(most_entries_per_end - 1) * neighbors.entries().size()},
           covered_(neighbors.entries().size()),
-          beside_(neighbors.size(), -1),
+          beside_(neighbors.size()),
           fits_(neighbors.size()) {}
 
     Rows run() {
         search_around_vertices();
         for (int u = 0; std::cmp_less(u, neighbors_->size()); ++u) {
             const auto around = (*neighbors_)[u];
-            for (const int v : around) beside_[v] = u;
+            for (const int v : around) {
+                beside_[v] = true;
+                __builtin_prefetch((*neighbors_)[v].data());
+            }
             for (std::size_t i = 0; i < around.size(); ++i) {
                 if (!owns(u, around[i]) || covered_[neighbors_->offset(u) + i]) continue;
                 clique_.assign({u, around[i]});
                 if (!allowance_.over()) grow();
+                covered_[neighbors_->offset(u) + i] = true;
                 keep();
             }
+            for (const int v : around) beside_[v] = false;
         }
         Rows cliques;
         std::size_t count = 0;
@@ -65,7 +70,7 @@ private:
             search.reset(std::vector<Value>(around.size(), 1), true);
             for (int place = 0; place < std::ssize(around); ++place) places[around[place]] = place;
             for (const int v : around) {
-                allowance_.spend(50.0 + (*neighbors_)[v].size());
+                allowance_.spend(200.0 + (*neighbors_)[v].size());
                 for (const int w : (*neighbors_)[v]) {
                     if (v < w && places[w] >= 0) search.toggle(places[v], places[w]);
                 }
@@ -127,7 +132,7 @@ private:
     void grow() {
         fitting_.clear();
         for (const int v : (*neighbors_)[clique_[1]]) {
-            if (beside_[v] == clique_[0]) fitting_.push_back(v);
+            if (beside_[v]) fitting_.push_back(v);
         }
         allowance_.spend(10.0 + (*neighbors_)[clique_[1]].size());
         while (!fitting_.empty() && spare_entries_ >= 1 &&
@@ -137,7 +142,6 @@ private:
             std::erase_if(fitting_,
                           [&](int u) { return !std::ranges::binary_search((*neighbors_)[v], u); });
         }
-        covered_[slot(clique_[0], clique_[1])] = true;
     }
 
     const Rows* neighbors_;
@@ -145,8 +149,8 @@ private:
     double spare_entries_;
     /// By the place of an edge in its owner's list.
     std::vector<bool> covered_;
-    /// The last vertex at hand that each is a neighbour of.
-    std::vector<int> beside_;
+    /// The neighbours of the vertex at hand.
+    std::vector<bool> beside_;
     std::vector<Rows> by_size_;
     std::vector<int> clique_;
     /// The vertices that are adjacent to the whole clique, as a list and at times as flags.

@@ -226,7 +226,7 @@ private:
         };
         const ArcSource network{2 * (count + 1), 2 * (count + static_cast<int>(edges.size())), arc};
         const auto cut = maximum_flow(network, 2 * count, (2 * count) + 1,
-                                      [&] { return !allowance_.spend(5e4); });
+                                      [&] { return !allowance_.spend(1e4); });
         if (!cut || !is_tight(network, 2 * count, (2 * count) + 1, *cut)) return;
         for (int place = 0; place < count; ++place) {
             if (cut->sides[place] < cut->sides[count + place]) take(kept[place]);
