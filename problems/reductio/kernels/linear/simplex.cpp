@@ -13,15 +13,28 @@ namespace {
 
 using Stopped = std::function<bool()>;
 
+/// What the event handler needs of one run.
+struct Watch {
+    const Stopped* stopped = nullptr;
+    /// On nearly singular programs, Clp can refactor for ever without a pivot.
+    int idle_factorings = 0;
+
+    [[nodiscard]] bool stalled() const { return idle_factorings > 20; }
+};
+
 class Interrupter : public ClpEventHandler {
 public:
-    explicit Interrupter(const Stopped* const& stopped) : stopped_{&stopped} {}
+    explicit Interrupter(Watch& watch) : watch_{&watch} {}
 
-    int event(Event which) override { return which == endOfIteration && (**stopped_)() ? 0 : -1; }
+    int event(Event which) override {
+        if (which != endOfIteration && which != endOfFactorization) return -1;
+        watch_->idle_factorings = which == endOfIteration ? 0 : watch_->idle_factorings + 1;
+        return watch_->stalled() || (*watch_->stopped)() ? 0 : -1;
+    }
     [[nodiscard]] ClpEventHandler* clone() const override { return new Interrupter{*this}; }
 
 private:
-    const Stopped* const* stopped_;
+    Watch* watch_;
 };
 
 /// Clp's `startFinishOptions`.
@@ -45,14 +58,14 @@ public:
         scaling(0);
         setSpecialOptions(always_give_a_ray | skip_matrix_checks | keep_young_factors);
         setMoreSpecialOptions(moreSpecialOptions() | never_ask_for_primal);
-        const Interrupter interrupter{stopped_};
+        const Interrupter interrupter{watch_};
         passInEventHandler(&interrupter);
     }
 
     Result run(double cutoff, int pivots, const Stopped& stopped) {
         pivots_ = 0;
         if (getNumElements() == 0) return solve_without_rows();
-        stopped_ = &stopped;
+        watch_ = {&stopped};
         setDualObjectiveLimit(std::min(cutoff, COIN_DBL_MAX));
         constexpr int perturb = 50;
         constexpr int perturb_if_stalled = 100;
@@ -61,7 +74,7 @@ public:
         if (std::exchange(stuck_, false)) allSlackBasis();
         int ending = pivot(reuse_ == 0 ? perturb : perturb_if_stalled, pivots);
         if (ending == unpolished) ending = pivot(never_perturb, std::min(pivots, 100 + pivots_));
-        if (ending == out_of_pivots || ending == interrupted) {
+        if (ending == out_of_pivots || (ending == interrupted && !watch_.stalled())) {
             computeDuals(nullptr);
             return Result::unfinished;
         }
@@ -104,7 +117,7 @@ private:
         return Result::optimal;
     }
 
-    const Stopped* stopped_ = nullptr;
+    Watch watch_;
     int reuse_ = 0;
     int pivots_ = 0;
     bool stuck_ = false;
