@@ -24,8 +24,8 @@ constexpr std::size_t draws_per_instance = 60;
 
 /// The sizes of large instances: at and just past each boundary, and close enough at first that
 /// exponential growth is noticed before it gets out of hand.
-constexpr std::array rungs{8,  9,  10, 11, 12, 13, 14, 16, 17,  18,  20,  22,  24,  26, 28,
-                           32, 33, 40, 48, 56, 64, 65, 80, 101, 128, 129, 200, 256, 257};
+constexpr std::array rungs{7,  8,  9,  10, 11, 12, 13, 14, 16, 17,  18,  20,  22,  24,  26,
+                           28, 32, 33, 40, 48, 56, 64, 65, 80, 101, 128, 129, 200, 256, 257};
 
 // The work of each stage at an effort of 1, in steps of about a nanosecond.
 constexpr double small_oracle_work = 4e8;

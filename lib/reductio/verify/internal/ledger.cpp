@@ -57,7 +57,7 @@ std::string Ledger::remedy(Claim claim) const {
     const std::string name{problem->name()};
     if (table.solutions == nullptr) return "; give " + name + " a solutions()";
     if (table.find_optimum == nullptr) return "; give " + name + " a find_optimum()";
-    return "; the find_optimum() of " + name + " gave up" +
+    return "; the find_optimum() of " + name + " did not reach further" +
            (needs_optimum(claim) ? "" : ", and an embed would supply solutions");
 }
 

@@ -26,7 +26,7 @@ public:
 
 private:
     struct Reach {
-        double items = 16;
+        double items = 24;
         int setbacks = 0;
     };
 
