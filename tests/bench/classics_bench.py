@@ -4,9 +4,10 @@
     classics_bench.py DATA COMMAND --scale [--limit SECONDS] [--only REGEX]
 
 DATA holds `optima.tsv`, with the columns file, problem, sense and best, and the files that it
-names. The peer needs `pip install ortools`. It gets the textbook model of the instance as the command
-read it, and the better value and the better bound of its runs count. Its time leaves out reading
-and modelling; ours is that of the whole process. `--scale` runs ours alone on large random input.
+names. The peers need `pip install ortools elkai`. CP-SAT gets the textbook model of the instance as
+the command read it, and the better value and the better bound of its runs count. A peer's time leaves
+out reading and modelling; ours is that of the whole process. `--scale` runs ours alone on large
+random input.
 """
 
 import argparse
@@ -21,6 +22,7 @@ import re
 import subprocess
 import tempfile
 import time
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -93,6 +95,95 @@ def coloring(model: Any, graph: Instance) -> None:
     model.minimize(sum(used))
 
 
+def knapsack(model: Any, items: Instance) -> None:
+    taken = [model.new_bool_var("") for _ in items["profits"]]
+    model.add(sum(w * x for w, x in zip(items["weights"], taken, strict=True)) <= items["capacity"])
+    model.maximize(sum(p * x for p, x in zip(items["profits"], taken, strict=True)))
+
+
+def bin_packing(model: Any, items: Instance) -> None:
+    """A variable for each item and each bin that first fit decreasing needs."""
+    sizes, capacity = items["sizes"], items["capacity"]
+    rooms = [capacity] * len(sizes)
+    for size in sorted(sizes, reverse=True):
+        rooms[next(b for b, room in enumerate(rooms) if room >= size)] -= size
+    used = [model.new_bool_var("") for room in rooms if room < capacity]
+    put = [[model.new_bool_var("") for _ in used] for _ in sizes]
+    for own in put:
+        model.add_exactly_one(own)
+    for b, is_open in enumerate(used):
+        model.add(sum(size * own[b] for size, own in zip(sizes, put, strict=True)) <= capacity * is_open)
+    for lower, higher in itertools.pairwise(used):
+        model.add_implication(higher, lower)
+    model.minimize(sum(used))
+
+
+def set_cover(model: Any, cover: Instance) -> None:
+    taken = [model.new_bool_var("") for _ in cover["sets"]]
+    holders = defaultdict(list)
+    for elements, x in zip(cover["sets"], taken, strict=True):
+        for element in elements:
+            holders[element].append(x)
+    for holding in holders.values():
+        model.add_bool_or(holding)
+    model.minimize(sum(c * x for c, x in zip(cover["costs"], taken, strict=True)))
+
+
+def over_the_earth(a: list[float], b: list[float]) -> int:
+    lat_a, lon_a, lat_b, lon_b = (3.141592 * (int(x) + 5 * (x - int(x)) / 3) / 180 for x in a + b)
+    q1, q2, q3 = math.cos(lon_a - lon_b), math.cos(lat_a - lat_b), math.cos(lat_a + lat_b)
+    return int(6378.388 * math.acos(((1 + q1) * q2 - (1 - q1) * q3) / 2) + 1)
+
+
+METRICS: dict[str, Callable[[list[float], list[float]], int]] = {
+    "euclidean": lambda a, b: int(math.dist(a, b) + 0.5),
+    "ceiling": lambda a, b: math.ceil(math.dist(a, b)),
+    "pseudo_euclidean": lambda a, b: math.ceil(math.sqrt(((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2) / 10)),
+    "geographic": over_the_earth,
+}
+
+
+def distance_matrix(cities: Instance) -> list[list[int]]:
+    matrix = [[0] * cities["cities"] for _ in range(cities["cities"])]
+    rule = METRICS.get(cities["metric"])
+    for place, (a, b) in enumerate((a, b) for a in range(len(matrix)) for b in range(a)):
+        distance = rule(cities["points"][a], cities["points"][b]) if rule else cities["distances"][place]
+        matrix[a][b] = matrix[b][a] = distance
+    return matrix
+
+
+def tsp(model: Any, cities: Instance) -> None:
+    matrix = distance_matrix(cities)
+    arcs = [(a, b, model.new_bool_var("")) for a, b in itertools.permutations(range(len(matrix)), 2)]
+    model.add_circuit(arcs)
+    model.minimize(sum(matrix[a][b] * x for a, b, x in arcs))
+
+
+def steiner_tree(model: Any, graph: Instance) -> None:
+    """Arcs away from the first terminal, at most one into each vertex, that carry a unit to each other."""
+    root, *others = graph["terminals"]
+    entering, gains, cost = defaultdict(list), defaultdict(list), []
+    for u, v, weight in graph["edges"]:
+        for tail, head in ((u, v), (v, u)):
+            taken, flow = model.new_bool_var(""), model.new_int_var(0, len(others), "")
+            model.add(flow <= len(others) * taken)
+            entering[head].append(taken)
+            gains[head].append(flow)
+            gains[tail].append(-flow)
+            cost.append(weight * taken)
+    for v in entering.keys() - {root}:
+        model.add(sum(gains[v]) == int(v in others))
+        (model.add_exactly_one if v in others else model.add_at_most_one)(entering[v])
+    model.minimize(sum(cost))
+
+
+def write_points(path: Path) -> str:
+    cities, draw = 10**5, random.Random(1).randrange
+    head = f"TYPE: TSP\nDIMENSION: {cities}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n"
+    path.write_text(head + "".join(f"{i + 1} {draw(10**6)} {draw(10**6)}\n" for i in range(cities)))
+    return f"{cities:,} points"
+
+
 def write_sparse_graph(path: Path) -> str:
     vertices, edges = 10**6, 5 * 10**6
     draw = random.Random(1).randrange
@@ -109,9 +200,14 @@ MODELS: dict[str, Callable[[Any, Instance], None]] = {
     "vertex-cover": vertex_cover,
     "clique": clique,
     "coloring": coloring,
+    "knapsack": knapsack,
+    "bin-packing": bin_packing,
+    "set-cover": set_cover,
+    "tsp": tsp,
+    "steiner-tree": steiner_tree,
 }
 # Each writes a large instance, and says what it is.
-LARGE: dict[str, Callable[[Path], str]] = {"vertex-cover": write_sparse_graph}
+LARGE: dict[str, Callable[[Path], str]] = {"vertex-cover": write_sparse_graph, "tsp": write_points}
 
 
 def run_command(options: argparse.Namespace, problem: str, path: Path) -> Result:
@@ -156,18 +252,29 @@ def run_cp_sat(options: argparse.Namespace, row: dict[str, str]) -> Result:
     return Result(best(values, default=None), tightest(bounds, default=None), seconds)
 
 
+def run_elkai(options: argparse.Namespace, path: Path) -> str:
+    """LKH with its default of ten runs. It takes no time limit and proves no bound."""
+    matrix = distance_matrix(read_instance(options.command, "tsp", path))
+    cities = importlib.import_module("elkai").DistanceMatrix(matrix)
+    start = time.monotonic()
+    tour = cities.solve_tsp()
+    seconds = time.monotonic() - start
+    return f"{sum(matrix[a][b] for a, b in itertools.pairwise(tour)):,} in {seconds:.2f} s"
+
+
 def print_row(*cells: object) -> None:
     print("|", " | ".join(map(str, cells)), "|", flush=True)
 
 
 def compare(options: argparse.Namespace) -> None:
-    print("| Problem | Instance | Best known | Ours | CP-SAT |\n|---|---|---|---|---|")
+    print("| Problem | Instance | Best known | Ours | CP-SAT | elkai |\n|---|---|---|---|---|---|")
     table = (options.data / "optima.tsv").read_text().splitlines()
     for row in csv.DictReader(table, delimiter="\t"):
         if row["problem"] in MODELS and re.search(options.only, row["file"]):
             ours = run_command(options, row["problem"], options.data / row["file"])
             peer = run_cp_sat(options, row) if options.workers else "not run"
-            print_row(row["problem"], Path(row["file"]).stem, row["best"], ours, peer)
+            lkh = run_elkai(options, options.data / row["file"]) if row["problem"] == "tsp" else ""
+            print_row(row["problem"], Path(row["file"]).stem, row["best"], ours, peer, lkh)
 
 
 def measure_scale(options: argparse.Namespace) -> None:

@@ -27,6 +27,8 @@ public:
         add_graphs();
         add_formulas();
         add_programs();
+        add_packings();
+        add_routes();
         return std::move(cases_);
     }
 
@@ -157,6 +159,41 @@ private:
         add("one wide row", packing(100'000, 1, 100'000, 1));
         add("short rows", packing(30'000, 100'000, 3, 1));
         add("dense", packing(600, 500, 600, 1000));
+    }
+
+    void add_packings() {
+        for (const int count : {60, 300'000}) {
+            const std::string label = std::to_string(count) + " items";
+            const std::vector<Value> sizes = numbers(count, Value{1} << 42);
+            add(label, Knapsack{sizes, sizes, Value{count} << 40});
+            add(label, BinPacking{sizes, Value{3} << 41});
+        }
+        add("900 sizes", BinPacking{numbers(100'000, 900), 1001});
+        add("many sets", SetCover{1000, sets(1000, 100'000, 5), numbers(100'000, 100)});
+        add("few sets", SetCover{100'000, sets(60, 100'000, 3).transposed(60)});
+    }
+
+    void add_routes() {
+        for (const int count : {900, 100'000}) {
+            const std::string label = std::to_string(count) + " points";
+            std::vector<Tsp::Point> points(count);
+            for (Tsp::Point& point : points) point = {1e6 * rng_.uniform(), 1e6 * rng_.uniform()};
+            add(label, Tsp{points});
+            for (Tsp::Point& point : points) point = {point.x / 2e4, point.y / 2e4};
+            add(label + " on the earth", Tsp{points, Tsp::Metric::geographic});
+        }
+        add("one place", Tsp{std::vector<Tsp::Point>(100'000)});
+        add("matrix", Tsp{1000, numbers(499'500, 1000)});
+        for (const int terminals : {8, 30'000}) {
+            std::vector<Edge> edges;
+            for (int v = 1; v < 100'000; ++v) {
+                edges.push_back({v, rng_.below(v), 1 + rng_.below(1000)});
+                edges.push_back({v, rng_.below(v), 1 + rng_.below(1000)});
+            }
+            std::vector<int> ends(terminals);
+            std::iota(ends.begin(), ends.end(), 100'000 - terminals);
+            add(std::to_string(terminals) + " terminals", SteinerTree{100'000, edges, ends});
+        }
     }
 
     internal::Rng rng_{1};
