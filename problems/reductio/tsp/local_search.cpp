@@ -22,7 +22,7 @@ Forecast LocalSearch<Tsp>::forecast(const Shape& shape) const {
 Outcome<Tsp> LocalSearch<Tsp>::run(const Tsp& instance, const Context<Tsp>& context) const {
     internal::Allowance setup{context};
     const internal::CityIndex index{instance, setup};
-    const Rows neighbors = index.neighbors(5, 2, setup);
+    const Rows neighbors = index.neighbors(5, 3, setup);
     std::vector<int> tour = context.start ? index.places_of(*context.start)
                                           : internal::greedy_tour(index, neighbors, setup);
     if (!setup.over()) {

@@ -37,11 +37,14 @@ std::vector<Value> flows_along(const SteinerTree& source, const Assignment& take
 Estimate SteinerTreeToIntegerProgram::estimate(const Shape& source) const {
     const double m = source.items;
     return {.target = {2 * m, 2 + (2 * source.widest), (2 * m) + source.groups, 6 * m, m + 1},
-            .ratio = same_ratio()};
+            .ratio = same_ratio(), .seconds = 3e-6 * m};
 }
 
 Reduced<SteinerTree, IntegerProgram> SteinerTreeToIntegerProgram::apply(
-    const SteinerTree& source) const {
+    const SteinerTree& source, const Control& control) const {
+    if (estimate(source.shape()).seconds > 0.1 + control.seconds_left()) {
+        throw NotApplicable{std::string{name}, "there is no time to write the program"};
+    }
     const Value sent = std::max<Value>(std::ssize(source.terminals()) - 1, 0);
     Model model;
     const auto take = model.binaries("take", source.edges().size());

@@ -18,7 +18,7 @@ struct SteinerTreeToIntegerProgram {
     static constexpr std::string_view name = "steiner-tree-to-integer-program";
 
     [[nodiscard]] Estimate estimate(const Shape& source) const;
-    [[nodiscard]] Reduced<Source, Target> apply(const Source& source) const;
+    [[nodiscard]] Reduced<Source, Target> apply(const Source& source, const Control& control) const;
 };
 
 }  // namespace reductio

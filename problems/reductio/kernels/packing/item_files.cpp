@@ -55,6 +55,10 @@ std::optional<Names> read_item_table(Reader& file, const std::vector<AmountColum
     for (const std::string_view heading : {"name", "id"}) {
         if (!named && input.options().job_column.empty()) named = table->find_column(heading);
     }
+    for (const std::string_view heading : {"quantity", "count", "demand"}) {
+        if (!table->find_column(heading)) continue;
+        input.note(table->header_line(), "the column " + quote(heading) + " is not read: each row is one item");
+    }
     NameIndex items;
     const Records& row = table->row();
     for (std::size_t count = 0; table->next();) {

@@ -243,17 +243,29 @@ private:
     Value gain_ = 0;
 };
 
-/// Four positions, ascending, of cities that are near each other on the map or along the tour.
-std::array<int, 4> cuts_for_kick(const ArrayTour& tour, const Rows& neighbors, Rng& rng) {
+/// A position whose edge to the next is the longest of a sample.
+int long_edge(const CityIndex& index, const ArrayTour& tour, Rng& rng) {
+    std::pair<Value, int> best{-1, 0};
+    for (int tries = 1 + rng.below(std::min(tour.size() / 4, 100)); tries > 0; --tries) {
+        const int i = rng.below(tour.size());
+        best = std::max(best, {index.distance(tour.at(i), tour.at(i + 1)), i});
+    }
+    return best.second;
+}
+
+/// Four positions, ascending, of cities that are near each other on the map or along the tour. At
+/// times they are at long edges instead, which is what changes the order of clusters.
+std::array<int, 4> cuts_for_kick(const CityIndex& index, const ArrayTour& tour, const Rows& neighbors, Rng& rng) {
     constexpr int widest = 5000;
-    const int centre = rng.below(tour.size());
+    const bool far = tour.size() <= widest && rng.chance(0.1);
+    const int centre = rng.chance(0.2) ? tour.at(long_edge(index, tour, rng)) : rng.below(tour.size());
     std::array<int, 4> cuts{};
     for (int& cut : cuts) {
         int city = centre;
         for (int steps = 1 + rng.below(12); steps > 0; --steps) {
             city = neighbors[city][rng.below(neighbors[city].size())];
         }
-        cut = tour.position(city);
+        cut = far ? long_edge(index, tour, rng) : tour.position(city);
     }
     std::ranges::sort(cuts);
     if (std::ranges::adjacent_find(cuts) == cuts.end() && cuts[3] - cuts[0] <= widest) return cuts;
@@ -282,6 +294,15 @@ Value kick(const CityIndex& index, ArrayTour& tour, Exchanges& exchanges, std::a
     return added;
 }
 
+/// How many mean edges a kick may add, so many `cycles` after the last gain. Once kicks have stopped
+/// paying, the tour is annealed again and again, from three different heats.
+double annealing_slack(double cycles, Rng& rng) {
+    if (cycles < 0.25) return 0;
+    const double phase = std::fmod(cycles - 0.25, 3);
+    const double heat = 0.3 * std::pow(4, std::floor(phase)) * std::max(0.0, 0.8 - std::fmod(phase, 1));
+    return -std::log1p(-rng.uniform()) * heat;
+}
+
 }  // namespace
 
 std::vector<int> chained_lin_kernighan(const CityIndex& index, const Rows& neighbors,
@@ -299,14 +320,9 @@ std::vector<int> chained_lin_kernighan(const CityIndex& index, const Rows& neigh
     Value best = length;
     for (Value idle = 0; best > 0 && allowance.spend(100); ++idle) {
         current.commit();
-        Value change = kick(index, current, exchanges, cuts_for_kick(current, neighbors, rng));
+        Value change = kick(index, current, exchanges, cuts_for_kick(index, current, neighbors, rng));
         change -= exchanges.descend();
-        // Once kicks have stopped paying, the tour is annealed in cycles.
-        const double cycle = 10.0 * index.size();
-        const double phase = static_cast<double>(idle) / cycle;
-        const double heat = phase < 0.2 ? 0 : 0.3 * std::max(0.0, 0.8 - std::fmod(phase - 0.2, 1));
-        const double tolerated =
-            -std::log1p(-rng.uniform()) * heat * static_cast<double>(best) / index.size();
+        const double tolerated = annealing_slack(static_cast<double>(idle) / (8.0 * index.size()), rng) * static_cast<double>(best) / index.size();
         if (change > 0 && length == best && static_cast<double>(change) <= tolerated) {
             tour = current.before();
         }

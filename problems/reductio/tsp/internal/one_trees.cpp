@@ -106,7 +106,7 @@ std::optional<OneTree> OneTrees::ascend(const AllowedEdges& allowed, std::vector
     const auto limit = static_cast<double>(largest_potential_);
     // Steps begin at `pace` times the gap per place, and shrink steadily to a small part of that.
     double step = pace * static_cast<double>((Wide{length} * scale_) - best->weight) / size_;
-    const double cooling = std::pow(steps > 100 ? 0.002 : 0.01, 1.0 / steps);
+    const double cooling = std::pow(steps > 100 ? 0.0005 : 0.01, 1.0 / steps);
     constexpr double momentum = 0.75;
     for (int done = 0; done < steps && !allowance_.over(); ++done, step *= cooling) {
         for (const int e : tree.edges) shares[e] += 1.0F / steps;
@@ -181,6 +181,7 @@ TourBound held_karp_bound(const Tsp& instance, const CityIndex& index, const Row
     add_edges(allowed.edges, std::move(near), proving);
 
     // Each round is twice as long as the last, so a deadline or the effort wastes little.
+    // Long rounds begin with the long steps that the potentials of whole clusters need.
     const double work = std::min(3e8, 2e4 * size * std::min(size, 100)) + (2e3 * size);
     const double most =
         control.fills_time() ? (10 * work) : work / (control.effort == Effort::quick ? 20 : 1);
@@ -195,7 +196,7 @@ TourBound held_karp_bound(const Tsp& instance, const CityIndex& index, const Row
         Allowance tuning{part, most - used};
         const Value before = best.bound;
         OneTrees{instance, tuning}.ascend(allowed, potentials, length, steps,
-                                          std::min(20.0, steps / 12.0), shares);
+                                          steps > 100 ? std::min(200.0, steps / 2.0) : steps / 12.0, shares);
         used += tuning.used();
         prove();
         if (tuning.over() ||

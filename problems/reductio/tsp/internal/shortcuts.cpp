@@ -63,12 +63,13 @@ MetricTree MetricTree::of(const Tsp& instance, std::string_view step, const Cont
 }
 
 Refusal MetricTree::refusal(const Shape& shape) {
-    if (shape.entries <= most_distances_measured) return std::nullopt;
+    if (shape.entries <= std::max(most_distances_measured, shape.items)) return std::nullopt;
     return "it checks the triangle inequality on a matrix of 2,000 cities at most";
 }
 
 double MetricTree::seconds(const Shape& shape) {
-    return shape.items * ((1e-9 * shape.entries) + 1e-5);
+    const double triples = shape.entries > shape.items ? shape.items * shape.entries : 0;
+    return (1e-9 * triples) + (1e-5 * shape.items);
 }
 
 Tsp::Solution shortcut_euler_tour(std::size_t cities, const std::vector<Edge>& edges) {
