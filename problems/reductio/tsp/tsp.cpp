@@ -145,7 +145,8 @@ std::optional<Tsp::Solution> Tsp::find_optimum() const {
 
 Shape Tsp::shape() const {
     const auto cities = static_cast<double>(city_count());
-    return {cities, std::max(cities, 1.0), 0, static_cast<double>(metric() == Metric::listed ? distances().size() : city_count()), 0};
+    return {cities, std::max(cities, 1.0), 0,
+            static_cast<double>(metric() == Metric::listed ? distances().size() : city_count()), 0};
 }
 
 std::string Tsp::to_cpp() const {

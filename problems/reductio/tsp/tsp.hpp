@@ -67,7 +67,8 @@ public:
     [[nodiscard]] Space<Solution> solutions() const;
     /// By `BranchAndBound<Tsp>`, with little effort.
     [[nodiscard]] std::optional<Solution> find_optimum() const;
-    /// The items are the cities. There are no groups, and the entries are the listed distances or else the points.
+    /// The items are the cities. There are no groups, and the entries are the listed distances or
+    /// else the points.
     [[nodiscard]] Shape shape() const;
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static Tsp generate(Generator& generator);

@@ -37,7 +37,8 @@ std::vector<Value> flows_along(const SteinerTree& source, const Assignment& take
 Estimate SteinerTreeToIntegerProgram::estimate(const Shape& source) const {
     const double m = source.items;
     return {.target = {2 * m, 2 + (2 * source.widest), (2 * m) + source.groups, 6 * m, m + 1},
-            .ratio = same_ratio(), .seconds = 3e-6 * m};
+            .ratio = same_ratio(),
+            .seconds = 3e-6 * m};
 }
 
 Reduced<SteinerTree, IntegerProgram> SteinerTreeToIntegerProgram::apply(

@@ -55,6 +55,8 @@ TEST_CASE("Covers are read by element, by set, and from baskets and tables") {
     CHECK(instance<SetCover>({" 2 3\n 5 5\n 7 2\n1 2 2 2 3\n"}) == expected);
     CHECK(instance<SetCover>({"2 3\n5 1 1\n5 2 1 2\n7 1 2\n"}) == expected);
     CHECK(instance<SetCover>({"set,element,weight\nA,x,5\nB,x,5\nB,y,5\nC,y,7\n"}) == expected);
+    CHECK(instance<SetCover>({"set,element,cost\nA,x,5\nB,x,\nB,y,5\nC,y,7\n"}) == expected);
+    CHECK_THAT(refusal<SetCover>({"set,element,cost\nA,x,5\nA,y,6\n"}), mentions("different cost"));
     CHECK(instance<SetCover>({"1 2\n2 3\n"}) == SetCover{3, {{0, 1}, {1, 2}}});
     CHECK(listed(parse<SetCover>({"tea,milk\nmilk\n"}).groups) == "tea|milk");
     check_each(refusal<SetCover>, {{{"2 3\n5 5 7\n2 1 2\n2 2"}, "f.txt:4", "the file ends"},

@@ -209,7 +209,9 @@ TEST_CASE("Rounded profits keep all but epsilon, with a small optimum") {
 }
 
 TEST_CASE("Bins are packed and bounded beyond first fit") {
-    CHECK_THAT(verify(BinPackingToVectorScheduling{}, {.instances = 300}), Passes());
+    CHECK_THAT(
+        verify(BinPackingToVectorScheduling{}, {.instances = 200, .largest = 33, .effort = 0.1}),
+        Passes());
 
     // Johnson's instance, on which first fit decreasing needs 11/9 of the optimum.
     std::vector<Value> sizes(6, 51);

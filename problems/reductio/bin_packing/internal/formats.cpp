@@ -52,8 +52,9 @@ std::string_view detected_format(const Input& input) {
 }
 
 Sizes read_benchmark(Reader& file) {
-    const Input& input = input_of(file);
+    Input& input = input_of(file);
     const std::string_view format = file.format().empty() ? detected_format(input) : file.format();
+    input.log().format = format;
     Tokens tokens{input, "#"};
     std::size_t count = 1;
     if (format != "bpa") {
@@ -129,7 +130,7 @@ Facts packing_facts(const Document<BinPacking>& document, const Assignment& pack
               document.time_text(instance.capacity() - load)},
              {{bar_length(load, instance.capacity()), std::move(contents)}}});
     }
-    return {.tables = {std::move(table)}, .histograms = {{"size", "item", instance.sizes()}}};
+    return {.tables = {std::move(table)}};
 }
 
 }  // namespace

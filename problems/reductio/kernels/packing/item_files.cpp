@@ -45,6 +45,7 @@ std::optional<Names> read_item_table(Reader& file, const std::vector<AmountColum
         input.fail(0, "a header with the columns " + list_cells(needed) + " is needed");
     }
     if (!table) return std::nullopt;
+    input.log().format = "table";
 
     std::vector<std::size_t> places;
     for (const AmountColumn& column : columns) {
@@ -57,7 +58,8 @@ std::optional<Names> read_item_table(Reader& file, const std::vector<AmountColum
     }
     for (const std::string_view heading : {"quantity", "count", "demand"}) {
         if (!table->find_column(heading)) continue;
-        input.note(table->header_line(), "the column " + quote(heading) + " is not read: each row is one item");
+        input.note(table->header_line(),
+                   "the column " + quote(heading) + " is not read: each row is one item");
     }
     NameIndex items;
     const Records& row = table->row();
@@ -68,7 +70,7 @@ std::optional<Names> read_item_table(Reader& file, const std::vector<AmountColum
                     "this looks like a row of totals, but does not add up the rows above; remove "
                     "it, or rename the item");
             }
-            input.note(row.line(), "skipped this row of totals");
+            input.skip(row.line(), "a row of totals");
             continue;
         }
         if (named && std::cmp_not_equal(items.insert(table->name(*named, "item")), count)) {

@@ -89,6 +89,7 @@ Document<Knapsack> read_knapsack(Reader& file) {
         file, {{"profit", "value", &items.profits}, {"weight", "size", &items.weights}});
     const std::vector<Tokens> blocks = names ? std::vector<Tokens>{} : find_blocks(input);
     const std::size_t chosen = chosen_instance(file, std::max<std::size_t>(blocks.size(), 1));
+    if (!names) input.log().format = "pisinger";
     if (!blocks.empty()) {
         read_block(input, blocks[chosen], items);
     } else if (!names) {

@@ -2,6 +2,8 @@
 #include <utility>
 
 #include "reductio/io/internal/codec.hpp"
+#include "reductio/io/internal/name_index.hpp"
+#include "reductio/io/internal/table.hpp"
 #include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/packing/item_files.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
@@ -49,6 +51,7 @@ Document<SetCover> read_orlib(Input& input, bool by_set) {
     }
     if (!tokens.rest().empty() || tokens.next_line())
         tokens.fail("there are more numbers than the first line declares");
+    input.log().format = by_set ? "rail" : "orlib";
     return with_costs(input, elements, by_set ? std::move(lists) : lists.transposed(sets), costs);
 }
 
@@ -84,12 +87,50 @@ std::optional<Document<SetCover>> detect_orlib(Input& input) {
     return std::nullopt;
 }
 
+/// A row for each element of each set. A set's cost stands in any of its rows, or alike in several.
+Document<SetCover> read_cost_table(Input& input, Table& table) {
+    input.log().format = "table";
+    const std::size_t cost_column = *table.find_column("cost");
+    const std::size_t set_column = *table.find_column("set");
+    const std::size_t element_column = *table.find_column("element");
+    const Records& row = table.row();
+    NameIndex sets;
+    NameIndex elements;
+    std::vector<std::vector<int>> members;
+    std::vector<std::pair<std::optional<Decimal>, std::size_t>> costs;
+    for (std::size_t entries = 1; table.next(); ++entries) {
+        const int set = sets.insert(table.name(set_column, "set"));
+        members.resize(sets.size());
+        costs.resize(sets.size(), {std::nullopt, row.line()});
+        members[set].push_back(elements.insert(table.name(element_column, "element")));
+        input.check_limit(row.line(), entries, input.limits().entries, "entry");
+        if (row[cost_column].empty()) continue;
+        const Decimal cost = table.amount(cost_column, "cost");
+        if (!costs[set].first.value_or(cost).same_value(cost))
+            row.fail("set " + quote(sets[set]) + " has a second, different cost");
+        costs[set].first = cost;
+    }
+    row.note_doubts(input);
+    Numbers numbers{"cost"};
+    for (const auto& [cost, line] : costs) {
+        if (!cost) input.fail(line, "set " + quote(sets[numbers.size()]) + " has no cost");
+        numbers.push_back(*cost, line);
+    }
+    return with_costs(input, elements.size(), members, numbers, sets.names(), elements.names());
+}
+
 Document<SetCover> read_cover(Reader& reader) {
     Input& input = input_of(reader);
     const std::string_view format = reader.format();
     if (is_one_of(format, {"orlib", "rail"})) return read_orlib(input, format == "rail");
     if (auto document = format.empty() ? detect_orlib(input) : std::nullopt)
         return std::move(*document);
+    if (is_one_of(format, {"", "table"}) && !chooses_columns(input.options())) {
+        auto table = Table::find(input, [](const Records& row) {
+            return has_column(row, "set") && has_column(row, "element") && has_column(row, "cost");
+        });
+        if (table) return read_cost_table(input, *table);
+    }
     SetFile file =
         read_sets(input, format, {.words = {.item = "element", .group = "set"}, .weights = true});
     return with_costs(input, file.item_count, std::move(file.sets), file.weights,

@@ -160,6 +160,7 @@ Document<SteinerTree> read_steiner(Reader& file) {
     Drawing drawing;
     const bool stp = file.format() == "stp" ||
                      (is_one_of(file.format(), {"", "pace"}) && StpReader::fits(input));
+    if (stp) input.log().format = "stp";
     GraphRead graph =
         stp ? StpReader{input}.read(terminals, drawing) : read_graph(input, file.format());
     if (file.flag("terminals") || file.flag("terminal-table")) {

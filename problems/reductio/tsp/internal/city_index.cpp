@@ -77,6 +77,7 @@ void CityIndex::build(Allowance& allowance) {
 
 std::vector<int> CityIndex::cities_at(std::vector<int> places) const {
     for (int& place : places) place = city(place);
+    std::ranges::rotate(places, std::ranges::min_element(places));
     return places;
 }
 

@@ -24,6 +24,7 @@ public:
 
     [[nodiscard]] int size() const { return static_cast<int>(sites_.size()); }
     [[nodiscard]] int city(int place) const { return sites_[place].label; }
+    /// A tour of places as one of cities, which begins at the first city.
     [[nodiscard]] std::vector<int> cities_at(std::vector<int> places) const;
     /// For an index of all cities.
     [[nodiscard]] std::vector<int> places_of(std::vector<int> cities) const;

@@ -16,6 +16,7 @@ Document<Tsp> read_tsp(Reader& file) {
     const bool tsplib = file.format().empty()
                             ? fits_tsplib(input) || extension_of(input.name()) == "tsp"
                             : file.format() == "tsplib";
+    input.log().format = tsplib ? "tsplib" : "table";
     return tsplib ? read_tsplib(input) : read_city_table(input);
 }
 

@@ -255,10 +255,12 @@ int long_edge(const CityIndex& index, const ArrayTour& tour, Rng& rng) {
 
 /// Four positions, ascending, of cities that are near each other on the map or along the tour. At
 /// times they are at long edges instead, which is what changes the order of clusters.
-std::array<int, 4> cuts_for_kick(const CityIndex& index, const ArrayTour& tour, const Rows& neighbors, Rng& rng) {
+std::array<int, 4> cuts_for_kick(const CityIndex& index, const ArrayTour& tour,
+                                 const Rows& neighbors, Rng& rng) {
     constexpr int widest = 5000;
     const bool far = tour.size() <= widest && rng.chance(0.1);
-    const int centre = rng.chance(0.2) ? tour.at(long_edge(index, tour, rng)) : rng.below(tour.size());
+    const int centre =
+        rng.chance(0.2) ? tour.at(long_edge(index, tour, rng)) : rng.below(tour.size());
     std::array<int, 4> cuts{};
     for (int& cut : cuts) {
         int city = centre;
@@ -294,12 +296,13 @@ Value kick(const CityIndex& index, ArrayTour& tour, Exchanges& exchanges, std::a
     return added;
 }
 
-/// How many mean edges a kick may add, so many `cycles` after the last gain. Once kicks have stopped
-/// paying, the tour is annealed again and again, from three different heats.
+/// How many mean edges a kick may add, so many `cycles` after the last gain. Once kicks have
+/// stopped paying, the tour is annealed again and again, from three different heats.
 double annealing_slack(double cycles, Rng& rng) {
     if (cycles < 0.25) return 0;
     const double phase = std::fmod(cycles - 0.25, 3);
-    const double heat = 0.3 * std::pow(4, std::floor(phase)) * std::max(0.0, 0.8 - std::fmod(phase, 1));
+    const double heat =
+        0.3 * std::pow(4, std::floor(phase)) * std::max(0.0, 0.8 - std::fmod(phase, 1));
     return -std::log1p(-rng.uniform()) * heat;
 }
 
@@ -320,9 +323,12 @@ std::vector<int> chained_lin_kernighan(const CityIndex& index, const Rows& neigh
     Value best = length;
     for (Value idle = 0; best > 0 && allowance.spend(100); ++idle) {
         current.commit();
-        Value change = kick(index, current, exchanges, cuts_for_kick(index, current, neighbors, rng));
+        Value change =
+            kick(index, current, exchanges, cuts_for_kick(index, current, neighbors, rng));
         change -= exchanges.descend();
-        const double tolerated = annealing_slack(static_cast<double>(idle) / (8.0 * index.size()), rng) * static_cast<double>(best) / index.size();
+        const double tolerated =
+            annealing_slack(static_cast<double>(idle) / (8.0 * index.size()), rng) *
+            static_cast<double>(best) / index.size();
         if (change > 0 && length == best && static_cast<double>(change) <= tolerated) {
             tour = current.before();
         }

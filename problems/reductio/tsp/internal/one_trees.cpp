@@ -196,7 +196,8 @@ TourBound held_karp_bound(const Tsp& instance, const CityIndex& index, const Row
         Allowance tuning{part, most - used};
         const Value before = best.bound;
         OneTrees{instance, tuning}.ascend(allowed, potentials, length, steps,
-                                          steps > 100 ? std::min(200.0, steps / 2.0) : steps / 12.0, shares);
+                                          steps > 100 ? std::min(200.0, steps / 2.0) : steps / 12.0,
+                                          shares);
         used += tuning.used();
         prove();
         if (tuning.over() ||
