@@ -7,9 +7,9 @@
 
 #include "reductio/internal/arithmetic.hpp"
 #include "reductio/internal/words.hpp"
+#include "reductio/kernels/loads/scenario_bound.hpp"
 #include "reductio/scheduling/internal/like.hpp"
 #include "reductio/scheduling/internal/load_lattice.hpp"
-#include "reductio/scheduling/internal/scenario_bound.hpp"
 #include "reductio/scheduling/internal/type_search.hpp"
 #include "reductio/verify/generator.hpp"
 

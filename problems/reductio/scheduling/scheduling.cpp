@@ -4,6 +4,7 @@
 
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/graphs/components.hpp"
+#include "reductio/kernels/loads/work_view.hpp"
 #include "reductio/scheduling/internal/like.hpp"
 #include "reductio/scheduling/internal/small_optimum.hpp"
 #include "reductio/verify/generator.hpp"
@@ -23,28 +24,10 @@ template <class Visit>
 void for_each_makespan(const Scenarios& scenarios, int machines, const Assignment& assignment,
                        const Visit& visit) {
     check_assignment(assignment, scenarios.job_count(), machines);
-    const auto& times = scenarios.times();
-    if (machines == 2) {
-        // Two loads stay in registers, which is several times faster than the table below.
-        for (std::size_t scenario = 0; scenario < scenarios.size(); ++scenario) {
-            Value total = 0;
-            Value second = 0;
-            for (const int job : scenarios[scenario]) {
-                total += times[job];
-                second += times[job] * assignment[job];
-            }
-            visit(scenario, std::max(total - second, second));
-        }
-        return;
-    }
+    const internal::WorkView work{scenarios};
     std::vector<Value> loads(machines);
     for (std::size_t scenario = 0; scenario < scenarios.size(); ++scenario) {
-        Value makespan = 0;
-        for (const int job : scenarios[scenario]) {
-            makespan = std::max(makespan, loads[assignment[job]] += times[job]);
-        }
-        for (const int job : scenarios[scenario]) loads[assignment[job]] = 0;
-        visit(scenario, makespan);
+        visit(scenario, work.makespan(scenario, assignment, loads));
     }
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "reductio/scheduling/internal/relaxed_bound.hpp"
 #include "reductio/scheduling/internal/tuned_relaxation.hpp"
 #include "reductio/scheduling/local_search.hpp"
 
@@ -20,17 +19,9 @@ Outcome<Sm> SemidefiniteBound::run(const Sm& instance, const Context<Sm>& contex
         quick.effort = Effort::quick;
         outcome = LocalSearch<Sm>{}.run(instance, quick);
     }
-    const auto tuned =
-        internal::tuned_relaxation(instance.scenarios(), instance.machines(), context);
-    const auto vertices = static_cast<int>(tuned.jobs.size());
-    const double affordable = (context.effort == Effort::quick ? 1e6 : 2e7) /
-                              static_cast<double>(tuned.relaxation.edges.size() + 1);
-    const int sweeps =
-        std::min(20 + 4 * vertices, static_cast<int>(std::clamp(affordable, 60.0, 1000.0)));
     outcome.bound =
         std::max(outcome.bound.value_or(0),
-                 internal::prove_relaxed_bound(tuned.relaxation, vertices, instance.machines(),
-                                               nullptr, sweeps, context));
+                 internal::tuned_bound(instance.scenarios(), instance.machines(), context));
     context.proved(*outcome.bound);
     return outcome;
 }

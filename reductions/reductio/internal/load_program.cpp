@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "reductio/kernels/loads/scenario_bound.hpp"
 #include "reductio/scheduling/internal/scenario_amounts.hpp"
-#include "reductio/scheduling/internal/scenario_bound.hpp"
 
 namespace reductio::internal {
 namespace {

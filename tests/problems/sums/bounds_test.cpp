@@ -2,13 +2,13 @@
 #include <cmath>
 #include <limits>
 
+#include "reductio/kernels/loads/scenario_bound.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/solve.hpp"
 #include "reductio/scheduling/branch_and_bound.hpp"
 #include "reductio/scheduling/internal/pair_graph.hpp"
 #include "reductio/scheduling/internal/partitions.hpp"
 #include "reductio/scheduling/internal/relaxed_bound.hpp"
-#include "reductio/scheduling/internal/scenario_bound.hpp"
 #include "reductio/scheduling/internal/sum_branch.hpp"
 #include "reductio/scheduling/semidefinite_bound.hpp"
 #include "support/catch.hpp"

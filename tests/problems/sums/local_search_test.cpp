@@ -2,10 +2,10 @@
 
 #include <stop_token>
 
+#include "reductio/kernels/loads/recombination.hpp"
+#include "reductio/kernels/loads/sum_state.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/solve.hpp"
-#include "reductio/scheduling/internal/recombination.hpp"
-#include "reductio/scheduling/internal/sum_state.hpp"
 #include "support/catch.hpp"
 #include "support/random_scenarios.hpp"
 
@@ -27,7 +27,7 @@ TEST_CASE("incremental values and gains agree with evaluation") {
     Rng rng{1};
     for (const int machines : {2, 3, 7, 12}) {
         const Sm instance{random_scenarios({14, 30, 9, 50}, rng), machines};
-        const internal::SumState::Layout layout{instance};
+        const internal::SumState::Layout layout{instance.scenarios(), machines};
         internal::SumState state{layout};
         state.reset(random_assignment(14, machines, rng));
         for (int round = 0; round < 200; ++round) {

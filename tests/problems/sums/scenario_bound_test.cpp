@@ -1,10 +1,11 @@
-#include "reductio/scheduling/internal/scenario_bound.hpp"
+#include "reductio/kernels/loads/scenario_bound.hpp"
 
 #include <algorithm>
 #include <numeric>
 
 #include "reductio/internal/rng.hpp"
 #include "reductio/kernels/loads/makespan_bound.hpp"
+#include "reductio/scheduling/scenarios.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;

@@ -1,9 +1,9 @@
+#include "reductio/kernels/loads/scenario_bound.hpp"
 #include "reductio/max_cut/goemans_williamson.hpp"
 #include "reductio/reductions/sm2_relax_to_max_cut.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/compose.hpp"
 #include "reductio/run/solve.hpp"
-#include "reductio/scheduling/internal/scenario_bound.hpp"
 #include "support/catch.hpp"
 #include "support/random_scenarios.hpp"
 

@@ -7,9 +7,9 @@
 #include <numeric>
 #include <utility>
 
+#include "reductio/kernels/loads/scenario_bound.hpp"
 #include "reductio/kernels/semidefinite/graph_cholesky.hpp"
 #include "reductio/scheduling/internal/pair_tuner.hpp"
-#include "reductio/scheduling/internal/scenario_bound.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -39,9 +39,9 @@ private:
 
 class Selector {
 public:
-    Selector(const Scenarios& scenarios, int machines, const PairLimits& limits,
+    Selector(const WorkView& scenarios, int machines, const PairLimits& limits,
              const Control& control)
-        : scenarios_{&scenarios},
+        : scenarios_{scenarios},
           machines_{machines},
           limits_{limits},
           control_{&control},
@@ -54,11 +54,12 @@ public:
             if (jobs.size() > limits.widest || floors_[scenario] == scenarios.total(scenario))
                 continue;
             by_size_[jobs.size()].push_back(scenario);
-            for (const int job : jobs)
+            for_each_busy(scenario, [&](int job, Value /*time*/) {
                 frequency[job] += static_cast<double>(scenarios.weights()[scenario]);
+            });
         }
         for (int job = 0; job < std::ssize(frequency); ++job) {
-            if (frequency[job] > 0 && scenarios.times()[job] > 0) ranked_.push_back(job);
+            if (frequency[job] > 0) ranked_.push_back(job);
         }
         std::ranges::stable_sort(ranked_, std::greater{}, [&](int job) { return frequency[job]; });
         for (int rank = 0; rank < std::ssize(ranked_); ++rank) rank_[ranked_[rank]] = rank;
@@ -85,7 +86,13 @@ private:
         double edges = 0;
     };
 
-    [[nodiscard]] bool takes_time(int job) const { return scenarios_->times()[job] > 0; }
+    /// The jobs that take time in a scenario.
+    template <class Visit>
+    void for_each_busy(std::size_t scenario, const Visit& visit) const {
+        scenarios_.for_each(scenario, [&](int job, Value time) {
+            if (time > 0) visit(job, time);
+        });
+    }
 
     /// Scenarios among the `core` most frequent jobs.
     [[nodiscard]] Choice choose(std::size_t core) const {
@@ -97,9 +104,8 @@ private:
             if (control_->stopped()) return {};
             for (const std::size_t scenario : same_size) {
                 ranks.clear();
-                for (const int job : (*scenarios_)[scenario]) {
-                    if (takes_time(job)) ranks.push_back(rank_[job]);
-                }
+                for_each_busy(scenario,
+                              [&](int job, Value /*time*/) { ranks.push_back(rank_[job]); });
                 if (std::cmp_greater_equal(std::ranges::max(ranks), core)) continue;
                 pairs += static_cast<double>(pair_count(ranks.size()));
                 const double edges = counter.add_clique(ranks);
@@ -127,16 +133,16 @@ private:
     }
 
     [[nodiscard]] PairSelection build(const Choice& choice) const {
-        const Scenarios& scenarios = *scenarios_;
+        const WorkView& scenarios = scenarios_;
         Value rest = weighted_sum(scenarios, floors_);
         std::vector<int> vertex_of(scenarios.job_count(), -1);
         for (const std::size_t scenario : choice.scenarios) {
             rest -= scenarios.weights()[scenario] * floors_[scenario];
-            for (const int job : scenarios[scenario]) vertex_of[job] = 0;
+            for_each_busy(scenario, [&](int job, Value /*time*/) { vertex_of[job] = 0; });
         }
         std::vector<int> jobs;
         for (int job = 0; job < std::ssize(vertex_of); ++job) {
-            if (vertex_of[job] < 0 || !takes_time(job)) continue;
+            if (vertex_of[job] < 0) continue;
             vertex_of[job] = static_cast<int>(jobs.size());
             jobs.push_back(job);
         }
@@ -144,17 +150,16 @@ private:
         std::vector<PairModel::Member> members;
         for (const std::size_t scenario : choice.scenarios) {
             members.clear();
-            for (const int job : scenarios[scenario]) {
-                if (takes_time(job))
-                    members.push_back({vertex_of[job], false, scenarios.times()[job]});
-            }
+            for_each_busy(scenario, [&](int job, Value time) {
+                members.push_back({vertex_of[job], false, time});
+            });
             model.add(members, scenarios.weights()[scenario], floors_[scenario]);
         }
         PairGraph graph{model};
         return {std::move(model), std::move(graph), std::move(jobs)};
     }
 
-    const Scenarios* scenarios_;
+    WorkView scenarios_;
     int machines_;
     PairLimits limits_;
     const Control* control_;
@@ -168,7 +173,7 @@ private:
 
 }  // namespace
 
-PairSelection select_pairs(const Scenarios& scenarios, int machines, const PairLimits& limits,
+PairSelection select_pairs(const WorkView& scenarios, int machines, const PairLimits& limits,
                            const Control& control) {
     return Selector{scenarios, machines, limits, control}.run();
 }

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "reductio/core/control.hpp"
+#include "reductio/kernels/loads/work_view.hpp"
 #include "reductio/scheduling/internal/pair_graph.hpp"
-#include "reductio/scheduling/scenarios.hpp"
 
 namespace reductio::internal {
 
@@ -34,7 +34,7 @@ struct PairSelection {
 /// counts with its own optimum, so the model's objective never exceeds the sum of makespans. If the
 /// graph cannot be factored, only scenarios among the most frequent jobs are taken. Once stopped,
 /// none is.
-[[nodiscard]] PairSelection select_pairs(const Scenarios& scenarios, int machines,
+[[nodiscard]] PairSelection select_pairs(const WorkView& scenarios, int machines,
                                          const PairLimits& limits, const Control& control);
 
 }  // namespace reductio::internal

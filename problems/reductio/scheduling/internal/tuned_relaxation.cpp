@@ -4,10 +4,10 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/kernels/graphs/components.hpp"
-#include "reductio/scheduling/internal/cooling.hpp"
+#include "reductio/kernels/loads/cooling.hpp"
 #include "reductio/scheduling/internal/pair_selection.hpp"
 #include "reductio/scheduling/internal/pair_tuner.hpp"
+#include "reductio/scheduling/internal/relaxed_bound.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -42,8 +42,8 @@ void tune(PairSelection& selection, double work, const Control& control) {
 
 }  // namespace
 
-TunedRelaxation tuned_relaxation(const Scenarios& scenarios, int machines, const Control& control) {
-    const Shape shape = shape_of(scenarios.rows(), scenarios.job_count(), machines);
+TunedRelaxation tuned_relaxation(const WorkView& scenarios, int machines, const Control& control) {
+    const Shape shape = scenarios.shape(machines);
     const Control tuning = control.share(0.55);
     const double fixed = standard_work(shape) / (control.effort == Effort::quick ? 20 : 1);
     const double by_clock = 1e9 * tuning.seconds_left();
@@ -59,6 +59,16 @@ TunedRelaxation tuned_relaxation(const Scenarios& scenarios, int machines, const
     PairSelection selection = select_pairs(scenarios, machines, limits, tuning);
     tune(selection, speedup * work, tuning);
     return {relax(selection.model, selection.graph), std::move(selection.jobs)};
+}
+
+Value tuned_bound(const WorkView& scenarios, int machines, const Control& control) {
+    const auto tuned = tuned_relaxation(scenarios, machines, control);
+    const auto vertices = static_cast<int>(tuned.jobs.size());
+    const double affordable = (control.effort == Effort::quick ? 1e6 : 2e7) /
+                              static_cast<double>(tuned.relaxation.edges.size() + 1);
+    const int sweeps =
+        std::min(20 + 4 * vertices, static_cast<int>(std::clamp(affordable, 60.0, 1000.0)));
+    return prove_relaxed_bound(tuned.relaxation, vertices, machines, nullptr, sweeps, control);
 }
 
 Shape largest_relaxation(const Shape& shape) {

@@ -4,8 +4,8 @@
 
 #include "reductio/core/control.hpp"
 #include "reductio/core/problem.hpp"
+#include "reductio/kernels/loads/work_view.hpp"
 #include "reductio/scheduling/internal/pair_graph.hpp"
-#include "reductio/scheduling/scenarios.hpp"
 
 namespace reductio::internal {
 
@@ -18,8 +18,11 @@ struct TunedRelaxation {
 /// Selects scenarios, tunes their pair weights and rounds them, for a sum of makespans on two
 /// machines or more. The work follows the effort. With a deadline it leaves about half of the time
 /// for the proof that follows, and a graph that can be factored in it.
-[[nodiscard]] TunedRelaxation tuned_relaxation(const Scenarios& scenarios, int machines,
+[[nodiscard]] TunedRelaxation tuned_relaxation(const WorkView& scenarios, int machines,
                                                const Control& control);
+
+/// The bound that the semidefinite relaxation of that graph proves.
+[[nodiscard]] Value tuned_bound(const WorkView& scenarios, int machines, const Control& control);
 
 /// No graph of `tuned_relaxation` is larger, at any effort.
 [[nodiscard]] Shape largest_relaxation(const Shape& shape);

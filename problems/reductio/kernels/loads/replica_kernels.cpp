@@ -1,4 +1,4 @@
-#include "reductio/scheduling/internal/replica_kernels.hpp"
+#include "reductio/kernels/loads/replica_kernels.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,7 +9,7 @@
 #include "reductio/kernels/simd/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "reductio/scheduling/internal/replica_kernels.cpp"
+#define HWY_TARGET_INCLUDE "reductio/kernels/loads/replica_kernels.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 

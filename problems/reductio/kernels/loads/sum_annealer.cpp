@@ -1,8 +1,9 @@
-#include "reductio/scheduling/internal/sum_annealer.hpp"
+#include "reductio/kernels/loads/sum_annealer.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -76,7 +77,7 @@ private:
 
     /// Only jobs that share a scenario gain more from a swap than from two moves.
     void offer_swap(double temperature) {
-        const Scenarios& scenarios = state_->scenarios();
+        const WorkView& scenarios = state_->scenarios();
         const auto jobs = scenarios[rng_->below(scenarios.size())];
         if (jobs.size() < 2) return;
         const int job = jobs[rng_->below(jobs.size())];
@@ -98,6 +99,31 @@ private:
 };
 
 }  // namespace
+
+Temperatures measure_temperatures(SumState& state, Rng& rng, const Control& control) {
+    constexpr std::size_t samples = 4000;
+    std::vector<double> costs;
+    const std::size_t jobs = state.assignment().size();
+    for (std::size_t i = 0; i < std::min(jobs, samples) && !control.stopped(); ++i) {
+        const auto job = static_cast<int>(jobs <= samples ? i : rng.below(jobs));
+        const Value growth = state.try_move(job, -max_total - 1);
+        if (growth > 0) costs.push_back(static_cast<double>(growth));
+    }
+    if (costs.empty()) return {};
+    std::sort(costs.begin(), costs.end());
+    const double squares = std::inner_product(costs.begin(), costs.end(), costs.begin(), 0.0);
+    const double hot = 0.4 * squares / std::accumulate(costs.begin(), costs.end(), 0.0);
+    return {hot, std::min(hot / 2, 0.15 * costs[costs.size() / 10])};
+}
+
+double swap_share_for(const WorkView& scenarios) {
+    double in_large = 0;
+    for (const auto jobs : scenarios.rows()) {
+        if (jobs.size() > 32) in_large += static_cast<double>(jobs.size());
+    }
+    const auto entries = static_cast<double>(scenarios.rows().entries().size());
+    return 0.03 + 0.6 * std::pow(in_large / std::max(entries, 1.0), 2);
+}
 
 Schedule anneal_exactly(SumState& state, Cooling cooling, double swap_share, Value bound,
                         Rng& rng) {

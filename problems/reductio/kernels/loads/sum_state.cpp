@@ -1,4 +1,4 @@
-#include "reductio/scheduling/internal/sum_state.hpp"
+#include "reductio/kernels/loads/sum_state.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -7,12 +7,8 @@
 
 namespace reductio::internal {
 
-SumState::Layout::Layout(const Sm& instance)
-    : scenarios{instance.scenarios()},
-      by_job{scenarios.rows().transposed(scenarios.job_count())},
-      machines{
-          static_cast<int>(std::clamp<std::size_t>(scenarios.job_count(), 1, instance.machines()))},
-      first_cell{0} {
+SumState::Layout::Layout(const WorkView& work, int machine_count)
+    : scenarios{work}, by_job{work}, machines{machine_count}, first_cell{0} {
     first_cell.reserve(scenarios.size() + 1);
     for (const auto jobs : scenarios.rows()) {
         const bool kept = 2 * jobs.size() >= static_cast<std::size_t>(machines);
@@ -33,7 +29,7 @@ inline SumState::Record SumState::record_of(int scenario) {
 [[gnu::always_inline]] inline void SumState::prefetch_after(const int& entry) const {
     constexpr std::size_t cached_cells = 200'000;
     constexpr std::ptrdiff_t ahead = 12;
-    const auto entries = layout_->by_job.entries();
+    const auto entries = layout_->by_job.scenarios().entries();
     if (cells_.size() < cached_cells || entries.data() + entries.size() - &entry <= 2 * ahead)
         return;
     __builtin_prefetch(&layout_->first_cell[(&entry)[2 * ahead]]);
@@ -42,27 +38,26 @@ inline SumState::Record SumState::record_of(int scenario) {
 
 /// Leaves the loads of a scenario's placed jobs in `scratch_`, and returns the largest.
 Value SumState::add_up(int scenario, int without) {
-    const auto jobs = layout_->scenarios[scenario];
-    Value makespan = 0;
-    for (const int job : jobs) {
-        if (job == without || assignment_[job] == nowhere) continue;
-        makespan =
-            std::max(makespan, scratch_[assignment_[job]] += layout_->scenarios.times()[job]);
-    }
-    work_ += static_cast<std::int64_t>(4 * jobs.size()) + 8;
+    Value makespan = floor_;
+    layout_->scenarios.for_each(scenario, [&](int job, Value time) {
+        if (job == without || assignment_[job] == nowhere) return;
+        makespan = std::max(makespan, scratch_[assignment_[job]] += time);
+    });
+    work_ += static_cast<std::int64_t>(4 * layout_->scenarios[scenario].size()) + 8;
     return makespan;
 }
 
-void SumState::reset(const Assignment& assignment) {
-    const Scenarios& scenarios = layout_->scenarios;
+void SumState::reset(const Assignment& assignment, Value floor) {
+    const WorkView& scenarios = layout_->scenarios;
     assignment_ = assignment;
+    floor_ = floor;
     cells_.resize(layout_->first_cell.back());
     value_ = 0;
     for (int scenario = 0; scenario < std::ssize(scenarios.weights()); ++scenario) {
         const auto [weight, makespan, loads] = record_of(scenario);
         weight = scenarios.weights()[scenario];
         makespan = add_up(scenario, nowhere);
-        value_ += weight * makespan;
+        value_ += weight * (makespan - floor);
         std::copy_n(scratch_.begin(), loads.size(), loads.begin());
         for (const int job : scenarios[scenario]) {
             if (assignment_[job] != nowhere) scratch_[assignment_[job]] = 0;
@@ -70,13 +65,14 @@ void SumState::reset(const Assignment& assignment) {
     }
 }
 
-void SumState::place_greedily(const std::vector<int>& order, const Control& control) {
+void SumState::place_greedily(const Control& control) {
+    const std::vector<int> order = layout_->by_job.longest_first();
     double pricing = 0;
     for (const auto jobs : layout_->scenarios.rows()) {
         const auto size = static_cast<double>(jobs.size());
         pricing += size * std::min<double>(size, layout_->machines);
     }
-    const auto entries = static_cast<double>(layout_->by_job.entries().size());
+    const auto entries = static_cast<double>(layout_->by_job.scenarios().entries().size());
     reset(Assignment(order.size(), nowhere));
     auto job = order.begin();
     for (std::int64_t check = work_; job != order.end() && pricing < 2e8 + 64 * entries; ++job) {
@@ -97,7 +93,7 @@ void SumState::place_greedily(const std::vector<int>& order, const Control& cont
     for (; job != order.end(); ++job) {
         const auto [time, machine] = machines.top();
         machines.pop();
-        machines.emplace(time + static_cast<double>(layout_->scenarios.times()[*job]), machine);
+        machines.emplace(time + static_cast<double>(layout_->by_job.longest(*job)), machine);
         assignment_[*job] = machine;
     }
     reset(Assignment{assignment_});
@@ -105,20 +101,22 @@ void SumState::place_greedily(const std::vector<int>& order, const Control& cont
 
 /// Prices are what the job would add on each machine beyond what it adds on an empty one.
 void SumState::price_machines(int job) {
-    const Value time = layout_->scenarios.times()[job];
+    const JobWork::Row times = layout_->by_job.work(job);
+    std::size_t place = 0;
     const int from = assignment_[job];
     bool all_priced = false;
-    for (const int& scenario : layout_->by_job[job]) {
+    for (const int& scenario : layout_->by_job.scenarios()[job]) {
         prefetch_after(scenario);
+        const Value time = times[place++];
         const Record record = record_of(scenario);
         const auto loads = record.loads;
         if (loads.empty()) {
-            price_by_members(scenario, job);
+            price_by_members(scenario, job, time);
             continue;
         }
         const Value weight = record.weight;
         if (from != nowhere) loads[from] -= time;
-        Value makespan = time;
+        Value makespan = std::max(time, floor_);
         for (const Value load : loads) makespan = std::max(makespan, load);
         for (std::size_t machine = 0; machine < loads.size(); ++machine) {
             prices_[machine].makespan +=
@@ -134,8 +132,7 @@ void SumState::price_machines(int job) {
     for (int machine = 0; machine < layout_->machines; ++machine) priced_[machine] = machine;
 }
 
-void SumState::price_by_members(int scenario, int job) {
-    const Value time = layout_->scenarios.times()[job];
+void SumState::price_by_members(int scenario, int job, Value time) {
     const Value weight = layout_->scenarios.weights()[scenario];
     const Value makespan = std::max(time, add_up(scenario, job));
     for (const int member : layout_->scenarios[scenario]) {
@@ -170,13 +167,15 @@ void SumState::clear_prices() {
 }
 
 void SumState::move(int job, int to) {
-    const Value time = layout_->scenarios.times()[job];
+    const JobWork::Row times = layout_->by_job.work(job);
+    std::size_t place = 0;
     const int from = assignment_[job];
     assignment_[job] = to;
-    for (const int& scenario : layout_->by_job[job]) {
+    for (const int& scenario : layout_->by_job.scenarios()[job]) {
         prefetch_after(scenario);
+        const Value time = times[place++];
         const auto [weight, last_makespan, loads] = record_of(scenario);
-        Value makespan = 0;
+        Value makespan = floor_;
         if (loads.empty()) {
             makespan = add_up(scenario, nowhere);
             for (const int member : layout_->scenarios[scenario]) {
@@ -191,6 +190,16 @@ void SumState::move(int job, int to) {
         value_ += weight * (makespan - last_makespan);
         last_makespan = makespan;
     }
+}
+
+void SumState::price(int job, std::span<Value> growths) {
+    price_machines(job);
+    const Value here = prices_[assignment_[job]].makespan;
+    for (std::size_t machine = 0; machine < growths.size(); ++machine) {
+        growths[machine] = prices_[machine].makespan - here;
+    }
+    work_ += std::ssize(growths);
+    clear_prices();
 }
 
 Value SumState::try_move(int job, Value allowance) {

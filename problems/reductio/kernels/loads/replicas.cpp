@@ -1,4 +1,4 @@
-#include "reductio/scheduling/internal/replicas.hpp"
+#include "reductio/kernels/loads/replicas.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -35,12 +35,13 @@ double Replicas::sweep_work(const Shape& shape) {
     return work_of(shape.items, shape.entries, shape.choices);
 }
 
-Replicas::Replicas(const Scenarios& scenarios, int machines)
+Replicas::Replicas(const WorkView& scenarios, int machines)
     : machines_{machines},
       weights_(scenarios.weights().begin(), scenarios.weights().end()),
       rank_(scenarios.job_count()),
       starts_{0} {
-    const Rows by_job = scenarios.rows().transposed(rank_.size());
+    const JobWork jobs{scenarios};
+    const Rows& by_job = jobs.scenarios();
     // Runs of one degree let the processor predict the loops over a job's terms.
     std::vector<int> order(rank_.size());
     std::iota(order.begin(), order.end(), 0);
@@ -51,8 +52,9 @@ Replicas::Replicas(const Scenarios& scenarios, int machines)
     for (std::size_t rank = 0; rank < order.size(); ++rank) {
         const int job = order[rank];
         rank_[job] = static_cast<int>(rank);
-        const auto time = static_cast<float>(scenarios.times()[job]);
+        std::size_t place = 0;
         for (const int scenario : by_job[job]) {
+            const auto time = static_cast<float>(jobs.work(job)[place++]);
             if (time > 0) terms_.push_back({scenario, time, weights_[scenario]});
         }
         starts_.push_back(terms_.size());

@@ -1,4 +1,4 @@
-#include "reductio/scheduling/internal/scenario_bound.hpp"
+#include "reductio/kernels/loads/scenario_bound.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -18,7 +18,7 @@ Value mean_or_longest(const std::vector<Value>& times, int machines) {
 
 }  // namespace
 
-std::vector<Value> scenario_bounds(const Scenarios& scenarios, int machines,
+std::vector<Value> scenario_bounds(const WorkView& scenarios, int machines,
                                    const Control& control) {
     constexpr std::size_t batch = 2048;
     constexpr double most_for_one = 2e7;
@@ -31,7 +31,7 @@ std::vector<Value> scenario_bounds(const Scenarios& scenarios, int machines,
         bool stopped = false;
         for (std::size_t s = task * batch; s < std::min(bounds.size(), (task + 1) * batch); ++s) {
             times.clear();
-            for (const int job : scenarios[s]) times.push_back(scenarios.times()[job]);
+            scenarios.for_each(s, [&](int /*job*/, Value work) { times.push_back(work); });
             const double work =
                 std::min(most_for_one, per_job * static_cast<double>(scenarios[s].size()));
             unchecked += work;
@@ -46,7 +46,7 @@ std::vector<Value> scenario_bounds(const Scenarios& scenarios, int machines,
     return bounds;
 }
 
-Value weighted_sum(const Scenarios& scenarios, const std::vector<Value>& values) {
+Value weighted_sum(const WorkView& scenarios, const std::vector<Value>& values) {
     return std::inner_product(values.begin(), values.end(), scenarios.weights().begin(), Value{0});
 }
 

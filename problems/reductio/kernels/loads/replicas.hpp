@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
-#include "reductio/scheduling/internal/cooling.hpp"
-#include "reductio/scheduling/internal/replica_kernels.hpp"
-#include "reductio/scheduling/scheduling.hpp"
+#include "reductio/kernels/loads/cooling.hpp"
+#include "reductio/kernels/loads/replica_kernels.hpp"
+#include "reductio/kernels/loads/work_view.hpp"
 
 namespace reductio::internal {
 
@@ -26,7 +26,7 @@ public:
     /// Steps of about a nanosecond for one sweep.
     [[nodiscard]] static double sweep_work(const Shape& shape);
 
-    Replicas(const Scenarios& scenarios, int machines);
+    Replicas(const WorkView& scenarios, int machines);
 
     /// Several threads may call this at once.
     void anneal(Assignments& assignments, Cooling cooling, Rng& rng) const;

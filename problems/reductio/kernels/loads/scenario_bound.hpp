@@ -3,17 +3,17 @@
 #include <vector>
 
 #include "reductio/core/control.hpp"
-#include "reductio/scheduling/scenarios.hpp"
+#include "reductio/kernels/loads/work_view.hpp"
 
 namespace reductio::internal {
 
 /// `makespan_bound` of each scenario by itself, without its weight. The scenarios share a fixed
 /// amount of work beyond sorting, so the time is near-linear. Of `control`, only the threads and
 /// the stop count: once stopped, the remaining scenarios get their longest time or mean load.
-[[nodiscard]] std::vector<Value> scenario_bounds(const Scenarios& scenarios, int machines,
+[[nodiscard]] std::vector<Value> scenario_bounds(const WorkView& scenarios, int machines,
                                                  const Control& control = {});
 
 /// The weighted sum of one value for each scenario, none above its scenario's total.
-[[nodiscard]] Value weighted_sum(const Scenarios& scenarios, const std::vector<Value>& values);
+[[nodiscard]] Value weighted_sum(const WorkView& scenarios, const std::vector<Value>& values);
 
 }  // namespace reductio::internal

@@ -1,4 +1,4 @@
-#include "reductio/scheduling/internal/recombination.hpp"
+#include "reductio/kernels/loads/recombination.hpp"
 
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
@@ -7,18 +7,6 @@
 #include <utility>
 
 namespace reductio::internal {
-namespace {
-
-/// `loads` is all zeros before and after.
-Value makespan(std::span<const int> jobs, const std::vector<Value>& times,
-               const Assignment& assignment, std::vector<Value>& loads) {
-    Value largest = 0;
-    for (const int job : jobs) largest = std::max(largest, loads[assignment[job]] += times[job]);
-    for (const int job : jobs) loads[assignment[job]] = 0;
-    return largest;
-}
-
-}  // namespace
 
 Assignment aligned(const Assignment& model, Assignment other, int machines) {
     constexpr int most_to_match = 64;
@@ -43,7 +31,7 @@ Assignment aligned(const Assignment& model, Assignment other, int machines) {
     return other;
 }
 
-Value adopt_better_parts(const Scenarios& scenarios, int machines, Assignment& base,
+Value adopt_better_parts(const WorkView& scenarios, int machines, Assignment& base,
                          const Assignment& other) {
     boost::disjoint_sets_with_storage<> groups{base.size()};
     // A scenario's saving is booked on one of its differing jobs, and later on that job's group.
@@ -58,8 +46,8 @@ Value adopt_better_parts(const Scenarios& scenarios, int machines, Assignment& b
             if (differs(*job)) groups.union_set(*first, *job);
         }
         booked[*first] +=
-            scenarios.weights()[scenario] * (makespan(jobs, scenarios.times(), base, loads) -
-                                             makespan(jobs, scenarios.times(), other, loads));
+            scenarios.weights()[scenario] * (scenarios.makespan(scenario, base, loads) -
+                                             scenarios.makespan(scenario, other, loads));
     }
     std::vector<Value> savings(base.size());
     for (std::size_t job = 0; job < base.size(); ++job)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reductio/scheduling/scheduling.hpp"
+#include "reductio/kernels/loads/work_view.hpp"
 
 namespace reductio::internal {
 
@@ -10,7 +10,7 @@ namespace reductio::internal {
 /// Partition crossover for the sum of makespans. The jobs on which two assignments differ fall into
 /// groups that share no scenario, so each group can follow whichever does better on it. Changes
 /// `base` to the best of these mixtures and returns what its value fell by. Near-linear.
-Value adopt_better_parts(const Scenarios& scenarios, int machines, Assignment& base,
+Value adopt_better_parts(const WorkView& scenarios, int machines, Assignment& base,
                          const Assignment& other);
 
 }  // namespace reductio::internal

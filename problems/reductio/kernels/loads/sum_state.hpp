@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "reductio/core/control.hpp"
+#include "reductio/kernels/loads/work_view.hpp"
 #include "reductio/kernels/simd/aligned.hpp"
-#include "reductio/scheduling/scheduling.hpp"
 
 namespace reductio::internal {
 
@@ -18,12 +18,11 @@ class SumState {
 public:
     /// What all searches of one instance share.
     struct Layout {
-        explicit Layout(const Sm& instance);
+        /// What `work` refers to must outlive the layout.
+        Layout(const WorkView& work, int machine_count);
 
-        Scenarios scenarios;
-        /// The scenarios of each job.
-        Rows by_job;
-        /// No more than there are jobs.
+        WorkView scenarios;
+        JobWork by_job;
         int machines;
         /// Where each scenario's record begins, and where the last ends.
         AlignedVector<std::size_t> first_cell;
@@ -31,10 +30,15 @@ public:
 
     explicit SumState(const Layout& layout);
 
-    void reset(const Assignment& assignment);
-    /// Starts afresh, and puts the jobs of `order` one by one where they add the least. Where
-    /// that would take seconds, or once stopped, they go to the machine with the least time in all.
-    void place_greedily(const std::vector<int>& order, const Control& control);
+    /// From now on, a makespan counts only as far as it is above `floor`.
+    void reset(const Assignment& assignment, Value floor = 0);
+    /// Starts afresh, and puts the jobs, longest first, where they add the least. Where that would
+    /// take seconds, or once stopped, they go to the machine with the least time in all.
+    void place_greedily(const Control& control);
+
+    /// Sets each of `growths` to what the value would grow by if `job` were on that machine.
+    void price(int job, std::span<Value> growths);
+    void move(int job, int to);
 
     /// Moves `job` to the best other machine if the value grows by `allowance` at most. Returns
     /// that growth either way.
@@ -42,7 +46,11 @@ public:
     /// The same for exchanging two jobs on different machines.
     void try_swap(int job, int other, Value allowance);
 
-    [[nodiscard]] const Scenarios& scenarios() const { return layout_->scenarios; }
+    [[nodiscard]] const WorkView& scenarios() const { return layout_->scenarios; }
+    /// At least the floor.
+    [[nodiscard]] Value makespan(int scenario) const {
+        return cells_[layout_->first_cell[scenario] + 1];
+    }
     [[nodiscard]] Value value() const { return value_; }
     [[nodiscard]] const Assignment& assignment() const { return assignment_; }
     /// Steps of about a nanosecond so far.
@@ -72,14 +80,14 @@ private:
     void prefetch_after(const int& entry) const;
     Value add_up(int scenario, int without);
     void price_machines(int job);
-    void price_by_members(int scenario, int job);
+    void price_by_members(int scenario, int job, Value time);
     int cheapest_machine(int besides);
     void clear_prices();
-    void move(int job, int to);
 
     const Layout* layout_;
     AlignedVector<Value> cells_;
     Assignment assignment_;
+    Value floor_ = 0;
     Value value_ = 0;
     std::int64_t work_ = 0;
 
