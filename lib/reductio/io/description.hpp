@@ -71,6 +71,15 @@ struct Codec {
     /// The numbers of a solution that another kind of solver wrote, if the file is one.
     std::function<std::optional<std::vector<Value>>(const AnyDocument&, internal::Input&)>
         read_foreign{};
+
+    struct Saving {
+        std::string flag;
+        std::function<void(std::ostream&, const AnyDocument&, const AnySolution&)> write;
+    };
+    std::vector<Saving> savings{};
+    std::function<std::vector<SolutionFigure>(const AnyDocument&, const AnySolution&)> figures{};
+    std::function<AnySolution(const AnyInstance&, const AnySolution&)> tidy{};
+    std::function<std::string(const AnyDocument&)> why_infeasible{};
 };
 
 /// The text `Type{field, ...}`.
@@ -205,6 +214,46 @@ public:
     Description& violations(Name name) {
         codec_.violations = [name](const AnyDocument& document, const AnySolution& solution) {
             return name(restored(document), solution.as<Solution>());
+        };
+        return *this;
+    }
+
+    /// `show(document, solution)` gives the `SolutionFigure`s of a feasible solution.
+    template <class Show>
+    Description& figures(Show show) {
+        codec_.figures = [show](const AnyDocument& document, const AnySolution& solution) {
+            return show(restored(document), solution.as<Solution>());
+        };
+        return *this;
+    }
+
+    /// A flag that names a further file for `write(stream, document, solution)` to fill.
+    template <class Write>
+    Description& saves(std::string flag, std::string help, Write write) {
+        codec_.flags.push_back({flag, "FILE", std::move(help)});
+        codec_.savings.push_back(
+            {std::move(flag),
+             [write](std::ostream& out, const AnyDocument& document, const AnySolution& solution) {
+                 write(out, restored(document), solution.as<Solution>());
+             }});
+        return *this;
+    }
+
+    /// `tidy(instance, solution)` gives a solution that people prefer, for a reason that the
+    /// objective does not know. The command takes it if it is feasible and no worse.
+    template <class Tidy>
+    Description& tidies(Tidy tidy) {
+        codec_.tidy = [tidy](const AnyInstance& instance, const AnySolution& solution) {
+            return AnySolution{Solution(tidy(instance.as<P>(), solution.as<Solution>()))};
+        };
+        return *this;
+    }
+
+    /// `why(document)` gives the note for an instance that has been proven infeasible.
+    template <class Why>
+    Description& explains_infeasibility(Why why) {
+        codec_.why_infeasible = [why](const AnyDocument& document) -> std::string {
+            return why(restored(document));
         };
         return *this;
     }

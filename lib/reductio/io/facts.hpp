@@ -9,6 +9,18 @@
 
 namespace reductio {
 
+/// A number about one solution, beside its value.
+struct SolutionFigure {
+    /// Its name in the command's JSON. `holdout.value` is `value` within the object `holdout`;
+    /// figures of one object must follow one another. JSON leaves out a figure without a key.
+    std::string key;
+    /// As a JSON number.
+    std::string number;
+    /// For people: a word or two, and what to show. Text and report leave out one without a label.
+    std::string label{};
+    std::string text{};
+};
+
 /// What the report shows of one solution, beyond its value and its choices. It is plain data: the
 /// report escapes the texts, scales the drawings and picks the colours.
 struct Facts {

@@ -1,6 +1,8 @@
 #include "reductio/command/internal/request.hpp"
 
 #include <exception>
+#include <sstream>
+#include <utility>
 
 #include "reductio/catalog/planner.hpp"
 #include "reductio/command/internal/wording.hpp"
@@ -46,6 +48,16 @@ Destinations::Destinations(const Arguments& arguments) : arguments_{&arguments} 
     if (solution_ && report_ && solution_->same_file(*report_)) {
         throw InvalidArgument{"-o and --report name the same file, " + arguments.report};
     }
+    for (const auto& saving : internal::codec_of(problem_of(arguments)).savings) {
+        const auto given = arguments.reading.flags.find(saving.flag);
+        if (given == arguments.reading.flags.end()) continue;
+        OutputFile file{given->second, arguments.inputs()};
+        bool taken = file.is_standard_output() || (solution_ && file.same_file(*solution_)) ||
+                     (report_ && file.same_file(*report_));
+        for (const auto& [flag, other] : savings_) taken = taken || file.same_file(other);
+        if (taken) throw InvalidArgument{"--" + saving.flag + " needs a file of its own"};
+        savings_.emplace(saving.flag, std::move(file));
+    }
 }
 
 void Destinations::deliver(const AnyDocument& document, const Result& result,
@@ -66,6 +78,19 @@ void Destinations::deliver(const AnyDocument& document, const Result& result,
             print_note("there is no solution, so " + arguments_->output + " was not written");
         }
     });
+    for (const auto& saving : internal::codec_of(document.instance.type()).savings) {
+        const auto file = savings_.find(saving.flag);
+        if (file == savings_.end()) continue;
+        attempt([&] {
+            if (!result.answer.solution) {
+                return print_note("there is no solution, so --" + saving.flag + " wrote nothing");
+            }
+            std::ostringstream out;
+            out.exceptions(std::ios::badbit);
+            saving.write(out, document, *result.answer.solution);
+            file->second.write(std::move(out).str());
+        });
+    }
     attempt([&] {
         if (report_) report_->write(page());
     });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -38,6 +39,8 @@ private:
     const Arguments* arguments_;
     std::optional<OutputFile> solution_;
     std::optional<OutputFile> report_;
+    /// The problem's own files, by their flags.
+    std::map<std::string, OutputFile> savings_;
 };
 
 }  // namespace reductio::cli

@@ -75,7 +75,28 @@ std::vector<std::string> other_bound_chain(const Trace& trace) {
     return names;
 }
 
+void write_figures(JsonWriter& json, const std::vector<SolutionFigure>& figures) {
+    std::string open;
+    for (const SolutionFigure& figure : figures) {
+        if (figure.key.empty()) continue;
+        const std::size_t dot = figure.key.find('.');
+        const std::string object = dot == std::string::npos ? "" : figure.key.substr(0, dot);
+        if (object != open && !open.empty()) json.end();
+        if (object != open && !object.empty()) json.key(object).begin_object();
+        open = object;
+        json.key(object.empty() ? figure.key : figure.key.substr(dot + 1)).number(figure.number);
+    }
+    if (!open.empty()) json.end();
+}
+
 }  // namespace
+
+std::vector<SolutionFigure> own_figures(const AnyDocument& document, const Result& result) {
+    const auto& show = internal::codec_of(document.instance.type()).figures;
+    const auto& solution = result.answer.solution;
+    if (!show || !solution || !document.instance.feasible(*solution)) return {};
+    return show(document, *solution);
+}
 
 std::string gap_text(const AnyDocument& document, const AnyValue& value, const AnyValue& bound) {
     const auto percent = percent_text(document, value, bound, Rounding::up);
@@ -102,6 +123,9 @@ std::string summary_text(const AnyDocument& document, const Result& result) {
         const char* none = answer.status == Status::optimal ? "none needed" : "none";
         rows.push_back({"guarantee", answer.guarantee ? guarantee_text(*answer.guarantee) : none});
     }
+    for (const SolutionFigure& figure : own_figures(document, result)) {
+        if (!figure.label.empty()) rows.push_back({figure.label, figure.text});
+    }
     if (!answer.trace.solution.empty()) {
         rows.push_back({"chain", internal::join(step_names(answer.trace.solution), ",")});
     }
@@ -119,9 +143,9 @@ std::string solution_text(const AnyDocument& document, const Result& result) {
                counted(static_cast<double>(items), internal::vocabulary(problem).item) + ")\n";
     };
     std::string text;
-    if (const auto& proof = result.answer.certificate;
-        proof && proof->items.empty() && !proof->values.empty()) {
-        text += "\ncertificate: " + proof->kind + " (its values are in the output of --json)\n";
+    if (const auto& proof = result.answer.certificate; proof && proof->items.empty()) {
+        text += "\ncertificate: " + proof->kind +
+                (proof->values.empty() ? "\n" : " (its values are in the output of --json)\n");
     } else if (proof) {
         text += heading("certificate: " + proof->kind, proof->items.size());
         text += wrapped_names(document.items, proof->items);
@@ -165,6 +189,7 @@ std::string to_json(const AnyDocument& document, const Result& result) {
         }
         json.end();
     }
+    write_figures(json, own_figures(document, result));
     json.key("interrupted").boolean(result.interrupted);
     json.key("notes").strings(document.notes);
     json.key("seconds").number(fixed_text(answer.seconds, 6));

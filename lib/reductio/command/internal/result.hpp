@@ -2,8 +2,10 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "reductio/core/answer.hpp"
+#include "reductio/io/facts.hpp"
 #include "reductio/io/files.hpp"
 
 namespace reductio::cli {
@@ -20,6 +22,10 @@ struct Result {
 /// The distance between value and bound, such as "12 (0.4%)". The percentage is of the bound.
 [[nodiscard]] std::string gap_text(const AnyDocument& document, const AnyValue& value,
                                    const AnyValue& bound);
+
+/// What the problem itself has to say about the solution.
+[[nodiscard]] std::vector<SolutionFigure> own_figures(const AnyDocument& document,
+                                                      const Result& result);
 
 /// The figures of the answer, for people.
 [[nodiscard]] std::string summary_text(const AnyDocument& document, const Result& result);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "reductio/any/internal/instances.hpp"
 #include "reductio/catalog/planner.hpp"
 #include "reductio/command/internal/commands.hpp"
 #include "reductio/command/internal/figures.hpp"
@@ -8,8 +9,34 @@
 #include "reductio/command/internal/request.hpp"
 #include "reductio/command/internal/signals.hpp"
 #include "reductio/command/internal/wording.hpp"
+#include "reductio/core/claim.hpp"
+#include "reductio/io/internal/codec.hpp"
 
 namespace reductio::cli {
+namespace {
+
+/// Lets the problem tidy the solution, or say why there is none.
+void finish(AnyDocument& document, Answer<AnyInstance>& answer) {
+    const AnyInstance& instance = document.instance;
+    const internal::Codec& codec = internal::codec_of(instance.type());
+    if (answer.status == Status::infeasible && codec.why_infeasible) {
+        print_note(printable(document.notes.emplace_back(codec.why_infeasible(document))));
+    }
+    if (!answer.solution || !codec.tidy) return;
+    AnySolution tidied = codec.tidy(instance, *answer.solution);
+    if (!instance.feasible(tidied)) return;
+    const AnyValue value = instance.evaluate(tidied);
+    const Sense sense = instance.type().sense();
+    if (internal::better(sense, *answer.value, value)) return;
+    if (answer.bound && internal::better(sense, value, *answer.bound)) {
+        throw Unsound{"a solver", Claim::bound, "the tidied solution beats its bound"};
+    }
+    answer.solution = std::move(tidied);
+    answer.value = value;
+    if (answer.value == answer.bound) answer.status = Status::optimal;
+}
+
+}  // namespace
 
 void run_solve(const Arguments& arguments) {
     const auto start = Clock::now();
@@ -45,6 +72,7 @@ void run_solve(const Arguments& arguments) {
                   .start = start_value,
                   .interrupted = options.stop.stop_requested()};
     const History history = monitor.finish();
+    finish(document, result.answer);
 
     result.answer.guarantee = guarantee_in(document, result.answer);
     result.answer.seconds = seconds_since(start);

@@ -10,7 +10,7 @@ namespace reductio::internal {
 std::string NumberByName::way_out() const {
     if (flag_.empty()) return {};
     return "; if the column means something else, leave it out with " + std::string{flag_} +
-           " none";
+           " none" + (command_.empty() ? "" : "; if they do differ, run: " + std::string{command_});
 }
 
 NumberByName::Entry NumberByName::read(Table& table, std::size_t column) const {

@@ -22,9 +22,10 @@ public:
     };
 
     /// Messages speak of the `noun` of an `owner`, and of the option that leaves the column out, if
-    /// there is one.
-    NumberByName(std::string_view owner, std::string_view noun, std::string_view flag = {})
-        : owner_{owner}, noun_{noun}, flag_{flag} {}
+    /// there is one, and of a `command` that allows several numbers. The texts must outlive this.
+    NumberByName(std::string_view owner, std::string_view noun, std::string_view flag = {},
+                 std::string_view command = {})
+        : owner_{owner}, noun_{noun}, flag_{flag}, command_{command} {}
 
     /// What the table's row has in this column.
     [[nodiscard]] Entry read(Table& table, std::size_t column) const;
@@ -40,6 +41,7 @@ private:
     std::string_view owner_;
     std::string_view noun_;
     std::string_view flag_;
+    std::string_view command_;
     std::vector<Entry> entries_;
 };
 

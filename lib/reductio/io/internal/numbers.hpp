@@ -28,6 +28,10 @@ public:
     [[nodiscard]] std::size_t size() const noexcept { return digits_.size(); }
     [[nodiscard]] bool empty() const noexcept { return digits_.empty(); }
     [[nodiscard]] long double magnitude(std::size_t index) const;
+    /// Before scaling.
+    [[nodiscard]] Decimal::Digits digits(std::size_t index) const {
+        return {digits_[index], places_[index], cut_[index]};
+    }
     /// The sum of all magnitudes.
     [[nodiscard]] long double total() const;
 

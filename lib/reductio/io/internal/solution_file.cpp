@@ -11,7 +11,6 @@
 #include "reductio/io/internal/workbook.hpp"
 
 namespace reductio::internal {
-namespace {
 
 void write_cell(Output& out, std::string_view name) {
     const bool in_quotes = name.find_first_of(",;|\t\r\n\"#%/`") != std::string_view::npos;
@@ -23,6 +22,8 @@ void write_cell(Output& out, std::string_view name) {
     }
     if (in_quotes) out << '"';
 }
+
+namespace {
 
 void gather_answer(Input& input, const SolutionForm& form, Gatherer& gatherer) {
     JsonObject json{input};

@@ -12,6 +12,9 @@
 
 namespace reductio::internal {
 
+/// A name as a cell of CSV that a spreadsheet keeps as text.
+void write_cell(Output& out, std::string_view name);
+
 /// What a solution must fit.
 struct SolutionForm {
     std::string_view problem;

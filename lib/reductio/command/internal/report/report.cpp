@@ -113,8 +113,9 @@ Html chain_section(const Catalog& catalog, const Result& result) {
 }
 
 Html certificate_section(const AnyDocument& document, const Certificate& proof) {
+    if (proof.items.empty() && proof.values.empty()) return {};
     const std::string_view noun = internal::vocabulary(document.instance.type()).item;
-    if (proof.items.empty() && !proof.values.empty()) {
+    if (proof.items.empty()) {
         return section("Certificate: " + proof.kind, "The JSON output holds its values.", {});
     }
     return section("Certificate: " + proof.kind,

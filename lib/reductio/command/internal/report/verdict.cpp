@@ -98,8 +98,14 @@ Html verdict_section(const AnyDocument& document, const Result& result) {
                                 : figure("Answer", "value", std::string{to_string(status)});
     Html content =
         element("dl", figures + figure("Time", "", duration_text(result.answer.seconds)));
-    content +=
-        valued ? optimisation_meaning(document, result) : element("p", status_meaning(status));
+    Html own;
+    for (const SolutionFigure& one : own_figures(document, result)) {
+        if (!one.label.empty())
+            own +=
+                element("p", element("b", capitalised(one.label) + ": ") + grouped(one.text) + ".");
+    }
+    content += valued ? optimisation_meaning(document, result) + own
+                      : element("p", status_meaning(status));
     if (result.interrupted) content += element("p", "The search was interrupted.");
     for (const auto& note : document.notes) content += element("p class='aside'", "Note: " + note);
     return element("section", content) + "\n";
