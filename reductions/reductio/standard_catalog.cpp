@@ -21,6 +21,7 @@ const Catalog& standard_catalog() {
         internal::add_packing(newer);
         internal::add_routing(newer);
         internal::add_ends(newer);
+        internal::add_allocation(newer);
         detail::add_yielding(catalog, newer);
         return catalog;
     }();

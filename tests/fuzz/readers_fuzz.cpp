@@ -18,7 +18,7 @@
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/encoding.hpp"
 #include "reductio/io/internal/package.hpp"
-#include "reductio/scheduling/internal/times_table.hpp"
+#include "reductio/kernels/set_files/times_table.hpp"
 #include "reductio/standard_catalog.hpp"
 
 using namespace reductio;
@@ -85,7 +85,8 @@ Target instances(std::vector<std::string> problems, const std::string& format) {
     return [problems = std::move(problems), format](const std::string& bytes, ReadOptions options) {
         for (const std::string& problem : problems) {
             const Codec& codec = codec_named(problem);
-            const bool needs_machines = problem == "vector-scheduling" || problem == "mm";
+            const bool needs_machines =
+                problem == "vector-scheduling" || problem == "mm" || problem == "allocation";
             options.machines = needs_machines ? std::optional{3} : std::nullopt;
             if (format == "table" && (problem == "knapsack" || problem == "bin-packing")) {
                 options.flags["capacity"] = "10";
@@ -170,6 +171,7 @@ Target target_named(const std::string& name) {
         {"text", text},
         {"baskets", instances({"sm2"}, "baskets")},
         {"table", instances({"sm2"}, "table")},
+        {"orders", instances({"allocation"}, "table")},
         {"times", times},
         {"hmetis", instances({"sm2", "set-splitting"}, "hmetis")},
         {"pcmax", instances({"mm", "vector-scheduling"}, "pcmax")},

@@ -156,6 +156,20 @@ void find_numbers(Input& input, const SetUse& use, SetColumns& columns) {
     if (use.lines) columns.quantity = find("quantity", use.quantity_column);
 }
 
+/// How to have the quantities counted, if one of these headings looks like theirs.
+std::string quantity_advice(const SetUse& use, const std::vector<std::string>& unread) {
+    const auto column = std::ranges::find_if(unread, [](const std::string& heading) {
+        const std::string word = folded(heading);
+        return word.find("quantit") != std::string::npos || word.find("qty") != std::string::npos ||
+               is_one_of(word, {"pcs", "pieces", "units", "count", "amount", "cases"});
+    });
+    if (column == unread.end()) return {};
+    const std::string flag = "--quantity-column " + shell_word(*column);
+    if (use.lines) return use.quantity_column.empty() ? "; to count quantities, give " + flag : "";
+    if (use.lines_command.empty()) return {};
+    return "; to count quantities, run: " + use.lines_command + " " + flag;
+}
+
 void note_unread(Input& input, const SetUse& use, const SetColumns& columns) {
     const Table& table = columns.table;
     table.use(columns.group, use.words.group);
@@ -174,10 +188,19 @@ void note_unread(Input& input, const SetUse& use, const SetColumns& columns) {
     input.note(
         table.header_line(),
         "left out the column" + std::string{unread.size() > 1 ? "s " : " "} + list_cells(unread) +
-            (unit_times ? "; every job takes 1 unless --time-column or --times is given" : ""));
+            (unit_times ? "; every job takes 1 unless --time-column or --times is given" : "") +
+            (columns.quantity ? "" : quantity_advice(use, unread)));
 }
 
 }  // namespace
+
+std::string shell_word(std::string_view word) {
+    if (word.find_first_of(" \t'\"\\$`&|;<>()[]{}*?#~!") == std::string_view::npos)
+        return std::string{word};
+    std::string quoted = "'";
+    for (const char c : word) quoted += c == '\'' ? std::string{"'\\''"} : std::string{c};
+    return quoted + "'";
+}
 
 std::optional<SetColumns> find_set_columns(Input& input, const SetUse& use, bool required) {
     const ReadOptions& options = input.options();

@@ -41,7 +41,12 @@ struct SetUse {
     bool lines = false;
     /// In place of "quantity"; "none" makes every quantity 1.
     std::string quantity_column{};
+    /// Without `lines`: a command that would read each row's own numbers, for messages to offer.
+    std::string lines_command{};
 };
+
+/// A word of a command, in quotes if a shell needs them.
+std::string shell_word(std::string_view word);
 
 /// `format` is "baskets", "table", "hmetis", "pcmax", or empty to tell them apart by their content.
 SetFile read_sets(Input& input, std::string_view format, const SetUse& use);

@@ -62,7 +62,7 @@ public:
           columns_{&columns},
           words_{use.words},
           by_line_{use.lines},
-          times_{words_.item, "time", "--time-column"},
+          times_{words_.item, "time", "--time-column", use.lines_command},
           weights_{words_.group, "weight", "--weight-column"} {}
 
     /// A row without an item may still give its group's weight, to the next entry.

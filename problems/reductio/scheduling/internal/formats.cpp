@@ -6,7 +6,7 @@
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/loads/load_facts.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
-#include "reductio/scheduling/internal/times_table.hpp"
+#include "reductio/kernels/set_files/times_table.hpp"
 #include "reductio/scheduling/scheduling.hpp"
 
 namespace reductio {
@@ -53,6 +53,23 @@ P make(Input& input, Scenarios scenarios, std::optional<int> in_file) {
     } else {
         return P{std::move(scenarios), machines_for(input, in_file)};
     }
+}
+
+/// The command that reads the same file with each row's own time and quantity.
+std::string as_allocation(const Input& input, bool sum) {
+    const ReadOptions& options = input.options();
+    std::string command = "reductio solve allocation " + shell_word(input.name()) + " --machines " +
+                          std::to_string(options.machines.value_or(2)) +
+                          (sum ? "" : " --objective worst");
+    const auto add = [&](const char* flag, const std::string& value) {
+        if (!value.empty()) command.append(flag).append(shell_word(value));
+    };
+    add(" --scenario-column ", options.scenario_column);
+    add(" --job-column ", options.job_column);
+    add(" --time-column ", options.time_column);
+    add(" --weight-column ", options.weight_column);
+    add(" --times ", options.times);
+    return command;
 }
 
 /// The most that rounding moves the objective. A makespan moves by no more than the times in it.
@@ -131,7 +148,11 @@ AnyDescription description_of() {
     };
     const auto read = [](Reader& reader) {
         Input& input = input_of(reader);
-        SetFile file = read_sets(input, reader.format(), {words, true, sum});
+        const SetUse use{.words = words,
+                         .times = true,
+                         .weights = sum,
+                         .lines_command = as_allocation(input, sum)};
+        SetFile file = read_sets(input, reader.format(), use);
         const std::optional<int> machines = file.machines;
         Document<Scenarios> found = read_scenarios(input, std::move(file), P::objective);
         P instance = make<P>(input, found.instance, machines);

@@ -15,6 +15,8 @@ void add_logic(Catalog& catalog);
 void add_sums(Catalog& catalog);
 /// Adds the presolve, bounds and search for the largest makespan or load.
 void add_maxima(Catalog& catalog);
+/// Adds allocation under capacities, pins and a limit on moves.
+void add_allocation(Catalog& catalog);
 /// Adds integer programs and the reductions to them.
 void add_integer(Catalog& catalog);
 /// Adds the steps that presolve an integer program or find structure in it.

@@ -1,4 +1,4 @@
-#include "reductio/scheduling/internal/times_table.hpp"
+#include "reductio/kernels/set_files/times_table.hpp"
 
 #include <utility>
 

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <any>
+#include <iosfwd>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "reductio/allocation/allocation.hpp"
+#include "reductio/io/facts.hpp"
+#include "reductio/io/reader.hpp"
+#include "reductio/io/vocabulary.hpp"
+
+/// Allocations in files, in the command's output and in the report.
+namespace reductio::internal {
+
+inline constexpr Vocabulary allocation_words{
+    "job",
+    "scenario",
+    "machine",
+    Shown::numbered,
+    "Makespan",
+    "Each job keeps one machine in every scenario, within the capacities, pins and limit on moves. "
+    "A scenario's makespan is the work on its busiest machine, and the aim is a low total or a low "
+    "worst case.",
+    true};
+
+/// What the files say beyond the instance: the `extra` of its document.
+struct AllocationExtra {
+    /// The scenarios that the search does not see, over the same jobs and machines.
+    std::optional<Allocation> holdout{};
+    /// Sizes and capacities divided by this are in the files' units.
+    Value size_scale = 1;
+    /// Today's machine of each job that is `Allocation::elsewhere`.
+    std::map<int, std::string> closed{};
+};
+
+inline const AllocationExtra& extra_of(const Document<Allocation>& document) {
+    static const AllocationExtra none;
+    const auto* const extra = std::any_cast<AllocationExtra>(&document.extra);
+    return extra != nullptr ? *extra : none;
+}
+
+/// Order lines or any other file of scenarios, with the tables that the flags name.
+Document<Allocation> read_orders(Reader& file);
+
+/// Fills in the machines and the rules of `data` from the flags. A job that only today's plan has
+/// joins `jobs`.
+void read_rules(Reader& file, std::optional<int> machines_in_file, Allocation::Data& data,
+                Names& jobs, Names& machines, AllocationExtra& extra);
+
+/// A plan's value on some scenarios beside that of today's plan or of random ones.
+struct PlanComparison {
+    Value value = 0;
+    double baseline = 0;
+    /// The gain as a share of the baseline, and half the width of its 95% interval over scenarios
+    /// like these. The worst case, and a sample of fewer than ten scenarios, have no interval.
+    double gain = 0;
+    std::optional<double> margin{};
+};
+
+PlanComparison against_plan(const Allocation& scenarios, const Assignment& plan,
+                            const Assignment& other);
+/// Random plans obey the pins and no other rule. Their seed is fixed.
+PlanComparison against_random(const Allocation& scenarios, const Assignment& plan);
+
+std::vector<SolutionFigure> allocation_figures(const Document<Allocation>& document,
+                                               const Assignment& plan);
+Facts allocation_facts(const Document<Allocation>& document, const Assignment& plan);
+void write_work_list(std::ostream& stream, const Document<Allocation>& document,
+                     const Assignment& plan);
+std::string why_no_plan(const Document<Allocation>& document);
+
+}  // namespace reductio::internal

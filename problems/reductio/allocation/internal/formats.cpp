@@ -1,0 +1,120 @@
+#include <algorithm>
+#include <utility>
+
+#include "reductio/allocation/internal/files.hpp"
+#include "reductio/allocation/work_list.hpp"
+#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/internal/codec.hpp"
+
+namespace reductio {
+namespace {
+
+using namespace internal;
+
+/// The flags that describe a table of orders, and that JSON has no use for.
+std::vector<ReadingFlag> table_flags() {
+    return {{"capacity", "N", "The most that the sizes on a machine add up to"},
+            {"machine-table", "TABLE", "A table of machine and capacity", true},
+            {"objective", "sum|worst", "Of the scenarios' makespans (default: sum)"},
+            {"quantity-column", "NAME", "The column of quantities"},
+            {"sizes", "TABLE", "A table of job and size (default: 1)", true},
+            {"pins", "TABLE", "A table of job and machine: where a job may go", true},
+            {"start", "PLAN", "A table of job and machine: today's plan", true},
+            {"holdout", "SHARE", "Keep this last share of the scenarios to test the plan on"}};
+}
+
+/// Nothing if all are 1.
+std::vector<Value> unless_ones(const std::vector<Value>& numbers) {
+    return std::ranges::count(numbers, 1) == std::ssize(numbers) ? std::vector<Value>{} : numbers;
+}
+
+/// JSON counts machines from 1, which makes a new job 0 and one that is elsewhere -1.
+Assignment shifted(Assignment start, int by) {
+    for (int& machine : start) machine += by;
+    return start;
+}
+
+Allocation assemble(Reader& file, std::optional<int> machines, const std::vector<Value>& times,
+                    Rows scenarios, std::vector<Value> work, std::vector<Value> weights,
+                    const std::string& objective, std::vector<Value> capacities,
+                    std::vector<Value> sizes, Rows pins, Assignment start,
+                    std::optional<Value> max_moves) {
+    for (const ReadingFlag& flag : table_flags()) {
+        if (file.flag(flag.name))
+            file.fail(0, "the JSON form has its own rules, so it takes no --" + flag.name);
+    }
+    if (objective != "worst" && objective != "sum" && !objective.empty()) {
+        file.fail(0, "the objective is " + quote(objective) + ", not 'sum' or 'worst'");
+    }
+    if (work.empty()) {
+        scenarios.make_sets();
+        work.assign(scenarios.entries().size(), 1);
+    }
+    for (std::size_t entry = 0; entry < work.size(); ++entry) {
+        work[entry] = checked_multiply(work[entry], times[scenarios.entries()[entry]]);
+    }
+    if (const auto given = file.whole_flag("max-moves")) max_moves = given;
+    return Allocation{{times.size(), machines_for(input_of(file), machines), std::move(scenarios),
+                       std::move(work), std::move(weights),
+                       objective == "worst" ? Combine::worst : Combine::sum, std::move(capacities),
+                       std::move(sizes), std::move(pins), shifted(std::move(start), -1),
+                       max_moves}};
+}
+
+}  // namespace
+
+AnyDescription Allocation::describe() {
+    using Self = const Allocation&;
+    Description<Allocation> description;
+    codec_in(description).kin = {"sm2", "sm"};
+    description.flag(machines_flag()).flag(times_flag());
+    for (const ReadingFlag& flag : table_flags()) description.flag(flag);
+    return description.words(allocation_words)
+        .fields_for(
+            assemble,
+            field("machines", [](Self p) { return std::optional{p.machines()}; })
+                .at_least(1)
+                .at_most(max_machines),
+            field("times", [](Self p) { return std::vector<Value>(p.job_count(), 1); }).at_least(0),
+            field("scenarios", [](Self p) -> auto& { return p.data().scenarios; }).indexes("times"),
+            field("quantities", [](Self p) { return unless_ones(p.data().work); })
+                .at_least(0)
+                .beside("scenarios")
+                .optional(),
+            field("weights", [](Self p) { return unless_ones(p.data().weights); })
+                .at_least(1)
+                .one_for_each("scenarios")
+                .optional(),
+            field("objective",
+                  [](Self p) {
+                      return std::string{p.data().objective == Combine::sum ? "sum" : "worst"};
+                  })
+                .optional(),
+            field("capacities", [](Self p) -> auto& { return p.data().capacities; })
+                .at_least(0)
+                .optional(),
+            field("sizes", [](Self p) { return unless_ones(p.data().sizes); })
+                .at_least(0)
+                .one_for_each("times")
+                .optional(),
+            field("pins", [](Self p) -> auto& { return p.data().pins; })
+                .indexes("machines")
+                .one_for_each("times")
+                .optional(),
+            field("start", [](Self p) { return shifted(p.data().start, 1); })
+                .at_least(-1)
+                .at_most(max_machines)
+                .one_for_each("times")
+                .optional(),
+            field("max_moves", [](Self p) { return p.data().max_moves; }).at_least(0))
+        .flag({"max-moves", "K", "How many jobs of today's plan may change machine"})
+        .reads({"baskets", "table", "hmetis", "pcmax"}, read_orders)
+        .saves("work-list", "Save the moves from today's plan as CSV, the most valuable first",
+               write_work_list)
+        .tidies(with_fewer_moves)
+        .explains_infeasibility(why_no_plan)
+        .figures(allocation_figures)
+        .facts(allocation_facts);
+}
+
+}  // namespace reductio

@@ -1,0 +1,64 @@
+#include "reductio/allocation/internal/views.hpp"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace reductio::internal {
+
+Amounts by_dimension(const Allocation& instance) {
+    const WorkView work = work_of(instance);
+    Amounts amounts{work.job_count()};
+    std::vector<int> jobs;
+    std::vector<Value> values;
+    for (std::size_t scenario = 0; scenario < work.size(); ++scenario) {
+        jobs.clear();
+        values.clear();
+        work.for_each(scenario, [&](int job, Value amount) {
+            if (amount == 0) return;
+            jobs.push_back(job);
+            values.push_back(amount);
+        });
+        amounts.push_back(jobs, values);
+    }
+    return amounts;
+}
+
+Allocation above(const Allocation& instance, Value floor) {
+    const Allocation::Data& all = instance.data();
+    Allocation::Data kept{all.jobs,      all.machines,   {},        {},       {},
+                          all.objective, all.capacities, all.sizes, all.pins, all.start,
+                          all.max_moves};
+    const WorkView work = work_of(instance);
+    for (std::size_t scenario = 0; scenario < work.size(); ++scenario) {
+        if (work.total(scenario) <= floor) continue;
+        kept.scenarios.push_back(work[scenario]);
+        work.for_each(scenario, [&](int /*job*/, Value amount) { kept.work.push_back(amount); });
+    }
+    return Allocation{std::move(kept)};
+}
+
+std::optional<std::vector<Value>> common_times(const Allocation& instance) {
+    const Allocation::Data& data = instance.data();
+    std::vector<Value> times(data.jobs);
+    const auto jobs = data.scenarios.entries();
+    for (std::size_t entry = 0; entry < jobs.size(); ++entry) times[jobs[entry]] = data.work[entry];
+    const bool same = std::ranges::equal(jobs, data.work, {}, [&](int job) { return times[job]; });
+    return same ? std::optional{std::move(times)} : std::nullopt;
+}
+
+bool pins_bind(const Allocation& instance) {
+    for (const auto machines : instance.data().pins) {
+        if (!machines.empty() && std::ssize(machines) < instance.machines()) return true;
+    }
+    return false;
+}
+
+bool moves_bind(const Allocation& instance) {
+    const Allocation::Data& data = instance.data();
+    return data.max_moves &&
+           *data.max_moves <
+               std::ssize(data.start) - std::ranges::count(data.start, Allocation::new_job);
+}
+
+}  // namespace reductio::internal

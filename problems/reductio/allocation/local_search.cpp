@@ -1,0 +1,250 @@
+#include "reductio/allocation/local_search.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <functional>
+#include <numeric>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "reductio/allocation/internal/conflict.hpp"
+#include "reductio/allocation/internal/floors.hpp"
+#include "reductio/allocation/internal/rule_annealer.hpp"
+#include "reductio/allocation/internal/views.hpp"
+#include "reductio/internal/parallel.hpp"
+#include "reductio/kernels/loads/load_search.hpp"
+#include "reductio/kernels/loads/recombination.hpp"
+#include "reductio/kernels/loads/sum_annealer.hpp"
+#include "reductio/kernels/loads/sum_search.hpp"
+
+namespace reductio {
+namespace {
+
+using namespace internal;
+
+/// Where quantities differ, the search of `Sm` ends higher than annealing by the heat bath does.
+bool suits_kernels(const Allocation& instance) {
+    return instance.data().objective == Combine::worst || common_times(instance);
+}
+
+/// The best plan that the kernels find without the rules, and a bound.
+Outcome<LargestLoad> search_freely(const Allocation& instance, Value bound,
+                                   const Context<LargestLoad>& context) {
+    if (instance.data().objective == Combine::worst) {
+        return solve_loads(search_loads, by_dimension(instance), instance.machines(), context);
+    }
+    return {.solution = search_sums(work_of(instance), instance.machines(), bound, context,
+                                    context.start, [&](Value value) { context.found(value); }),
+            .bound = bound};
+}
+
+/// Renames the machines of a plan so that the fullest has the largest capacity.
+Assignment by_capacity(const Allocation& instance, Assignment plan) {
+    const auto ranking = [&](const std::vector<Value>& keys) {
+        std::vector<int> order(keys.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [&](int machine) { return keys[machine]; });
+        return order;
+    };
+    const std::vector<int> from = ranking(instance.fills(plan));
+    const std::vector<int> to = ranking(instance.data().capacities);
+    std::vector<int> new_name(from.size());
+    for (std::size_t rank = 0; rank < from.size(); ++rank) new_name[from[rank]] = to[rank];
+    for (int& machine : plan) machine = new_name[machine];
+    return plan;
+}
+
+/// The search where rules bind or quantities differ. For the worst case it anneals the sum of what
+/// the makespans exceed a target by, over the scenarios that can exceed the bound.
+class RuleSearch {
+public:
+    RuleSearch(const Allocation& instance, Value bound, const Context<Allocation>& context)
+        : worst_{instance.data().objective == Combine::worst},
+          instance_{worst_ ? above(instance, bound) : instance},
+          bound_{bound},
+          context_{&context},
+          shape_{instance_.shape()},
+          sweep_work_{(2 * std::min(shape_.choices, 2 * shape_.widest) + 6) * shape_.entries +
+                      (50 + 8 * shape_.choices) * shape_.items},
+          budget_{search_sums_work(shape_) / (context.effort == Effort::quick ? 20 : 1)} {}
+
+    std::optional<Assignment> run() {
+        if (context_->start) offer(*context_->start);
+        packed_ = pack_jobs(instance_, instance_.data().start);
+        if (!offer(packed_) && !moves_bind(instance_)) offer(pack_jobs(instance_, {}));
+        if (over()) return best_;
+
+        layout_.emplace(work_of(instance_), instance_.machines());
+        if (!moves_bind(instance_) && !pins_bind(instance_) && suits_kernels(instance_)) {
+            // The free search is the faster one, so it goes on while the capacities cost nothing.
+            for (bool costless = true; costless && !over();) {
+                costless =
+                    fit_free_plan() && context_->fills_time() && context_->seconds_left() > 0.05;
+            }
+        }
+        while (!over() && (context_->fills_time() || spent_ < budget_)) breed();
+        return best_;
+    }
+
+private:
+    [[nodiscard]] bool over() const { return (best_ && value_ <= bound_) || context_->stopped(); }
+    [[nodiscard]] Value value_of(const Assignment& plan) const {
+        return std::max(bound_, instance_.evaluate(plan));
+    }
+
+    /// Returns whether the plan is feasible.
+    bool offer(const Assignment& plan) {
+        if (!instance_.feasible(plan)) return false;
+        const Value value = value_of(plan);
+        if (best_ && value > value_) return true;
+        best_ = plan;
+        value_ = value;
+        context_->found(value);
+        return true;
+    }
+
+    /// Measured on a balanced plan: from a poor one, hardly any move costs anything.
+    const Temperatures& range() {
+        if (!range_) {
+            SumState state{*layout_};
+            state.place_greedily(context_->share(0.1));
+            if (!moves_bind(instance_)) offer(pack_jobs(instance_, state.assignment()));
+            if (worst_) state.reset(Assignment{state.assignment()}, bound_);
+            Rng rng{context_->seed};
+            range_ = measure_temperatures(state, rng, context_->share(0.1));
+        }
+        return *range_;
+    }
+
+    [[nodiscard]] std::optional<Assignment> anneal(const Assignment& start, double from,
+                                                   double work, Value target, Rng& rng) const {
+        const RuleRun run{.from = from,
+                          .to = std::min(from, 1.7 * range_->cold),
+                          .work = work,
+                          .swap_share = swap_share_for(layout_->scenarios) + 0.1,
+                          .floor = worst_ ? target : 0,
+                          .goal = worst_ ? 0 : target};
+        return anneal_within_rules(instance_, *layout_, start, run, rng, *context_);
+    }
+
+    /// Returns whether the capacities cost the free plan next to nothing.
+    bool fit_free_plan() {
+        Context<LargestLoad> free{context_->share(0.3), best_};
+        free.seed += ++born_;
+        const Assignment plan =
+            by_capacity(instance_, *search_freely(instance_, bound_, free).solution);
+        const Value value = value_of(plan);
+        if (offer(plan)) return true;
+        offer(pack_jobs(instance_, plan));
+        if (over()) return false;
+        Rng rng{context_->seed, born_};
+        const double work = std::min(30 * sweep_work_, budget_ / 3);
+        if (const auto fitted = anneal(plan, range().cold / 2, work, value, rng)) offer(*fitted);
+        return best_ && value_ <= value;
+    }
+
+    /// The work that one thread does in a second.
+    [[nodiscard]] double pace() const {
+        return seconds_ == 0 ? 7e8 : spent_ / seconds_ / context_->threads;
+    }
+
+    /// One run on each thread. Runs grow longer as the search goes on.
+    void breed() {
+        const bool fills = context_->fills_time();
+        // Without a deadline the number of runs must not depend on the threads.
+        const int runs = fills ? context_->threads : 2;
+        const double left = fills ? pace() * context_->seconds_left() : (budget_ - spent_) / runs;
+        double work =
+            std::max(std::clamp(4 * shape_.items, 100.0, 5000.0) * sweep_work_, spent_ / 16);
+        if (left < 2 * work) work = std::max(left, 1e3);
+        range();
+        const Assignment& mother = best_ ? *best_ : packed_;
+
+        const auto began = Clock::now();
+        std::vector<std::optional<Assignment>> brood(runs);
+        parallel_for(brood.size(), work < 2e5 ? 1 : context_->threads, [&](std::size_t i) {
+            Rng rng{context_->seed, born_ + i + 1};
+            if (!context_->stopped()) brood[i] = child(mother, work, rng);
+        });
+        born_ += brood.size();
+        spent_ += runs * work;
+        seconds_ += std::chrono::duration<double>{Clock::now() - began}.count();
+        for (const auto& plan : brood) {
+            if (plan) offer(*plan);
+        }
+    }
+
+    [[nodiscard]] std::optional<Assignment> child(const Assignment& mother, double work,
+                                                  Rng& rng) const {
+        // A run that starts hot forgets its mother, which pays only if it is long.
+        const double hottest = work < 50 * sweep_work_ ? 0.6 : 0.05;
+        const double chill = spent_ == 0 ? 0.2 * rng.uniform() : std::pow(rng.uniform(), 2);
+        const double depth = hottest + (0.8 - hottest) * chill;
+        const double from = range_->hot * std::pow(range_->cold / range_->hot, depth);
+        if (worst_) {
+            const double gap = static_cast<double>(value_of(mother) - bound_);
+            const auto stride = static_cast<Value>(std::pow(gap, rng.uniform()));
+            const Value target =
+                best_ ? std::max(bound_, value_ - std::max<Value>(stride, 1)) : bound_;
+            return anneal(mother, from, work, target, rng);
+        }
+        const auto annealed = anneal(mother, from, 0.9 * work, bound_, rng);
+        if (!annealed || context_->stopped()) return annealed;
+
+        // Parts that the mother does better come back, and may break a rule on the way.
+        Assignment mixed = *annealed;
+        const bool nameless = !moves_bind(instance_) && !pins_bind(instance_);
+        const Assignment other = nameless ? aligned(mixed, mother, instance_.machines()) : mother;
+        if (adopt_better_parts(layout_->scenarios, instance_.machines(), mixed, other) == 0)
+            return annealed;
+        const auto mended = anneal(mixed, range_->cold / 2, 0.1 * work, bound_, rng);
+        return mended && value_of(*mended) < value_of(*annealed) ? mended : annealed;
+    }
+
+    bool worst_;
+    Allocation instance_;
+    Value bound_;
+    const Context<Allocation>* context_;
+    Shape shape_;
+    double sweep_work_;
+    double budget_;
+    std::optional<SumState::Layout> layout_;
+    std::optional<Temperatures> range_;
+
+    std::optional<Assignment> best_;
+    Value value_ = 0;
+    /// Where runs begin until there is a feasible plan.
+    Assignment packed_;
+    std::size_t born_ = 0;
+    double spent_ = 0;
+    double seconds_ = 0;
+};
+
+Certificate certificate_of(RuleConflict conflict) {
+    constexpr std::array kinds{"total-size", "large-job", "pinned-jobs", "too-few-moves"};
+    return {kinds.at(static_cast<std::size_t>(conflict.kind)), std::move(conflict.jobs)};
+}
+
+}  // namespace
+
+Forecast LocalSearch<Allocation>::forecast(const Shape& shape) const {
+    return {
+        .seconds = 2e-9 * search_sums_work(shape), .bound_quality = 0.85, .solution_quality = 1};
+}
+
+Outcome<Allocation> LocalSearch<Allocation>::run(const Allocation& instance,
+                                                 const Context<Allocation>& context) const {
+    if (auto conflict = find_conflict(instance)) {
+        return {.complete = true, .certificate = certificate_of(std::move(*conflict))};
+    }
+    const Value bound = allocation_bound(instance, context.share(0.4));
+    context.proved(bound);
+    if (instance.restricted() || !suits_kernels(instance))
+        return {.solution = RuleSearch{instance, bound, context}.run(), .bound = bound};
+    auto free = search_freely(instance, bound, {context, context.start, context.listener});
+    return {.solution = std::move(free.solution), .bound = std::max(bound, *free.bound)};
+}
+
+}  // namespace reductio

@@ -1,0 +1,210 @@
+#include "reductio/allocation/allocation.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "reductio/allocation/local_search.hpp"
+#include "reductio/allocation/work_list.hpp"
+#include "reductio/allocation_bound.hpp"
+#include "reductio/internal/rng.hpp"
+#include "reductio/reductions/allocation_to_scheduling.hpp"
+#include "reductio/run/brute_force.hpp"
+#include "reductio/run/solve.hpp"
+#include "support/catch.hpp"
+
+using namespace reductio;
+using internal::Rng;
+
+namespace {
+
+Allocation::Data orders(Rng& rng, int jobs, int machines, int scenarios, Combine objective) {
+    Allocation::Data data{
+        .jobs = static_cast<std::size_t>(jobs), .machines = machines, .objective = objective};
+    for (int scenario = 0; scenario < scenarios; ++scenario) {
+        std::vector<int> row(1 + rng.below(5));
+        for (int& job : row) {
+            job = rng.below(jobs);
+            data.work.push_back(1 + rng.below(20));
+        }
+        data.scenarios.push_back(row);
+    }
+    return data;
+}
+
+/// Seven jobs under rules that often bind, and at times conflict.
+Allocation with_rules(Rng& rng) {
+    const int machines = 2 + rng.below(2);
+    Allocation::Data data =
+        orders(rng, 7, machines, 9, rng.chance(0.5) ? Combine::sum : Combine::worst);
+    for (std::size_t job = 0; job < data.jobs; ++job) {
+        data.sizes.push_back(1 + rng.below(3));
+        data.start.push_back(rng.chance(0.15) ? -1 - rng.below(2) : rng.below(machines));
+        std::vector<int> pins(rng.chance(0.2) ? 1 + rng.below(2) : 0);
+        for (int& machine : pins) machine = rng.below(machines);
+        data.pins.push_back(pins);
+    }
+    const Value share = std::reduce(data.sizes.begin(), data.sizes.end()) / machines;
+    for (int machine = 0; machine < machines; ++machine)
+        data.capacities.push_back(share + rng.below(4));
+    if (rng.chance(0.3)) data.pins = {};
+    if (rng.chance(0.5)) data.max_moves = rng.below(4);
+    return Allocation{data};
+}
+
+std::string certificate_of(const Allocation::Data& data) {
+    const auto answer = solve(Allocation{data}, LocalSearch<Allocation>{});
+    REQUIRE(answer.status == Status::infeasible);
+    return answer.certificate->kind;
+}
+
+}  // namespace
+
+TEST_CASE("An allocation adds up repeated lines, and knows its rules") {
+    const Allocation shop{{.jobs = 3,
+                           .scenarios = {{2, 0, 2}, {1, 0}},
+                           .work = {1, 5, 3, 2, 2},
+                           .weights = {1, 10},
+                           .capacities = {3, 2},
+                           .sizes = {1, 1, 2},
+                           .pins = {{}, {0}, {}},
+                           .start = {0, Allocation::new_job, 0},
+                           .max_moves = 1}};
+    CHECK(shop.data().work == std::vector<Value>{5, 4, 2, 2});
+    CHECK(shop.evaluate({0, 0, 1}) == 5 + 10 * 4);
+    CHECK(shop.feasible({0, 0, 1}));
+    CHECK(shop.feasible({1, 0, 0}));
+    CHECK_FALSE(shop.feasible({0, 0, 0}));
+    CHECK_FALSE(shop.feasible({0, 1, 0}));
+    CHECK(shop.moves({1, 1, 1}) == 2);
+    CHECK_THROWS_AS(shop.evaluate({0, 0, 2}), InvalidSolution);
+
+    CHECK_THROWS_AS((Allocation{{.jobs = 1, .scenarios = {{1}}}}), InvalidInstance);
+    CHECK_THROWS_AS((Allocation{{.jobs = 1, .capacities = {1}}}), InvalidInstance);
+    CHECK_THROWS_AS((Allocation{{.jobs = 1, .max_moves = 1}}), InvalidInstance);
+    CHECK_THROWS_AS((Allocation{{.jobs = 2, .sizes = {max_total, 1}}}), Overflow);
+    CHECK_THROWS_AS((Allocation{{.jobs = 1, .scenarios = {{0, 0}}, .work = {max_total, 1}}}),
+                    Overflow);
+}
+
+TEST_CASE("Each kind of conflict is named") {
+    CHECK(certificate_of({.jobs = 5, .capacities = {2, 2}}) == "total-size");
+    CHECK(certificate_of({.jobs = 1, .capacities = {2, 2}, .sizes = {3}}) == "large-job");
+    CHECK(certificate_of({.jobs = 2, .capacities = {1, 9}, .pins = {{0}, {0}}}) == "pinned-jobs");
+    CHECK(certificate_of(
+              {.jobs = 3, .machines = 3, .capacities = {1, 1, 9}, .pins = {{0, 1}, {0}, {0, 1}}}) ==
+          "pinned-jobs");
+    CHECK(
+        certificate_of({.jobs = 4, .capacities = {2, 2}, .start = {0, 0, 0, 0}, .max_moves = 1}) ==
+        "too-few-moves");
+}
+
+TEST_CASE("The search and the bounds agree with brute force under rules") {
+    Rng rng{1};
+    int feasible = 0;
+    int optimal = 0;
+    int conflicts = 0;
+    for (int round = 0; round < 300; ++round) {
+        const Allocation instance = with_rules(rng);
+        INFO(instance.to_cpp());
+        const auto best = solve(instance, BruteForce<Allocation>{}).value;
+        const auto answer = solve(instance, LocalSearch<Allocation>{}, {.threads = 1});
+        conflicts += answer.status == Status::infeasible ? 1 : 0;
+        if (!best) continue;
+        REQUIRE(answer.value);
+        REQUIRE(answer.bound <= best);
+        ++feasible;
+        optimal += answer.value == best ? 1 : 0;
+        if (instance.data().objective == Combine::sum)
+            REQUIRE(solve(instance, AllocationBound{}).bound <= best);
+    }
+    CHECK(conflicts > 20);
+    CHECK(feasible > 150);
+    CHECK(optimal >= feasible - 5);
+}
+
+TEST_CASE("Capacities with no room to spare do not stop the search") {
+    // Each scenario has one job of each hidden machine, so the hidden plan meets the bound.
+    Rng rng{2};
+    Allocation::Data data{.jobs = 60, .machines = 3, .capacities = {20, 20, 20}};
+    for (int scenario = 0; scenario < 300; ++scenario) {
+        data.scenarios.push_back({rng.below(20), 20 + rng.below(20), 40 + rng.below(20)});
+        data.work.insert(data.work.end(), 3, 1 + rng.below(9));
+    }
+    data.pins = [] {
+        std::vector<std::vector<int>> pins(60);
+        pins[0] = {2};
+        return pins;
+    }();
+    for (const Combine objective : {Combine::sum, Combine::worst}) {
+        data.objective = objective;
+        CHECK(solve(Allocation{data}, LocalSearch<Allocation>{}).status == Status::optimal);
+    }
+}
+
+TEST_CASE("The search gives one answer on any number of threads") {
+    Rng rng{3};
+    Allocation::Data data = orders(rng, 25, 3, 80, Combine::sum);
+    data.capacities = {12, 8, 5};
+    const Allocation instance{data};
+    CHECK(solve(instance, LocalSearch<Allocation>{}, {.threads = 1}).solution ==
+          solve(instance, LocalSearch<Allocation>{}, {.threads = 3}).solution);
+}
+
+TEST_CASE("The pair bound sees quantities, and the bound on moves sees their limit") {
+    // A triangle of pairs leaves one of them together: at best that of the quantities 2 and 3.
+    Allocation::Data data{
+        .jobs = 3, .scenarios = {{0, 1}, {1, 2}, {0, 2}}, .work = {5, 7, 2, 3, 6, 9}};
+    CHECK(solve(Allocation{data}, LocalSearch<Allocation>{}).bound == 7 + 3 + 9);
+    const auto paired = solve(Allocation{data}, AllocationBound{}).bound;
+    CHECK(paired > 19);
+    CHECK(paired <= 21);
+    data.start = {0, 0, 0};
+    data.max_moves = 1;
+    CHECK(solve(Allocation{data}, LocalSearch<Allocation>{}).bound == 21);
+}
+
+TEST_CASE("The paper's problems are exact without rules, and relaxations with them") {
+    Allocation::Data data{.jobs = 3, .scenarios = {{0, 1, 2}, {1, 2}}, .work = {2, 1, 1, 1, 1}};
+    CHECK(reduce(Allocation{data}, AllocationToSm{}).law().optimality);
+    CHECK(AllocationToMm{}.refusal(Allocation{data}));
+    data.capacities = {1, 2};
+    CHECK_FALSE(reduce(Allocation{data}, AllocationToSm{}).law().optimality);
+    data.work.back() = 4;
+    CHECK(AllocationToSm{}.refusal(Allocation{data}));
+    data.objective = Combine::worst;
+    CHECK(AllocationToMm{}.refusal(Allocation{data}));
+    CHECK(reduce(Allocation{data}, AllocationToVectorScheduling{}).target().evaluate({0, 1, 1}) ==
+          5);
+}
+
+TEST_CASE("A work list leads from today to the plan, and tidying loses nothing") {
+    Rng rng{4};
+    Value spared = 0;
+    for (int round = 0; round < 200; ++round) {
+        const Allocation instance = with_rules(rng);
+        const auto found = solve(instance, BruteForce<Allocation>{}).solution;
+        if (!found) continue;
+        INFO(instance.to_cpp());
+        const Assignment plan = with_fewer_moves(instance, *found);
+        REQUIRE(instance.feasible(plan));
+        REQUIRE(instance.evaluate(plan) == instance.evaluate(*found));
+        REQUIRE(instance.moves(plan) <= instance.moves(*found));
+        spared += instance.moves(*found) - instance.moves(plan);
+
+        Assignment state = todays_plan(instance, plan);
+        for (const AllocationMove& move : work_list(instance, plan)) {
+            const Value before = instance.evaluate(state);
+            for (std::size_t job = 0; job < plan.size() && move.from >= 0; ++job) {
+                Assignment rival = state;
+                rival[job] = plan[job];
+                if (rival == state || instance.data().objective == Combine::worst) continue;
+                REQUIRE(before - instance.evaluate(rival) <= move.saving);
+            }
+            state[move.job] = move.to;
+            REQUIRE(move.from == instance.data().start[move.job]);
+            REQUIRE(move.saving == before - instance.evaluate(state));
+        }
+        REQUIRE(state == plan);
+    }
+    CHECK(spared > 20);
+}
