@@ -13,22 +13,16 @@
 namespace reductio::internal {
 namespace {
 
-constexpr std::size_t longest_packed = 7;
-constexpr std::uint64_t hashed = std::uint64_t{1} << 63;
+constexpr std::size_t longest_packed = 11;
 
-/// A short name is its own key, behind a leading 1. A long one is hashed, with the top bit set.
-std::uint64_t key_of(std::string_view name) {
-    if (name.size() > longest_packed) {
-        return std::hash<std::string_view>{}(name) | hashed;
-    }
-    std::uint64_t key = 1;
-    for (const char c : name) key = (key << 8) | static_cast<unsigned char>(c);
-    return key;
-}
-
-/// By the high bits of a product, so that growing the table moves the slots in order.
-std::size_t first_place(std::uint64_t key, std::size_t slots) {
-    return ((key ^ (key >> 29)) * 0x9e3779b97f4a7c15) >> (std::countl_zero(slots) + 1);
+/// Moves a vector or string to huge pages with room for `size` elements.
+template <class Store>
+void enlarge(Store& store, std::size_t size) {
+    Store larger;
+    larger.reserve(size);
+    advise_huge_pages(larger.data(), size * sizeof(*store.data()));
+    larger.assign(store.begin(), store.end());
+    store = std::move(larger);
 }
 
 /// Spreadsheets show a code of twelve digits or more in this form, and save it so.
@@ -53,49 +47,90 @@ std::string likeness(std::string_view name) {
 
 }  // namespace
 
-std::size_t NameIndex::place(std::uint64_t key, std::string_view name) const {
-    for (std::size_t at = first_place(key, slots_.size());; at = (at + 1) & (slots_.size() - 1)) {
-        const Slot& slot = slots_[at];
-        if (slot.number < 0) return at;
-        if (slot.key == key && (name.size() <= longest_packed || (*this)[slot.number] == name)) {
-            return at;
-        }
+void NameList::grow(std::size_t more) {
+    if (text_.size() + more > text_.capacity()) enlarge(text_, 2 * (text_.size() + more));
+    if (ends_.size() == ends_.capacity()) enlarge(ends_, 2 * ends_.size());
+}
+
+NameIndex::Key NameIndex::Key::of(std::string_view name) {
+    Key key;
+    if (name.size() > longest_packed) {
+        const std::uint64_t hash = std::hash<std::string_view>{}(name);
+        key.words = {static_cast<std::uint32_t>(hash), static_cast<std::uint32_t>(hash >> 32), ~0U};
+        return key;
+    }
+    std::uint64_t head = 0;
+    auto tail = static_cast<std::uint32_t>(name.size());
+    for (const char c : name.substr(0, 8)) head = (head << 8) | static_cast<unsigned char>(c);
+    for (std::size_t i = 8; i < longest_packed; ++i) {
+        tail = (tail << 8) | (i < name.size() ? static_cast<unsigned char>(name[i]) : 0U);
+    }
+    key.words = {static_cast<std::uint32_t>(head), static_cast<std::uint32_t>(head >> 32), tail};
+    return key;
+}
+
+/// By the high bits of a product, so that growing the table moves the slots in order.
+std::size_t NameIndex::Key::first_place(std::size_t slots) const {
+    const std::uint64_t mixed =
+        ((std::uint64_t{words[1]} << 32) | words[0]) + (words[2] * 0xbf58476d1ce4e5b9);
+    return ((mixed ^ (mixed >> 29)) * 0x9e3779b97f4a7c15) >> (std::countl_zero(slots) + 1);
+}
+
+std::size_t NameIndex::probe(const Key& key, std::size_t at) const {
+    for (;; ++at) {
+        at &= slots_.size() - 1;
+        const auto& [other, number] = slots_[at];
+        const bool same = other.words[0] == key.words[0] && other.words[1] == key.words[1] &&
+                          other.words[2] == key.words[2];
+        if (same || number < 0) return at;
+    }
+}
+
+std::size_t NameIndex::place(const Key& key, std::string_view name) const {
+    for (std::size_t at = key.first_place(slots_.size());; ++at) {
+        at = probe(key, at);
+        const int number = slots_[at].number;
+        if (number < 0 || name.size() <= longest_packed || names_[number] == name) return at;
     }
 }
 
 void NameIndex::grow() {
-    std::vector<Slot> larger;
-    larger.reserve(2 * slots_.size());
-    advise_huge_pages(larger.data(), larger.capacity() * sizeof(Slot));
-    larger.resize(2 * slots_.size());
-    const auto old = std::exchange(slots_, std::move(larger));
+    const std::vector<Slot> old = std::exchange(slots_, {});
+    enlarge(slots_, 2 * old.size());
+    slots_.resize(2 * old.size());
     for (const Slot& slot : old) {
         if (slot.number < 0) continue;
-        std::size_t at = first_place(slot.key, slots_.size());
+        std::size_t at = slot.key.first_place(slots_.size());
         while (slots_[at].number >= 0) at = (at + 1) & (slots_.size() - 1);
         slots_[at] = slot;
     }
 }
 
-int NameIndex::insert(std::string_view name) { return insert(key_of(name), name); }
+int NameIndex::insert(std::string_view name) { return insert(Key::of(name), name); }
 
 std::vector<int> NameIndex::insert_all(const NameList& names) {
-    std::vector<std::uint64_t> keys(names.size());
+    std::vector<Key> keys(names.size());
     for (std::size_t i = 0; i < keys.size(); ++i) {
-        keys[i] = key_of(names[i]);
-        __builtin_prefetch(&slots_[first_place(keys[i], slots_.size())]);
+        keys[i] = Key::of(names[i]);
+        const std::size_t at = keys[i].first_place(slots_.size());
+        __builtin_prefetch(&slots_[at]);
+        // A search often runs on into the next cache line.
+        __builtin_prefetch(&slots_[(at + 2) & (slots_.size() - 1)]);
     }
-    for (const std::uint64_t key : keys) {
-        if ((key & hashed) == 0) continue;
-        const Slot& slot = slots_[first_place(key, slots_.size())];
-        if (slot.key == key) __builtin_prefetch(names_[slot.number].data());
+    // Long names are compared with their text. A loop without branches fetches many at a time.
+    std::vector<int> numbers;
+    for (std::size_t i = 0; i < keys.size(); ++i) {
+        if (names[i].size() <= longest_packed) continue;
+        const int number = slots_[probe(keys[i], keys[i].first_place(slots_.size()))].number;
+        if (number >= 0) numbers.push_back(number);
     }
-    std::vector<int> numbers(keys.size());
+    for (const int number : numbers) __builtin_prefetch(names_[number].data());
+    numbers.resize(keys.size());
     for (std::size_t i = 0; i < keys.size(); ++i) numbers[i] = insert(keys[i], names[i]);
     return numbers;
 }
 
-int NameIndex::insert(std::uint64_t key, std::string_view name) {
+int NameIndex::insert(const Key& key, std::string_view name) {
     Slot& slot = slots_[place(key, name)];
     if (slot.number >= 0) return slot.number;
     const auto number = static_cast<int>(size());
@@ -106,7 +141,7 @@ int NameIndex::insert(std::uint64_t key, std::string_view name) {
 }
 
 std::optional<int> NameIndex::find(std::string_view name) const {
-    const int number = slots_[place(key_of(name), name)].number;
+    const int number = slots_[place(Key::of(name), name)].number;
     return number < 0 ? std::nullopt : std::optional{number};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -16,6 +17,8 @@ namespace reductio::internal {
 class NameList {
 public:
     void push_back(std::string_view name) {
+        if (text_.size() + name.size() > text_.capacity() || ends_.size() == ends_.capacity())
+            grow(name.size());
         text_ += name;
         ends_.push_back(text_.size());
     }
@@ -30,12 +33,14 @@ public:
     }
 
 private:
+    void grow(std::size_t more);
+
     std::string text_;
     std::vector<std::size_t> ends_{0};
 };
 
 /// Numbers names in the order of their first appearance. Reading a large file spends its time
-/// waiting for this table's memory, so a name of up to seven bytes is kept in its slot.
+/// waiting for this table's memory, so a name of up to eleven bytes is kept in its slot.
 class NameIndex {
 public:
     /// A good length for the lists of `insert_all`.
@@ -59,13 +64,22 @@ public:
     void note_doubts(Input& input, std::string_view noun) const;
 
 private:
+    /// A short name itself, with its length; or else a hash of it.
+    struct Key {
+        std::array<std::uint32_t, 3> words{};
+
+        static Key of(std::string_view name);
+        [[nodiscard]] std::size_t first_place(std::size_t slots) const;
+    };
     struct Slot {
-        std::uint64_t key = 0;
+        Key key;
         int number = -1;
     };
 
-    [[nodiscard]] std::size_t place(std::uint64_t key, std::string_view name) const;
-    int insert(std::uint64_t key, std::string_view name);
+    /// The first slot from `at` on that is empty or has this key.
+    [[nodiscard]] std::size_t probe(const Key& key, std::size_t at) const;
+    [[nodiscard]] std::size_t place(const Key& key, std::string_view name) const;
+    int insert(const Key& key, std::string_view name);
     void grow();
 
     NameList names_;
