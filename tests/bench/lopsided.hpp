@@ -132,6 +132,9 @@ private:
             add(label, Sat{clauses});
             add(label, NaeSat{clauses});
             add(label, MaxNaeSat{clauses});
+            const std::size_t count = clauses.variable_count();
+            add(label, MaxSat{count, {}, clauses.clauses()});
+            add(label, MaxSat{count, clauses.clauses(), formula(count, count, 1).clauses()});
         };
         // The small ones are for reductions whose targets grow quadratically.
         add_all("300 clauses", formula(70, 300, 3));

@@ -55,7 +55,7 @@ TEST_CASE("Each QUBO format keeps its own sign and doubling") {
     check_each(refusal<Qubo>, {{{"p qubo 0 2 1 0\n2 2 1\n"}, "f.txt:2", "numbered from 0"},
                                {{"p qubo 0 2 1 1\n0 0 1\n"}, "f.txt:1", "declares 2"},
                                {{"2 1\n1 2 x\n"}, "f.txt:2", "coefficient"},
-                               {{two, {.flags = {{"instance", "3"}}}}, "f.txt:1", "no number 3"},
+                               {{two, {.flags = {{"instance", "3"}}}}, "f.txt", "no instance 3"},
                                {{"# vartype=SPIN\n0 1 1\n"}, "f.txt:1", "ising"}});
 }
 

@@ -8,6 +8,7 @@
 #include "reductio/command/internal/figures.hpp"
 #include "reductio/command/internal/request.hpp"
 #include "reductio/command/internal/wording.hpp"
+#include "reductio/internal/words.hpp"
 #include "reductio/io/internal/codec.hpp"
 
 namespace reductio::cli {
@@ -40,6 +41,37 @@ std::string verdict_text(const AnyDocument& document, const Answer<AnyInstance>&
     return aligned(rows);
 }
 
+/// Names the first few constraints that an infeasible solution breaks, if its problem can.
+void note_violations(const AnyDocument& document, const AnySolution& solution) {
+    const internal::Codec* codec = internal::find_codec(document.instance.type());
+    if (codec == nullptr || !codec->violations) return;
+    std::vector<std::string> names = codec->violations(document, solution);
+    if (names.empty()) return;
+    constexpr std::size_t shown = 10;
+    if (const std::size_t count = names.size(); count > shown) {
+        names.resize(shown);
+        names.push_back("and " + std::to_string(count - shown) + " more");
+    }
+    print_note("as a solution of " + std::string{document.instance.type().name()} + " it breaks " +
+               internal::join(names, ", "));
+}
+
+/// The same where a solution of the chain's target first becomes infeasible on its way back.
+void note_violations(const AnyDocument& document, const AnyReduction& chain, AnySolution solution) {
+    std::vector<AnyReduced> steps;
+    for (const auto& step : chain.steps()) {
+        steps.push_back(reduce(steps.empty() ? document.instance : steps.back().target(), step));
+    }
+    for (; !steps.empty(); steps.pop_back()) {
+        const AnyInstance& target = steps.back().target();
+        if (!target.feasible(solution)) return note_violations(AnyDocument{target}, solution);
+        auto lifted = steps.back().try_lift(solution);
+        if (!lifted) return;
+        solution = std::move(*lifted);
+    }
+    note_violations(document, solution);
+}
+
 }  // namespace
 
 void run_evaluate(const Arguments& arguments) {
@@ -47,6 +79,7 @@ void run_evaluate(const Arguments& arguments) {
     AnyDocument document = read_instance(arguments);
     const Result result =
         judge(document.instance, read_given_solution(arguments, document, document.notes), start);
+    if (!result.answer.value) note_violations(document, *result.answer.solution);
     print(arguments.json ? to_json(document, result) : verdict_text(document, result.answer));
 }
 
@@ -90,12 +123,15 @@ void run_lift(const Arguments& arguments) {
     const AnySolution solution =
         read_given_solution(arguments, AnyDocument{target}, document.notes);
     if (judge(target, solution, start).answer.status == Status::unknown) {
+        note_violations(AnyDocument{target}, solution);
         throw InputError{arguments.solution, 0,
                          "does not solve the " + std::string{target.type().name()} +
                              " instance; give lift the file, options and --via that reduce had"};
     }
-    Result result = judge(document.instance, reduced.lift(solution), start);
+    auto lifted = reduced.try_lift(solution);
+    Result result = lifted ? judge(document.instance, std::move(*lifted), start) : Result{};
     if (result.answer.status == Status::unknown) {
+        note_violations(document, chain, solution);
         result.answer.solution.reset();
         result.answer.value.reset();
     }

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "reductio/io/internal/codec.hpp"
+#include "reductio/kernels/packing/item_files.hpp"
 #include "reductio/qubo/internal/quadratic_files.hpp"
 #include "reductio/qubo/qubo.hpp"
 
@@ -100,7 +101,7 @@ AnyDescription Qubo::describe() {
                {"variable", "coupling", "value", Shown::integer, "Energy",
                 "Each variable is 0 or 1. The aim is the best value of a quadratic form."},
                "linear")
-        .flag({"instance", "N", "Which of several instances in the file; the default is the first"})
+        .flag(instance_flag())
         .reads({"qubo", "biqmac", "orlib", "coo", "mtx"}, read_form<Qubo>)
         .writes({"qubo", "coo"}, buffered(write_form<Qubo>));
 }

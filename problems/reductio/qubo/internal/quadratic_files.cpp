@@ -8,6 +8,7 @@
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"
+#include "reductio/kernels/packing/item_files.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -106,22 +107,14 @@ QuadraticFile read_symmetric(Input& input, Tokens& tokens, bool to_the_end) {
     return entries.finish(variables);
 }
 
-QuadraticFile read_orlib(Input& input, std::optional<Value> chosen) {
-    Tokens tokens{input, comment_marks};
+QuadraticFile read_orlib(Reader& file) {
+    Tokens tokens{input_of(file), comment_marks};
     tokens.next_line();
     const std::size_t count = tokens.count("instance", tokens.limits().groups);
     tokens.expect_end("the number of instances");
-    if (std::cmp_greater(chosen.value_or(1), count)) {
-        tokens.fail("the file has " + counted(count, "instance") + ", so there is no number " +
-                    std::to_string(chosen.value_or(1)));
-    }
-    if (!chosen && count > 1) {
-        input.note(
-            0, "this is the first of " + counted(count, "instance") + "; --instance picks another");
-    }
     QuadraticFile read;
-    for (Value number = 1; number <= chosen.value_or(1); ++number) {
-        read = read_symmetric(input, tokens, std::cmp_equal(number, count));
+    for (std::size_t index = 0, chosen = chosen_instance(file, count); index <= chosen; ++index) {
+        read = read_symmetric(input_of(file), tokens, index + 1 == count);
     }
     read.maximizes = true;
     return read;
@@ -195,9 +188,8 @@ QuadraticFile read_quadratic(Reader& file, bool spins) {
     const std::string_view format = spins                   ? "coo"
                                     : file.format().empty() ? detected_format(input)
                                                             : file.format();
-    const std::optional<Value> chosen = file.whole_flag("instance", 1);
-    if (format == "orlib") return read_orlib(input, chosen);
-    if (chosen > 1) input.fail(0, "the format " + std::string{format} + " holds one instance");
+    if (format == "orlib") return read_orlib(file);
+    chosen_instance(file, 1);
     if (format == "qubo") return read_qbsolv(input);
     if (format == "mtx") return read_matrix(input);
     if (format == "coo") return read_coo(input, spins);
