@@ -116,8 +116,10 @@ Forecast CliquePrices::forecast(const Shape& shape) const {
 Outcome<IndependentSet> CliquePrices::run(const Problem& graph,
                                           const Context<Problem>& context) const {
     const std::vector<Value> profits = internal::profits_of(graph);
-    // Listing the edges and adding up the bound cannot be cut short.
-    if (context.seconds_left() < (5e-8 * graph.shape().entries) - 0.02) {
+    // With less time than the cover and a few sweeps take, the bound would be worthless. Many
+    // vertices miss the cache.
+    const double least_per_entry = 5e-8 + (3e-13 * std::min(graph.shape().items, 1e6));
+    if (context.seconds_left() < (least_per_entry * graph.shape().entries) - 0.02) {
         return {.bound = graph.total_weight()};
     }
     Prices prices{internal::cover_edges_by_cliques(graph.neighbors(), context.share(0.3)), profits};

@@ -7,6 +7,11 @@
 
 namespace reductio {
 
+Refusal IndependentSetToIntegerProgram::refusal(const Shape& source) const {
+    if (source.groups <= 2e6) return std::nullopt;
+    return "it takes two million edges at most, as each may become a row";
+}
+
 Estimate IndependentSetToIntegerProgram::estimate(const Shape& source) const {
     return {.target = {source.items, 2, source.groups,
                        internal::most_entries_per_end * source.entries, source.items},

@@ -11,6 +11,7 @@ namespace reductio {
 /// A binary variable for each vertex, and at most one of each clique in a greedy cover of the
 /// edges. With a row for each edge instead, the linear program would take half of every vertex.
 /// Nearly linear time.
+/// Declines more than two million edges.
 ///
 /// Law: affine, `set = -cost`.
 struct IndependentSetToIntegerProgram {
@@ -18,6 +19,7 @@ struct IndependentSetToIntegerProgram {
     using Target = IntegerProgram;
     static constexpr std::string_view name = "independent-set-to-integer-program";
 
+    [[nodiscard]] Refusal refusal(const Shape& source) const;
     [[nodiscard]] Estimate estimate(const Shape& source) const;
     [[nodiscard]] Reduced<Source, Target> apply(const Source& source, const Control& control) const;
 };
