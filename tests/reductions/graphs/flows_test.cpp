@@ -114,6 +114,17 @@ TEST_CASE("the planner finds that a bipartite cover is a flow") {
     CHECK(proven_by_flow(solve(IndependentSet{side * side, torus})));
 }
 
+TEST_CASE("the planner finds that a submodular QUBO is a flow, also if variables are negated") {
+    internal::Rng rng{3};
+    for (const Value sign : {-1, 1}) {
+        std::vector<Edge> couplings = grid_edges(40);
+        for (Edge& coupling : couplings) coupling.weight = sign * (1 + rng.below(9));
+        std::vector<Value> linear = random_weights(1600, 20, rng);
+        for (Value& own : linear) own *= -sign;
+        CHECK(proven_by_flow(solve(Qubo{linear, couplings})));
+    }
+}
+
 TEST_CASE("DIMACS flows are read with their quirks, and written back") {
     const File max{"c x\np max 3 3\nn 3 s\n n 1 t\na 3 2 4\na 3 2 1.0\na 2 1 9"};
     CHECK(instance<MaxFlow>(max) == MaxFlow{3, {{2, 1, 4}, {2, 1, 1}, {1, 0, 9}}, 2, 0});
