@@ -1,6 +1,7 @@
 #include "reductio/integer_program/model.hpp"
 #include "reductio/internal/rng.hpp"
 #include "reductio/qubo/qubo.hpp"
+#include "reductio/qubo/tabu_search.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/solve.hpp"
 #include "reductio/sat/max_sat.hpp"
@@ -65,7 +66,7 @@ TEST_CASE("Quadratic forms merge their couplings and count each once") {
     CHECK_THROWS_AS((Qubo{{max_total, 0}, {{0, 1, -1}}}), Overflow);
 }
 
-TEMPLATE_TEST_CASE("The oracle of a quadratic form agrees with enumeration", "", Qubo, Ising) {
+TEMPLATE_TEST_CASE("Searches of a quadratic form agree with enumeration", "", Qubo, Ising) {
     internal::Rng rng{1};
     for (int round = 0; round < 50; ++round) {
         std::vector<Value> linear(9);
@@ -75,7 +76,10 @@ TEMPLATE_TEST_CASE("The oracle of a quadratic form agrees with enumeration", "",
             for (int u = 0; u < v; ++u) couplings.push_back({u, v, rng.below(11) - 5});
         }
         const TestType form{linear, couplings};
-        CHECK(form.evaluate(*form.find_optimum()) == solve(form, BruteForce<TestType>{}).value);
+        const Value least = solve(form, BruteForce<TestType>{}).value;
+        CHECK(form.evaluate(*form.find_optimum()) == least);
+        if constexpr (std::is_same_v<TestType, Qubo>)
+            CHECK(solve(form, TabuSearch{}).value == least);
     }
 }
 

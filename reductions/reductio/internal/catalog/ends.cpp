@@ -1,4 +1,5 @@
 #include "reductio/internal/catalog/shelves.hpp"
+#include "reductio/qubo/tabu_search.hpp"
 #include "reductio/reductions/clause_program_to_max_sat.hpp"
 #include "reductio/reductions/integer_program_to_max_sat.hpp"
 #include "reductio/reductions/integer_program_to_qubo.hpp"
@@ -22,6 +23,7 @@ namespace reductio::internal {
 
 void add_ends(Catalog& catalog) {
     catalog.add(CoreGuidedMaxSat{}).add(LocalSearch<MaxSat>{}).add(StrongComponents{});
+    catalog.add(TabuSearch{});
     catalog.add(SatToMaxSat{}).add(MaxNaeSatToMaxSat{});
     catalog.add(QuboToMaxCut{}).add(MaxCutToQubo{});
     catalog.add(IsingToMaxCut{}).add(MaxCutToIsing{});
