@@ -75,7 +75,7 @@ PROGRAMS: dict[str, Callable[[bench.Instance], bench.Instance]] = {
 }
 
 
-def peer_model(model: Any, program: bench.Instance) -> None:
+def peer_model(model: Any, program: bench.Instance) -> None:  # noqa: ANN401
     x = [model.new_int_var(lower, upper, "") for lower, upper, _ in program["variables"]]
     rows = (program[field] for field in ("supports", "coefficients", "relations", "limits"))
     for support, coefficients, relation, limit in zip(*rows, strict=True):
