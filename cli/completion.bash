@@ -25,7 +25,7 @@ _reductio() {
         names='comma semicolon tab space'
     elif [[ $previous == --decimal ]]; then
         names='point comma'
-    elif ((COMP_CWORD == 2)) && [[ $command != list ]]; then
+    elif [[ $COMP_CWORD == 2 && $command != list || $COMP_CWORD == 3 && $command == path ]]; then
         names=$(_reductio_names '^Problems' "$program" list)
     else
         return # With no reply, the shell completes file names.

@@ -22,6 +22,7 @@ const Catalog& standard_catalog() {
         internal::add_routing(newer);
         internal::add_ends(newer);
         internal::add_allocation(newer);
+        internal::add_karp(newer);
         detail::add_yielding(catalog, newer);
         return catalog;
     }();

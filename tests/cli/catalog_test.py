@@ -6,7 +6,7 @@ import unittest
 
 from command import ORDERS, PROGRAM, ROOT, CommandTest
 
-COMMANDS = ("solve", "evaluate", "plan", "reduce", "lift", "verify", "list")
+COMMANDS = ("solve", "evaluate", "plan", "path", "reduce", "lift", "verify", "list")
 
 
 class Catalogue(CommandTest):
@@ -35,6 +35,16 @@ class Catalogue(CommandTest):
         refused = self.ask("plan", "sm2", "four.txt")["refused"]
         reason = next(route["reason"] for route in refused if route["name"] == "sm2-to-max-cut")
         self.assertIn(reason, self.printed("plan", "sm2", "four.txt"))
+
+    def test_the_plan_is_short_unless_all_is_asked_for(self) -> None:
+        call = ("plan", "sm2", ORDERS)
+        plan, short, full = self.ask(*call), self.printed(*call), self.printed(*call, "--all")
+        self.assertLessEqual(len(short.splitlines()), 30)
+        for route in plan["routes"]:
+            self.assertIn(f" {route['name']}\n", full)
+            self.assertEqual(f" {route['name']}\n" in short, bool(route["roles"] or route["rival"]))
+        for route in plan["refused"]:
+            self.assertIn(f" {route['name']}: {route['reason']}\n", full)
 
     def test_verify_takes_steps_chains_and_solvers(self) -> None:
         chains = ("sm2-to-max-cut", "sm2-to-max-cut,max-cut-to-sm2", "sm2-to-max-cut,brute-force")

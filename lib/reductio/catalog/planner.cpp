@@ -80,7 +80,7 @@ std::vector<Route> with_roles(internal::Routes& routes, Sense sense, const Contr
         if (std::ranges::find(roles, stage.role) == roles.end()) roles.push_back(stage.role);
     }
     for (const std::size_t place : schedule.rivals(false)) {
-        shown[place].rival = true;
+        shown[place].rival = shown[place].roles.empty();
         order.push_back(place);
     }
     for (std::size_t place = 0; place < shown.size(); ++place) order.push_back(place);

@@ -25,6 +25,7 @@ ExitStatus run(const Arguments& arguments) {
         case Command::evaluate: run_evaluate(arguments); break;
         case Command::inspect: run_inspect(arguments); break;
         case Command::plan: run_plan(arguments); break;
+        case Command::path: run_path(arguments); break;
         case Command::reduce: run_reduce(arguments); break;
         case Command::lift: run_lift(arguments); break;
         case Command::list: run_list(arguments); break;

@@ -190,54 +190,66 @@ Places Timetable::rivals(bool doubted) const {
     return choose_rivals(*routes_, sense_, favourites, {seconds, spent ? 2 : 7, doubted && !spent});
 }
 
-std::vector<Stage> Timetable::closing(const Findings& findings) const {
-    std::vector<Stage> stages;
+/// With fixed work: a full search, and one full proof.
+void Timetable::close_fixed(const Findings& findings, std::vector<Stage>& stages) const {
+    const Places searches = best_searches();
+    Places proofs = closing_proofs(searches);
+    bool earned = findings.prover_near || !proofs.empty();
+    // After a full run of one proof, another has to be quick or to have shown more.
+    if (proof_failed()) {
+        proofs = quick_proof().candidates;
+        earned = findings.prover_leads;
+    }
+    Places provers = earned ? listed(findings.prover) : Places{};
+    const auto spent = [&](std::size_t place) { return routes_->open[place].ran >= fixed_; };
+    std::erase_if(proofs, spent);
+    std::erase_if(provers, spent);
+    if (!deciding() && effort_ != Effort::quick)
+        add(stages, {Role::solution, searches, fixed_, 0.7, listed(findings.finder)});
+    add(stages, {Role::proof, proofs, fixed_, 1, provers});
+}
+
+/// Until proof or deadline: a share for the proof, and the rest for the search.
+void Timetable::close_unlimited(const Findings& findings, std::vector<Stage>& stages) const {
     const Places searches = best_searches();
     const Places finders = listed(findings.finder);
-    Places proofs = closing_proofs(searches);
-    const bool by_forecast = !proofs.empty();
-    const bool earned = timed_ ? findings.prover_leads : findings.prover_near;
-    Places provers = by_forecast || earned ? listed(findings.prover) : Places{};
-    add(stages, {Role::bound, listed(findings.bounder), proving() ? fixed_ : effort_, 0.3});
-
-    if (effort_ != Effort::unlimited) {
-        const auto spent = [&](std::size_t place) { return routes_->open[place].ran >= fixed_; };
-        // After a full run of one proof, another has to be quick or to have shown more.
-        if (proof_failed()) {
-            proofs = quick_proof().candidates;
-            if (!findings.prover_leads) provers.clear();
-        }
-        std::erase_if(proofs, spent);
-        std::erase_if(provers, spent);
-        if (!deciding() && effort_ != Effort::quick)
-            add(stages, {Role::solution, searches, fixed_, 0.7, finders});
-        add(stages, {Role::proof, proofs, fixed_, 1, provers});
-    } else {
-        const Places& first = by_forecast ? proofs : provers;
+    const Places proofs = closing_proofs(searches);
+    const Places provers =
+        findings.prover_leads || !proofs.empty() ? listed(findings.prover) : Places{};
+    const Places& first = proofs.empty() ? provers : proofs;
+    const auto adds_nothing = [&](const Places& others) {
+        return others.empty() || (!first.empty() && others.front() == first.front());
+    };
+    double share = proofs.empty() ? 0.4 : 0.6;
+    if (adds_nothing(searches) && adds_nothing(finders)) {
         // A solver that both searches and proves would only lose by being started again.
-        const bool alone = searches.empty() && finders.empty();
-        const bool both = !first.empty() && !searches.empty() &&
-                          first.front() == searches.front() &&
-                          (finders.empty() || finders.front() == first.front());
-        double share = by_forecast ? 0.6 : 0.4;
-        if (deciding()) {
-            share = 0.7;
-        } else if (proving()) {
-            share = timed_ && exact_within(1e4 * budget_).empty() ? 0.5 : 1;
-        } else if (!first.empty() && !both) {
-            add(stages, {Role::solution, searches, Effort::standard, 0.15});
-        }
-        add(stages, {Role::proof, proofs, effort_, alone || both ? 1 : share, provers});
-        add(stages, {Role::solution, searches, effort_, 1, finders});
-        if (timed_) add(stages, {Role::proof, exact_within(HUGE_VAL), effort_, 1, {}, true});
+        share = 1;
+    } else if (deciding()) {
+        share = 0.7;
+    } else if (proving()) {
+        share = timed_ && exact_within(1e4 * budget_).empty() ? 0.5 : 1;
+    } else if (!first.empty()) {
+        add(stages, {Role::solution, searches, Effort::standard, 0.15});
+    }
+    add(stages, {Role::proof, proofs, effort_, share, provers});
+    add(stages, {Role::solution, searches, effort_, 1, finders});
+    if (timed_) add(stages, {Role::proof, exact_within(HUGE_VAL), effort_, 1, {}, true});
+}
+
+std::vector<Stage> Timetable::closing(const Findings& findings) const {
+    std::vector<Stage> stages;
+    add(stages, {Role::bound, listed(findings.bounder), proving() ? fixed_ : effort_, 0.3});
+    if (effort_ == Effort::unlimited) {
+        close_unlimited(findings, stages);
+    } else {
+        close_fixed(findings, stages);
     }
     // Whatever applies is better than no answer.
-    const auto seconds = [&](std::size_t place) { return forecast(place).seconds; };
-    if (stages.empty() && std::ranges::none_of(routes_->open, [](const Candidate& route) {
-            return route.ran.has_value();
-        })) {
-        add(stages,
-            {Role::solution, ranked([](std::size_t) { return true; }, seconds), effort_, 1});
+    const auto has_run = [](const Candidate& route) { return route.ran.has_value(); };
+    if (stages.empty() && std::ranges::none_of(routes_->open, has_run)) {
+        const Places all = ranked([](std::size_t) { return true; },
+                                  [&](std::size_t place) { return forecast(place).seconds; });
+        add(stages, {Role::solution, all, effort_, 1});
     }
     return stages;
 }

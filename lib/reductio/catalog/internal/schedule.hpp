@@ -66,6 +66,8 @@ private:
     [[nodiscard]] Places best_bounds(const Places& searches) const;
     [[nodiscard]] Places best_guarantees(const Places& bounds) const;
     [[nodiscard]] Places closing_proofs(const Places& searches) const;
+    void close_fixed(const Findings& findings, std::vector<Stage>& stages) const;
+    void close_unlimited(const Findings& findings, std::vector<Stage>& stages) const;
     [[nodiscard]] bool deciding() const;
     [[nodiscard]] bool proving() const;
     [[nodiscard]] bool proof_failed() const;

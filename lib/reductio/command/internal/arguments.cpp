@@ -212,10 +212,16 @@ void add_commands(CLI::App& app, Arguments& to) {
     add_json(inspect, to);
     add_instance(inspect, to);
 
-    auto& plan = add(Command::plan, "plan", "Show the chains that apply, and why others do not");
+    auto& plan = add(Command::plan, "plan", "Show which chains 'solve' would run, and why");
+    plan.add_flag("--all", to.all, "Show the other chains too, and those that do not apply");
     add_effort(plan, to);
     add_json(plan, to);
     add_instance(plan, to);
+
+    auto& path = add(Command::path, "path", "Show the best chains between two problems");
+    add_json(path, to);
+    add_operand(path, "FROM", to.problem, "One of the problems that 'list' shows");
+    add_operand(path, "TO", to.goal, "Another");
 
     auto& reduce = add(Command::reduce, "reduce", "Write a chain's target for another solver");
     add_text(reduce, "--via", to.via, "STEP,...",
@@ -246,6 +252,9 @@ void add_commands(CLI::App& app, Arguments& to) {
     auto& list = add(Command::list, "list", "Show the problems, reductions and solvers");
     add_json(list, to);
     list.add_flag("--dot", to.dot, "Print a Graphviz graph")->excludes("--json");
+    add_text(list, "--html", to.report, "PAGE.html", "Save the catalogue as one web page")
+        ->excludes("--json")
+        ->excludes("--dot");
 }
 
 void expect_command(CLI::App& app, const std::string& word) {

@@ -11,7 +11,7 @@
 
 namespace reductio::cli {
 
-enum class Command { solve, evaluate, inspect, plan, reduce, lift, verify, list };
+enum class Command { solve, evaluate, inspect, plan, path, reduce, lift, verify, list };
 
 /// One call of the program. A text that is empty was not given.
 struct Arguments {
@@ -19,6 +19,8 @@ struct Arguments {
     Command command = Command::solve;
 
     std::string problem;
+    /// Where `path` leads.
+    std::string goal;
     std::string file;
     ReadOptions reading{.any_magnitude = true};
     /// The files that reading flags name.
@@ -42,6 +44,7 @@ struct Arguments {
     std::string report;
     bool json = false;
     bool dot = false;
+    bool all = false;
 
     /// The files that the call reads.
     [[nodiscard]] std::vector<std::string> inputs() const;

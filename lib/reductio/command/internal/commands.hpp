@@ -10,6 +10,7 @@ void run_solve(const Arguments& arguments);
 void run_evaluate(const Arguments& arguments);
 void run_inspect(const Arguments& arguments);
 void run_plan(const Arguments& arguments);
+void run_path(const Arguments& arguments);
 void run_reduce(const Arguments& arguments);
 void run_lift(const Arguments& arguments);
 void run_list(const Arguments& arguments);

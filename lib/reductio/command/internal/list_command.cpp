@@ -1,4 +1,6 @@
 #include "reductio/catalog/planner.hpp"
+#include "reductio/command/internal/browse/page.hpp"
+#include "reductio/command/internal/catalog_words.hpp"
 #include "reductio/command/internal/commands.hpp"
 #include "reductio/command/internal/output.hpp"
 #include "reductio/command/internal/wording.hpp"
@@ -10,11 +12,6 @@ namespace reductio::cli {
 namespace {
 
 using internal::JsonWriter;
-
-std::string goal_text(Sense sense) {
-    if (sense == Sense::decide) return "yes or no";
-    return sense == Sense::minimize ? "minimise" : "maximise";
-}
 
 // The shell completion reads the headings and the first column.
 std::string catalog_text(const Catalog& catalog) {
@@ -62,7 +59,10 @@ std::string catalog_json(const Catalog& catalog) {
 
 void run_list(const Arguments& arguments) {
     const Catalog& catalog = *arguments.catalog;
-    if (arguments.dot) {
+    if (!arguments.report.empty()) {
+        const OutputFile page{arguments.report, {}};
+        page.write(catalog_page(catalog));
+    } else if (arguments.dot) {
         print(to_dot(catalog));
     } else {
         print(arguments.json ? catalog_json(catalog) : catalog_text(catalog));

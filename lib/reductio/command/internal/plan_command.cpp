@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "reductio/catalog/planner.hpp"
 #include "reductio/command/internal/commands.hpp"
@@ -27,7 +29,7 @@ std::string promise_text(const Forecast& forecast) {
            (forecast.guarantee->in_expectation ? " expected" : "");
 }
 
-std::string plan_text(const AnyInstance& instance, const Plan& plan) {
+std::string head_text(const AnyInstance& instance, const Plan& plan) {
     const ProblemType problem = instance.type();
     std::vector<std::vector<std::string>> head{
         {"problem", std::string{problem.name()} + ": " + size_text(instance)}};
@@ -39,24 +41,52 @@ std::string plan_text(const AnyInstance& instance, const Plan& plan) {
         head.push_back({"leaves", size_text(problem, plan.shape)});
     }
 
-    std::vector<std::vector<std::string>> routes{
+    return aligned(head);
+}
+
+std::string routes_text(const Plan& plan, bool all) {
+    std::vector<std::vector<std::string>> rows{
         {"run for", "guarantee", "items", "entries", "time", "chain"}};
+    std::set<std::string> used;
     for (const Route& route : plan.routes) {
-        routes.push_back({route.roles.empty() ? "-" : internal::join(role_names(route), ", "),
-                          promise_text(route.forecast), internal::count_text(route.shape.items),
-                          internal::count_text(route.shape.entries),
-                          duration_text(route.forecast.seconds), route.chain.name()});
+        std::vector<std::string> roles = role_names(route);
+        if (route.rival) roles.emplace_back("trial");
+        if (roles.empty() && !all) continue;
+        used.insert(roles.begin(), roles.end());
+        rows.push_back({roles.empty() ? "-" : internal::join(roles, ", "),
+                        promise_text(route.forecast), internal::count_text(route.shape.items),
+                        internal::count_text(route.shape.entries),
+                        duration_text(route.forecast.seconds), route.chain.name()});
     }
-    std::string text = aligned(head);
-    if (!plan.routes.empty()) {
-        text += "\nChains that apply, with estimates of what reaches the solver:\n";
-        text += aligned(routes, "  ");
-    }
-    if (!plan.refused.empty()) text += "\nChains that do not apply:\n";
+    if (rows.size() == 1) return {};
+    std::vector<std::vector<std::string>> reasons{
+        {"proof", "the exact chain that should end soonest"},
+        {"solution", "the search that should find the best solution"},
+        {"bound", "the chain that should prove the best bound in the time"},
+        {"guarantee", "the best ratio that is cheap, in case the bound proves less"},
+        {"trial", "forecasts cannot rank it: it runs briefly, and longer if it gains"}};
+    std::erase_if(reasons, [&](const auto& reason) { return !used.contains(reason.front()); });
+    return "\nChains that run unless the answer is proven sooner; sizes and times are "
+           "estimates:\n" +
+           aligned(rows, "  ") + "\nWhy:\n" + aligned(reasons, "  ");
+}
+
+/// Without `all`, only a few steps that decline the instance itself.
+std::string rest_text(const Plan& plan, bool all) {
+    constexpr std::size_t few = 4;
+    std::string text;
+    std::size_t shown = 0;
     for (const auto& [chain, reason] : plan.refused) {
-        text.append("  ").append(chain).append("\n      ").append(reason).append("\n");
+        if (!all && (shown == few || chain.find(',') != std::string::npos)) continue;
+        if (shown++ == 0) text += "\nChains that do not apply:\n";
+        text.append("  ").append(chain).append(": ").append(reason).append("\n");
     }
-    return text;
+    const auto idle = std::ranges::count_if(
+        plan.routes, [](const Route& route) { return route.roles.empty() && !route.rival; });
+    if (all || (idle == 0 && shown == plan.refused.size())) return text;
+    return text + "\n--all adds the chains that are passed over (" + std::to_string(idle) +
+           ") and the others that do not apply (" + std::to_string(plan.refused.size() - shown) +
+           ").\n";
 }
 
 void write_estimate(JsonWriter& json, double estimate, int decimals) {
@@ -78,6 +108,7 @@ std::string plan_json(const AnyInstance& instance, const Plan& plan) {
         const auto guarantee = forecast.exact ? Guarantee{} : forecast.guarantee;
         json.begin_object().key("name").string(route.chain.name());
         json.key("roles").strings(role_names(route));
+        json.key("rival").boolean(route.rival);
         if (guarantee) {
             json.key("guarantee").number(ratio_text(guarantee->ratio, 12));
         } else {
@@ -101,7 +132,9 @@ std::string plan_json(const AnyInstance& instance, const Plan& plan) {
 void run_plan(const Arguments& arguments) {
     const AnyInstance instance = read_instance(arguments).instance;
     const Plan routes = plan(instance, *arguments.catalog, options_of(arguments));
-    print(arguments.json ? plan_json(instance, routes) : plan_text(instance, routes));
+    print(arguments.json ? plan_json(instance, routes)
+                         : head_text(instance, routes) + routes_text(routes, arguments.all) +
+                               rest_text(routes, arguments.all));
 }
 
 }  // namespace reductio::cli

@@ -22,6 +22,19 @@ inline void check_amounts(const std::vector<Value>& amounts, const std::string& 
     }
 }
 
+/// The checked weights of `count` things that are called `noun`, or all ones if there are none.
+inline std::vector<Value> weights_or_ones(std::vector<Value> weights, std::size_t count,
+                                          const std::string& noun) {
+    if (weights.empty()) weights.assign(count, 1);
+    if (weights.size() != count) {
+        throw InvalidInstance{"there are " + std::to_string(weights.size()) +
+                              " weights, not one for each " + noun + " of " +
+                              std::to_string(count)};
+    }
+    check_amounts(weights, "the weight of " + noun);
+    return weights;
+}
+
 inline void check_capacity(Value capacity) {
     if (capacity < 0) throw InvalidInstance{"the capacity is negative"};
     if (capacity > max_total) throw Overflow{"the capacity may reach 2^61 at most"};

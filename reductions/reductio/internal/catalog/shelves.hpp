@@ -29,5 +29,7 @@ void add_graphs(Catalog& catalog);
 void add_packing(Catalog& catalog);
 /// Adds tours and Steiner trees.
 void add_routing(Catalog& catalog);
+/// Adds the rest of Karp's problems, and the hardness proofs.
+void add_karp(Catalog& catalog);
 
 }  // namespace reductio::internal

@@ -40,6 +40,18 @@ Html element(std::string_view opening, const Html& content) {
     return Html::trusted(std::move(markup));
 }
 
+std::string whole_page(const std::string& title, const Html& body, std::string_view more_style) {
+    const Html head = Html::trusted(
+                          "<meta charset='utf-8'>\n"
+                          "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
+                          "<meta http-equiv='Content-Security-Policy' "
+                          "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n") +
+                      element("title", title) +
+                      element("style", Html::trusted(std::string{style_sheet}.append(more_style)));
+    return "<!DOCTYPE html>\n" +
+           element("html lang='en'", element("head", head) + element("body", body)).markup() + "\n";
+}
+
 Html section(const Html& heading, const Html& explanation, const Html& content) {
     return element("section",
                    element("h2", heading) + element("p class='aside'", explanation) + content) +

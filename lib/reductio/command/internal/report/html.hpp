@@ -31,6 +31,10 @@ private:
 /// `opening` is a tag's name and attributes, such as `td class='n'`. It is not escaped.
 [[nodiscard]] Html element(std::string_view opening, const Html& content = {});
 
+/// A document that may load nothing, in the report's style and any further.
+[[nodiscard]] std::string whole_page(const std::string& title, const Html& body,
+                                     std::string_view more_style = {});
+
 /// A heading, a sentence that explains what follows, and the content.
 [[nodiscard]] Html section(const Html& heading, const Html& explanation, const Html& content);
 

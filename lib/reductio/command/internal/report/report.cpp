@@ -7,7 +7,6 @@
 #include "reductio/command/internal/figures.hpp"
 #include "reductio/command/internal/report/charts.hpp"
 #include "reductio/command/internal/report/fact_sections.hpp"
-#include "reductio/command/internal/report/style.hpp"
 #include "reductio/command/internal/report/verdict.hpp"
 #include "reductio/command/internal/wording.hpp"
 #include "reductio/io/internal/codec.hpp"
@@ -150,15 +149,7 @@ std::string report_page(const Catalog& catalog, const std::string& file,
     body += chain_section(catalog, result);
     body += element("footer", "Made by reductio " REDUCTIO_VERSION);
 
-    const Html head = Html::trusted(
-                          "<meta charset='utf-8'>\n"
-                          "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
-                          "<meta http-equiv='Content-Security-Policy' "
-                          "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n") +
-                      element("title", title + " – reductio") +
-                      element("style", Html::trusted(std::string{style_sheet}));
-    return "<!DOCTYPE html>\n" +
-           element("html lang='en'", element("head", head) + element("body", body)).markup() + "\n";
+    return whole_page(title + " – reductio", body);
 }
 
 }  // namespace reductio::cli

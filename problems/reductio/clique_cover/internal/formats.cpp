@@ -1,0 +1,24 @@
+#include <utility>
+
+#include "reductio/clique_cover/clique_cover.hpp"
+#include "reductio/io/internal/codec.hpp"
+#include "reductio/kernels/graph_files/read_graph.hpp"
+
+namespace reductio {
+
+AnyDescription CliqueCover::describe() {
+    const auto read = [](Reader& file) {
+        auto graph =
+            internal::read_graph(internal::input_of(file), file.format(), {.edge_weights = false});
+        return Document<CliqueCover>{{graph.vertex_count, std::move(graph.edges)},
+                                     std::move(graph.names)};
+    };
+    return Description<CliqueCover>{}
+        .words({"vertex", "edge", "clique", Shown::numbered, "Cliques",
+                "Divide the vertices into the fewest groups in which every two share an edge."})
+        .fields(field("vertices", &CliqueCover::vertex_count),
+                field("edges", &CliqueCover::edges, &Edge::u, &Edge::v).indexes("vertices"))
+        .reads(internal::graph_formats(), read);
+}
+
+}  // namespace reductio

@@ -1,0 +1,93 @@
+#include "reductio/reductions/clique_cover_steps.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "reductio/coloring/internal/colors.hpp"
+#include "reductio/integer_program/model.hpp"
+#include "reductio/internal/complement.hpp"
+
+namespace reductio {
+namespace {
+
+/// In mid-chain the edges may be fewer than the shape says, so any pair may be one.
+Estimate complement_estimate(const Shape& graph) {
+    Shape target = internal::complement_shape(graph.items, 0);
+    target.choices = graph.choices;
+    return {.target = target, .ratio = same_ratio()};
+}
+
+template <class Source, class Target>
+Reduced<Source, Target> complement(const Source& graph) {
+    return {Target{graph.vertex_count(), internal::missing_edges(graph.neighbors())}, Affine{},
+            same_solution, same_solution};
+}
+
+}  // namespace
+
+Refusal ColoringToCliqueCover::refusal(const Shape& source) const {
+    return internal::complement_refusal(source);
+}
+
+Estimate ColoringToCliqueCover::estimate(const Shape& source) const {
+    return complement_estimate(source);
+}
+
+Reduced<Coloring, CliqueCover> ColoringToCliqueCover::apply(const Source& source) const {
+    return complement<Source, Target>(source);
+}
+
+Refusal CliqueCoverToColoring::refusal(const Shape& source) const {
+    return internal::complement_refusal(source);
+}
+
+Estimate CliqueCoverToColoring::estimate(const Shape& source) const {
+    return complement_estimate(source);
+}
+
+Reduced<CliqueCover, Coloring> CliqueCoverToColoring::apply(const Source& source) const {
+    return complement<Source, Target>(source);
+}
+
+Estimate ColoringToIntegerProgram::estimate(const Shape& source) const {
+    // A greedy colouring has an edge between every two of its colours.
+    const double colors = std::min(source.items, (1 + std::sqrt(1 + 8 * source.groups)) / 2);
+    const double n = source.items;
+    return {.target = {(n + 1) * colors, 2, n + (source.groups + n + 1) * colors,
+                       (3 * source.groups + 3 * n + 2) * colors, std::max(colors, 3.0)},
+            .ratio = same_ratio()};
+}
+
+Reduced<Coloring, IntegerProgram> ColoringToIntegerProgram::apply(const Source& source) const {
+    const Rows& neighbors = source.neighbors();
+    Assignment greedy = internal::saturation_coloring(neighbors, {});
+    const int colors = internal::compact_colors(greedy);
+    Model model;
+    const auto has = model.binaries("has", greedy.size(), colors);
+    const auto used = model.binaries("used", colors);
+    for (int v = 0; v < std::ssize(greedy); ++v) {
+        model.exactly(1, has.row(v));
+        for (int color = 0; color < colors; ++color) {
+            if (neighbors[v].empty()) model.implies(has(v, color), used[color]);
+            for (const int u : neighbors[v]) {
+                if (u < v) model.require(has(u, color) + has(v, color) <= used[color]);
+            }
+        }
+    }
+    for (int color = 1; color < colors; ++color) model.implies(used[color], used[color - 1]);
+    model.minimize(used.sum());
+
+    const auto embed = [=, lowest = model.lowest()](Assignment given) {
+        const int count = internal::compact_colors(given);
+        Model::Values values = lowest;
+        has.write_choices(values, count <= colors ? given : greedy);
+        for (int color = 0; color < std::min(count, colors); ++color) values[used[color].index] = 1;
+        return values;
+    };
+    Affine law = model.law(Fit::no_worse);
+    law.embedded = Fit::no_worse;
+    return {model.program(), law,
+            [has](const Model::Values& values) { return has.choices(values); }, embed};
+}
+
+}  // namespace reductio
