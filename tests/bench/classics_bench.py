@@ -30,6 +30,8 @@ from typing import Any
 
 # An instance in the command's JSON form, in which items count from 1.
 Instance = dict[str, Any]
+# A `CpModel`. Its module is imported only when the peer runs.
+Model = Any
 
 
 @dataclass
@@ -46,33 +48,33 @@ class Result:
         return f"{value} / {bound}"
 
 
-def vertex_choices(model: Any, graph: Instance) -> tuple[dict[int, Any], Any]:
+def vertex_choices(model: Model, graph: Instance) -> tuple[dict[int, Any], Any]:
     """A variable for each vertex, and the weight of those that are chosen."""
     chosen = {v: model.new_bool_var("") for v in range(1, graph["vertices"] + 1)}
     return chosen, sum(w * x for w, x in zip(graph["weights"], chosen.values(), strict=True))
 
 
-def independent_set(model: Any, graph: Instance) -> None:
+def independent_set(model: Model, graph: Instance) -> None:
     chosen, weight = vertex_choices(model, graph)
     for u, v in graph["edges"]:
         model.add_bool_or(~chosen[u], ~chosen[v])
     model.maximize(weight)
 
 
-def vertex_cover(model: Any, graph: Instance) -> None:
+def vertex_cover(model: Model, graph: Instance) -> None:
     chosen, weight = vertex_choices(model, graph)
     for u, v in graph["edges"]:
         model.add_bool_or(chosen[u], chosen[v])
     model.minimize(weight)
 
 
-def clique(model: Any, graph: Instance) -> None:
+def clique(model: Model, graph: Instance) -> None:
     pairs = set(itertools.combinations(range(1, graph["vertices"] + 1), 2))
     missing = pairs - {(min(edge), max(edge)) for edge in graph["edges"]}
     independent_set(model, graph | {"edges": sorted(missing)})
 
 
-def coloring(model: Any, graph: Instance) -> None:
+def coloring(model: Model, graph: Instance) -> None:
     """A variable for each vertex and each colour that first fit needs."""
     edges = sorted({(min(edge), max(edge)) for edge in graph["edges"] if edge[0] != edge[1]})
     vertices = range(1, graph["vertices"] + 1)
@@ -95,13 +97,13 @@ def coloring(model: Any, graph: Instance) -> None:
     model.minimize(sum(used))
 
 
-def knapsack(model: Any, items: Instance) -> None:
+def knapsack(model: Model, items: Instance) -> None:
     taken = [model.new_bool_var("") for _ in items["profits"]]
     model.add(sum(w * x for w, x in zip(items["weights"], taken, strict=True)) <= items["capacity"])
     model.maximize(sum(p * x for p, x in zip(items["profits"], taken, strict=True)))
 
 
-def bin_packing(model: Any, items: Instance) -> None:
+def bin_packing(model: Model, items: Instance) -> None:
     """A variable for each item and each bin that first fit decreasing needs."""
     sizes, capacity = items["sizes"], items["capacity"]
     rooms = [capacity] * len(sizes)
@@ -118,7 +120,7 @@ def bin_packing(model: Any, items: Instance) -> None:
     model.minimize(sum(used))
 
 
-def set_cover(model: Any, cover: Instance) -> None:
+def set_cover(model: Model, cover: Instance) -> None:
     taken = [model.new_bool_var("") for _ in cover["sets"]]
     holders = defaultdict(list)
     for elements, x in zip(cover["sets"], taken, strict=True):
@@ -146,20 +148,21 @@ METRICS: dict[str, Callable[[list[float], list[float]], int]] = {
 def distance_matrix(cities: Instance) -> list[list[int]]:
     matrix = [[0] * cities["cities"] for _ in range(cities["cities"])]
     rule = METRICS.get(cities["metric"])
-    for place, (a, b) in enumerate((a, b) for a in range(len(matrix)) for b in range(a)):
+    pairs = [(a, b) for a in range(len(matrix)) for b in range(a)]
+    for place, (a, b) in enumerate(pairs):
         distance = rule(cities["points"][a], cities["points"][b]) if rule else cities["distances"][place]
         matrix[a][b] = matrix[b][a] = distance
     return matrix
 
 
-def tsp(model: Any, cities: Instance) -> None:
+def tsp(model: Model, cities: Instance) -> None:
     matrix = distance_matrix(cities)
     arcs = [(a, b, model.new_bool_var("")) for a, b in itertools.permutations(range(len(matrix)), 2)]
     model.add_circuit(arcs)
     model.minimize(sum(matrix[a][b] * x for a, b, x in arcs))
 
 
-def steiner_tree(model: Any, graph: Instance) -> None:
+def steiner_tree(model: Model, graph: Instance) -> None:
     """Arcs away from the first terminal, at most one into each vertex, that carry a unit to each other."""
     root, *others = graph["terminals"]
     entering, gains, cost = defaultdict(list), defaultdict(list), []
@@ -195,7 +198,7 @@ def write_sparse_graph(path: Path) -> str:
     return f"{vertices:,} vertices, {edges:,} edges"
 
 
-MODELS: dict[str, Callable[[Any, Instance], None]] = {
+MODELS: dict[str, Callable[[Model, Instance], None]] = {
     "independent-set": independent_set,
     "vertex-cover": vertex_cover,
     "clique": clique,

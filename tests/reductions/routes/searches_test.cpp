@@ -147,6 +147,7 @@ TEST_CASE("The searches for Steiner trees agree with the dynamic program") {
         // Terminals that touch only other vertices make the bound weak.
         const int terminals = 9;
         std::vector<Edge> edges;
+        edges.reserve((4 * terminals) + 11);
         const auto weight = [&] { return round % 3 == 0 ? rng.below(3) : 100 + rng.below(10); };
         for (int e = 0; e < 4 * terminals; ++e)
             edges.push_back({e % terminals, terminals + rng.below(12), weight()});

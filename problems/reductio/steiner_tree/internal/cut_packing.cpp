@@ -33,7 +33,8 @@ public:
             for (const Arc& arc : cut_) least = std::min(least, packing_.left[arc.reverse()]);
             packing_.bound += least;
             for (const Arc& arc : cut_) {
-                if ((packing_.left[arc.reverse()] -= least) == 0) reach(arc.head);
+                packing_.left[arc.reverse()] -= least;
+                if (packing_.left[arc.reverse()] == 0) reach(arc.head);
             }
         }
         active_[terminal] = 0;

@@ -133,6 +133,7 @@ private:
 
         prefixes_ = best_;
         std::vector<std::array<int, 3>> reversals;
+        reversals.reserve(best_.size());
         for (std::size_t k = 0; k < best_.size(); ++k) {
             reversals.push_back({city_at(0, k), city_at(best_[k] - 1, k), city_at(best_[k], k)});
         }

@@ -6,6 +6,8 @@
 #include <tuple>
 #include <utility>
 
+#include "reductio/kernels/graphs/components.hpp"
+
 namespace reductio::internal {
 
 bool OneTree::is_tour() const {
@@ -165,9 +167,7 @@ TourBound held_karp_bound(const Tsp& instance, const CityIndex& index, const Row
             all.edges.push_back({0, place, index.distance(0, place)});
         const OneTree tree = *exact.least(all, potentials);
         if (exact.bound(tree.weight) >= best.bound) best = {exact.bound(tree.weight), potentials};
-        std::vector<Edge> used;
-        for (const int e : tree.edges) used.push_back(all.edges[e]);
-        add_edges(allowed.edges, std::move(used), proving);
+        add_edges(allowed.edges, pick(all.edges, tree.edges), proving);
         proof_seconds = std::chrono::duration<double>(Clock::now() - begun).count();
     };
     prove();
