@@ -122,7 +122,7 @@ std::optional<AnyReduced> spoiled(const AnyReduced& reduced, Kind kind, Sense se
     AnyReduced::TryLift lift;
     if (reduced.can_lift()) {
         lift = [reduced, kind](const AnySolution& solution) {
-            const auto lifted = reduced.try_lift(solution);
+            auto lifted = reduced.try_lift(solution);
             if (!lifted || kind != Kind::swap) return lifted;
             const auto swapped = swapped_as<int>(*lifted);
             return swapped ? swapped : swapped_as<Value>(*lifted);
@@ -154,7 +154,7 @@ std::optional<bool> finds(const Mutant& mutant, const VerifyOptions& options) {
     bool planted = false;
     detail::ReductionTable table = detail::Access::first(mutant.step);
     table.apply = [&, apply = table.apply](const AnyInstance& source, const Control& control) {
-        const AnyReduced reduced = apply(source, control);
+        AnyReduced reduced = apply(source, control);
         if (source.shape().items <= mutant.above) return reduced;
         const auto wrong = spoiled(reduced, mutant.kind, source.type().sense());
         planted = planted || wrong;

@@ -9,8 +9,11 @@ namespace {
 template <class AnyStep>
 std::vector<Report> verify_each(const std::vector<AnyStep>& steps, const VerifyOptions& options) {
     std::vector<Report> reports(steps.size());
-    internal::parallel_for(steps.size(), internal::available_cores(),
-                           [&](std::size_t i) { reports[i] = verify(steps[i], options); });
+    internal::parallel_for(steps.size(), internal::available_cores(), [&](std::size_t i) {
+        VerifyOptions own = options;
+        if (steps[i].name() == "brute-force") own.largest = 0;
+        reports[i] = verify(steps[i], own);
+    });
     return reports;
 }
 

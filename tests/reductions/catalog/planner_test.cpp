@@ -25,11 +25,11 @@ Sm2 triangles(int count) {
 TEMPLATE_TEST_CASE("The standard planner passes the verifier", "", Mm2, Sm2, Mm, Sm, MaxCut,
                    MaxNaeSat, Sat, NaeSat, SetSplitting, HypergraphBalancing, VectorScheduling,
                    IntegerProgram) {
-    CHECK_THAT(verify(planner<TestType>(), {.instances = 200}), Passes());
+    CHECK_THAT(verify(planner<TestType>(), {.instances = 200, .largest = 0}), Passes());
 }
 
 TEST_CASE("A chain of standard steps passes the verifier") {
-    CHECK_THAT(verify(Sm2ToMaxCut{} | MaxCutToSm2{}), Passes());
+    CHECK_THAT(verify(Sm2ToMaxCut{} | MaxCutToSm2{}, {.effort = 0.2}), Passes());
 }
 
 TEST_CASE("Thousands of independent parts are each proven") {

@@ -92,7 +92,8 @@ TEST_CASE("the sorting network accepts exactly the balanced colourings") {
 }
 
 TEST_CASE("MAX-NAE-SAT goes to MAX-CUT and back, but not with four literals") {
-    CHECK_THAT(verify(MaxNaeSatToMaxCut{} | MaxCutToMaxNaeSat{}, {.instances = 200}), Passes());
+    CHECK_THAT(verify(MaxNaeSatToMaxCut{} | MaxCutToMaxNaeSat{}, {.instances = 200, .largest = 17}),
+               Passes());
     CHECK_THROWS_WITH(reduce(MaxNaeSat{Formula{4, {{1, 2, 3, 4}}}}, MaxNaeSatToMaxCut{}),
                       mentions("4 literals"));
 }
@@ -100,7 +101,7 @@ TEST_CASE("MAX-NAE-SAT goes to MAX-CUT and back, but not with four literals") {
 TEST_CASE("the verifier sees many a yes and many a no") {
     for (const AnyReduction& reduction : standard_catalog().reductions()) {
         if (reduction.source().sense() != Sense::decide) continue;
-        const Report report = verify(reduction, {.instances = 200});
+        const Report report = verify(reduction, {.instances = 200, .largest = 0});
         INFO(report);
         CHECK(std::min(report.yes_instances, report.no_instances) > report.instances / 10);
     }

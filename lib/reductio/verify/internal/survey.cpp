@@ -165,7 +165,8 @@ bool Survey::climb(Digits digits, std::size_t steps, const Goal& goal) {
         idle = value && (!current || better(sense_, *value, *current)) ? 0 : idle + 1;
         if (!current || (value && (kicks > 0 || !better(sense_, *current, *value)))) {
             current = value;
-            if (kicks > 0 && --kicks > 0) place = rng_->below(count);
+            if (kicks > 0) --kicks;
+            if (kicks > 0) place = rng_->below(count);
         } else {
             std::tie(digits[place], digits[other]) = before;
         }
