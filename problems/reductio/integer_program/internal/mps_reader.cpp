@@ -84,7 +84,7 @@ private:
         const bool alone =
             words_.size() == 1 &&
             is_one_of(word, {"rows", "lazycons", "columns", "rhs", "ranges", "bounds", "endata"});
-        if (!has_value && !alone && !(word == "name" && rows_.size() == 0)) return false;
+        if (!has_value && !alone && (word != "name" || rows_.size() > 0)) return false;
         section_ = std::move(word);
         set_.reset();
         if (has_value && words_.size() == 2) {

@@ -122,7 +122,7 @@ private:
     }
 
     Constraint constraint_of(const WrittenProgram::Row& row) const {
-        const Constraint never{{}, Relation::at_most, -1};
+        Constraint never{{}, Relation::at_most, -1};
         if (row.limit.infinite != 0) {
             const Relation open = row.limit.infinite > 0 ? Relation::at_most : Relation::at_least;
             return row.relation == open ? Constraint{} : never;
