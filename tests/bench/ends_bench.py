@@ -1,6 +1,6 @@
 """Runs the command beside RC2 and dwave-samplers, and prints Markdown tables.
 
-    ends_bench.py DATA COMMAND [--limit SECONDS] [--only REGEX] [--mqlib PROGRAM]
+    ends_bench.py DATA COMMAND [--limit SECONDS] [--only REGEX]
 
 DATA holds optima.tsv and the files that it lists. The peers need `pip install python-sat
 dwave-samplers`, and run on one thread, as the command does here. Only our times include reading.
@@ -52,43 +52,26 @@ def max_sat_row(command: str, path: Path, limit: float) -> list[object]:
     return [*cells, f"{seconds:.3f} s"]
 
 
-def annealed(model: Any) -> float:
-    """The best of as many runs as fit."""
-    sampler = importlib.import_module("dwave.samplers").SimulatedAnnealingSampler()
+def by_dwave(coo: Path) -> list[float]:
+    """Annealing, as the best of as many runs as fit, and tabu search."""
+    model = importlib.import_module("dimod.serialization.coo").loads(coo.read_text())
+    samplers = importlib.import_module("dwave.samplers")
     end = time.perf_counter() + QUBO_SECONDS
-    samples = sampler.sample(
+    annealed = samplers.SimulatedAnnealingSampler().sample(
         model, num_reads=1000, seed=1, interrupt_function=lambda: time.perf_counter() > end
     )
-    return float(samples.first.energy)
+    tabu = samplers.TabuSampler().sample(model, timeout=round(1000 * QUBO_SECONDS), seed=1)
+    return [annealed.first.energy, tabu.first.energy]
 
 
-def by_mqlib(program: str, model: Any, folder: Path) -> float:
-    """MQLib maximises x'Qx, in which an entry off the diagonal counts twice."""
-    entries = [(v, v, -bias) for v, bias in model.linear.items()]
-    entries += [(min(pair), max(pair), -bias / 2) for pair, bias in model.quadratic.items()]
-    lines = [f"{len(model)} {len(entries)}", *(f"{u + 1} {v + 1} {q}" for u, v, q in entries)]
-    (folder / "mqlib.txt").write_text("\n".join(lines) + "\n")
-    words = ["-fQ", str(folder / "mqlib.txt"), "-h", "PALUBECKIS2004bMST2", "-r", str(QUBO_SECONDS)]
-    printed = subprocess.run([program, *words], capture_output=True, text=True, check=True).stdout
-    return -float(printed.split(",")[3])
-
-
-def qubo_row(command: str, path: Path, row: dict[str, str], mqlib: str | None) -> list[object]:
+def qubo_row(command: str, path: Path, row: dict[str, str]) -> list[object]:
     flags = FLAGS.get(row["format"], [])
     ours = ask(command, "qubo", path, *flags, "--time-limit", QUBO_SECONDS)
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        convert = [command, "reduce", "qubo", str(path), *flags, "-o", str(folder / "model.coo")]
+    with tempfile.TemporaryDirectory() as folder:
+        coo = Path(folder, "model.coo")
+        convert = [command, "reduce", "qubo", str(path), *flags, "-o", str(coo)]
         subprocess.run(convert, capture_output=True, check=True)
-        model = importlib.import_module("dimod.serialization.coo").loads(
-            (folder / "model.coo").read_text()
-        )
-        tabu = importlib.import_module("dwave.samplers").TabuSampler()
-        energies = [
-            annealed(model),
-            tabu.sample(model, timeout=round(1000 * QUBO_SECONDS), seed=1).first.energy,
-            *([by_mqlib(mqlib, model, folder)] if mqlib else []),
-        ]
+        energies = by_dwave(coo)
     sign = 1 if row["sense"] == "min" else -1
     return [ours["value"], *(round(sign * energy) for energy in energies)]
 
@@ -103,13 +86,12 @@ def main() -> None:
     parser.add_argument("command")
     parser.add_argument("--limit", type=float, default=10, help="seconds for a MaxSAT proof")
     parser.add_argument("--only", default="")
-    parser.add_argument("--mqlib")
     given = parser.parse_args()
     table = (given.data / "optima.tsv").read_text().splitlines()
     rows = [row for row in csv.DictReader(table, delimiter="\t") if re.search(given.only, row["file"])]
     headings = {
         "max-sat": ["reductio", "its proof", "RC2's proof"],
-        "qubo": ["reductio", "dwave annealing", "dwave tabu", *(["MQLib"] if given.mqlib else [])],
+        "qubo": ["reductio", "dwave annealing", "dwave tabu"],
     }
     for problem, own in headings.items():
         print_row([problem, "Best known", *own])
@@ -117,7 +99,7 @@ def main() -> None:
         for row in (row for row in rows if row["problem"] == problem):
             path = given.data / row["file"]
             if problem == "qubo":
-                cells = qubo_row(given.command, path, row, given.mqlib)
+                cells = qubo_row(given.command, path, row)
             else:
                 cells = max_sat_row(given.command, path, given.limit)
             print_row([path.name, row["best"], *cells])
