@@ -134,8 +134,10 @@ Outcome<Qubo> TabuSearch::run(const Qubo& instance, const Context<Qubo>& context
     if (2e-8 * shape.entries > context.seconds_left() + 0.1) return {.solution = start};
     const auto graph = WeightedGraph::from_edges(start.size(), instance.couplings());
     // Without a deadline the result must not depend on the threads, so there is one walk.
+    const int streams = context.fills_time() ? context.threads : 1;
     std::vector<TabuWalk> walks;
-    for (int stream = 0; stream < (context.fills_time() ? context.threads : 1); ++stream) {
+    walks.reserve(streams);
+    for (int stream = 0; stream < streams; ++stream) {
         walks.emplace_back(instance, graph, start,
                            internal::Rng{context.seed, static_cast<std::uint64_t>(stream)});
     }

@@ -1,7 +1,6 @@
 #include "reductio/internal/penalties.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <memory>
 #include <utility>
 
@@ -126,7 +125,7 @@ Shape Penalties::shape(double bits, double rows, double literals, double widest,
 }
 
 Penalties::Result Penalties::build() && {
-    if (shape().items > std::numeric_limits<int>::max() / 2) {
+    if (shape().items > 0x1p30) {
         throw Overflow{"there are more than 2^30 variables with the slack"};
     }
     weigh_hard_rows();

@@ -39,8 +39,7 @@ TEST_CASE("Each QUBO format keeps its own sign and doubling") {
          {"c five\np qubo 0 3 2 2\n0 0 -3.0\n2 2 5\n0 1 4\n1 2 -2\n",
           "3 4\n1 1 -3\n1 2 2\n2 3 -1\n3 3 5\n", " 1 \n 3 4 \n 1 1 3 \n 1 2 -2 \n 2 3 1 \n 3 3 -5 ",
           "# vartype=BINARY\n10 10 -3\n20 10 4\n20 30 -2\n30 30 5\n",
-          "%%MatrixMarket matrix coordinate integer symmetric\n3 3 4\n1 1 -3\n2 1 2\n3 2 -1\n3 3 "
-          "5\n",
+          "%%MatrixMarket matrix coordinate real symmetric\n3 3 4\n1 1 -3\n2 1 2\n3 2 -1\n3 3 5",
           "%%MatrixMarket matrix array real general\n3 3\n-3\n1\n0\n3\n0\n0\n0\n-2\n5\n"}) {
         INFO(text);
         CHECK(instance<Qubo>({text}) == expected);
@@ -65,8 +64,7 @@ TEST_CASE("The answers of samplers are read") {
          {"3 bits,  find Min, SubMatrix= 47\n110\n3.0 Energy of solution\n", "Solution:\n1 1 0\n",
           "{0: np.int8(1), 2: np.int8(0), 1: np.int8(1)}", R"({"0": 1, "1": 1, "2": 0})",
           ",0,1,2,energy,num_occurrences\n0,1,1,1,6.0,1\n1,1,1,0,3.0,1\n",
-          "   0  1  2 energy num_oc.\n0  1  1  0    3.0       1\n['BINARY', 1 rows, 1 samples, 3 "
-          "variables]\n",
+          "  0 1 2 energy num_oc.\n0 1 1 0 3.0 1\n['BINARY', 1 rows, 1 samples, 3 variables]",
           "0 1\n1 1\n2 0\n", "variable,value\n1,1\n2,1\n3,0\n", "1\n1\n0\n"}) {
         INFO(text);
         CHECK(sample(qubo, text) == Assignment{1, 1, 0});
