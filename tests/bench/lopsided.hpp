@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "reductio/all.hpp"
+#include "reductio/allocation/allocation.hpp"
 #include "reductio/internal/rng.hpp"
 
 namespace lopsided {
@@ -84,10 +85,27 @@ private:
             add(size.label, Sm{scenarios, size.machines});
             add(size.label, Mm{scenarios, size.machines});
             add(size.label, reduce(Mm{scenarios, size.machines}, MmToVectorScheduling{}).target());
+            add_allocation(size.label, scenarios, size.machines);
             const Hypergraph hypergraph{scenarios.job_count(), scenarios.rows()};
             add(size.label, SetSplitting{hypergraph});
             add(size.label, HypergraphBalancing{hypergraph});
         }
+    }
+
+    /// By turns a sum under capacities alone, and a worst case under a limit on moves as well.
+    void add_allocation(const char* label, const Scenarios& scenarios, int machines) {
+        const auto jobs = static_cast<Value>(scenarios.job_count());
+        Allocation::Data data{.jobs = scenarios.job_count(),
+                              .machines = machines,
+                              .scenarios = scenarios.rows(),
+                              .work = numbers(std::ssize(scenarios.rows().entries()), 100),
+                              .capacities = std::vector<Value>(machines, jobs / machines + 1)};
+        if (++allocations_ % 2 == 0) {
+            data.objective = Combine::worst;
+            data.max_moves = jobs / 10;
+            for (Value job = 0; job < jobs; ++job) data.start.push_back(job % machines);
+        }
+        add(label, Allocation{std::move(data)});
     }
 
     void add_graphs() {
@@ -201,6 +219,7 @@ private:
 
     internal::Rng rng_{1};
     std::vector<Case> cases_;
+    int allocations_ = 0;
 };
 
 }  // namespace lopsided
