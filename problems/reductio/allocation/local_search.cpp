@@ -68,7 +68,8 @@ public:
           shape_{instance_.shape()},
           sweep_work_{(2 * std::min(shape_.choices, 2 * shape_.widest) + 6) * shape_.entries +
                       (50 + 8 * shape_.choices) * shape_.items},
-          budget_{search_sums_work(shape_) / (context.effort == Effort::quick ? 20 : 1)} {}
+          budget_{std::max(search_sums_work(shape_), std::min(2000 * sweep_work_, 2e8)) /
+                  (context.effort == Effort::quick ? 20 : 1)} {}
 
     std::optional<Assignment> run() {
         if (context_->start) offer(*context_->start);

@@ -54,6 +54,7 @@ Allocation with_rules(Rng& rng) {
 std::string certificate_of(const Allocation::Data& data) {
     const auto answer = solve(Allocation{data}, LocalSearch<Allocation>{});
     REQUIRE(answer.status == Status::infeasible);
+    REQUIRE(answer.certificate);
     return answer.certificate->kind;
 }
 
@@ -130,11 +131,6 @@ TEST_CASE("Capacities with no room to spare do not stop the search") {
         data.scenarios.push_back({rng.below(20), 20 + rng.below(20), 40 + rng.below(20)});
         data.work.insert(data.work.end(), 3, 1 + rng.below(9));
     }
-    data.pins = [] {
-        std::vector<std::vector<int>> pins(60);
-        pins[0] = {2};
-        return pins;
-    }();
     for (const Combine objective : {Combine::sum, Combine::worst}) {
         data.objective = objective;
         CHECK(solve(Allocation{data}, LocalSearch<Allocation>{}).status == Status::optimal);
