@@ -6,7 +6,7 @@ import unittest
 
 from command import ORDERS, PROGRAM, ROOT, CommandTest
 
-COMMANDS = ("solve", "evaluate", "plan", "path", "reduce", "lift", "verify", "list")
+COMMANDS = ("solve", "evaluate", "inspect", "plan", "path", "reduce", "lift", "verify", "list")
 
 
 class Catalogue(CommandTest):
@@ -58,12 +58,21 @@ class Catalogue(CommandTest):
 
 class Descriptions(CommandTest):
     def test_every_flag_is_in_the_manual_and_the_docs(self) -> None:
-        helps = "".join(self.printed(command, "--help") for command in COMMANDS)
-        flags = set(re.findall(r"--[a-z-]+", helps + self.printed("--help")))
-        manual = (ROOT / "cli/reductio.1.in").read_text().replace("\\-", "-")
-        self.assertEqual(set(re.findall(r"--[a-z-]+", manual)), flags)
-        docs = (ROOT / "docs/command.md").read_text()
-        self.assertEqual(flags - set(re.findall(r"--[a-z-]+", docs)), set())
+        def flags_in(text: str) -> set[str]:
+            return set(re.findall(r"--[a-z-]+", text))
+
+        def helped(*words: str) -> set[str]:
+            return flags_in("".join(self.printed(one, *words, "--help") for one in COMMANDS))
+
+        # The reading flags of other problems are on those problems' pages.
+        common = helped("mm") | flags_in(self.printed("--help"))
+        flags = common | helped()
+        manual = flags_in((ROOT / "cli/reductio.1.in").read_text().replace("\\-", "-"))
+        self.assertEqual(common - manual, set())
+        self.assertEqual(manual - flags, set())
+        self.assertEqual(common - flags_in((ROOT / "docs/command.md").read_text()), set())
+        docs = "".join(page.read_text() for page in (ROOT / "docs").glob("*.md"))
+        self.assertEqual(flags - flags_in(docs), set())
 
     def completions(self, line: str) -> list[str]:
         script = """
