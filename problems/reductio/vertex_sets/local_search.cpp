@@ -177,15 +177,22 @@ Value edge_bound(const Rows& neighbors, std::vector<Value> unpaid) {
     return bound;
 }
 
+/// The walk on a large graph misses the cache.
+double seconds_per_work(const Shape& shape) {
+    return 2e-9 + (1.3e-14 * std::min(shape.items, 1e6));
+}
+
 double standard_work(const Shape& shape) {
     const double size = shape.items + shape.entries;
-    return std::min(60 * size * shape.items, 4e8 + (40 * size));
+    return std::min(60 * size * shape.items, std::max(0.8 / seconds_per_work(shape), 30 * size));
 }
 
 }  // namespace
 
 Forecast LocalSearch<IndependentSet>::forecast(const Shape& shape) const {
-    return {.seconds = 2e-9 * standard_work(shape), .bound_quality = 0.1, .solution_quality = 1};
+    return {.seconds = seconds_per_work(shape) * standard_work(shape),
+            .bound_quality = 0.1,
+            .solution_quality = 1};
 }
 
 Outcome<IndependentSet> LocalSearch<IndependentSet>::run(const Problem& graph,

@@ -12,7 +12,7 @@ namespace reductio {
 /// bound is that of greedy prices on the edges. Covers and cliques get here by their reductions.
 ///
 /// With a time limit it runs until then, one walk a thread. Without one it does work that grows
-/// with the graph, to about a second. Memory is linear in the vertices.
+/// with the graph, to about a second at 10^5 edges. Memory is linear in the vertices.
 template <>
 struct LocalSearch<IndependentSet> {
     using Problem = IndependentSet;
