@@ -113,7 +113,8 @@ void StableSearch::cover(Value room, Word* uncovered) {
             }
         }
         for_each_bit(clique, span, [&](int v) {
-            if ((unpaid_[v] -= price) == 0) drop(uncovered, v);
+            unpaid_[v] -= price;
+            if (unpaid_[v] == 0) drop(uncovered, v);
         });
         prices_.push_back(price);
         room -= price;

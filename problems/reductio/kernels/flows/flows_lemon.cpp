@@ -133,7 +133,7 @@ public:
     [[nodiscard]] bool emptyLevel(int level) const { return members_[level] < 0; }
     /// Gives up on all above an empty level.
     void liftToTop(int level) {
-        while (++level < top_ && !emptyLevel(level)) {
+        for (++level; level < top_ && !emptyLevel(level); ++level) {
             first_[level] = -1;
             for (int v = std::exchange(members_[level], -1); v >= 0; v = vertices_[v].after) {
                 vertices_[v].level = top_;

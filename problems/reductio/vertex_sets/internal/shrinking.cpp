@@ -138,7 +138,8 @@ private:
         record_->offset_ += weights_[v];
         remove(v);
         for (const int u : around_) {
-            if ((weights_[u] -= weights_[v]) <= 0) remove(u);
+            weights_[u] -= weights_[v];
+            if (weights_[u] <= 0) remove(u);
         }
     }
 
