@@ -191,7 +191,7 @@ private:
                 best_ ? std::max(bound_, value_ - std::max<Value>(stride, 1)) : bound_;
             return anneal(mother, from, work, target, rng);
         }
-        const auto annealed = anneal(mother, from, 0.9 * work, bound_, rng);
+        auto annealed = anneal(mother, from, 0.9 * work, bound_, rng);
         if (!annealed || context_->stopped()) return annealed;
 
         // Parts that the mother does better come back, and may break a rule on the way.

@@ -154,7 +154,7 @@ Assignment todays_plan(const Allocation& instance, const Assignment& plan) {
 
 Assignment with_fewer_moves(const Allocation& instance, Assignment plan) {
     if (instance.moves(plan) == 0) return plan;
-    const Assignment today = todays_plan(instance, plan);
+    Assignment today = todays_plan(instance, plan);
     if (instance.feasible(today) && instance.evaluate(today) <= instance.evaluate(plan))
         return today;
     Assignment renamed = internal::aligned(today, plan, instance.machines());

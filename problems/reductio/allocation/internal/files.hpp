@@ -65,11 +65,11 @@ PlanComparison against_plan(const Allocation& scenarios, const Assignment& plan,
 /// Random plans obey the pins and no other rule. Their seed is fixed.
 PlanComparison against_random(const Allocation& scenarios, const Assignment& plan);
 
-std::vector<SolutionFigure> allocation_figures(const Document<Allocation>& document,
+std::vector<SolutionFigure> allocation_figures(const Document<Allocation>& orders,
                                                const Assignment& plan);
-Facts allocation_facts(const Document<Allocation>& document, const Assignment& plan);
-void write_work_list(std::ostream& stream, const Document<Allocation>& document,
+Facts allocation_facts(const Document<Allocation>& orders, const Assignment& plan);
+void write_work_list(std::ostream& stream, const Document<Allocation>& orders,
                      const Assignment& plan);
-std::string why_no_plan(const Document<Allocation>& document);
+std::string why_no_plan(const Document<Allocation>& orders);
 
 }  // namespace reductio::internal

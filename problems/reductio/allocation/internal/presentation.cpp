@@ -135,8 +135,8 @@ Facts::Curve gain_curve(const Allocation& scenarios, const Assignment& plan, con
     for (const AllocationMove& move : moves) {
         if (move.from == Allocation::new_job) continue;
         saved += move.saving;
-        if (++count % (1 + moves.size() / most_points) == 0 || count < 30 ||
-            &move == &moves.back()) {
+        ++count;
+        if (count % (1 + moves.size() / most_points) == 0 || count < 30 || &move == &moves.back()) {
             curve.points.push_back(
                 {static_cast<double>(count), 100 * static_cast<double>(saved) / today});
         }
