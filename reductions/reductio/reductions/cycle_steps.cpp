@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <set>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -48,13 +49,14 @@ Estimate acyclic_estimate(double binaries, double vertices, double arcs) {
     return {.target = {binaries + vertices, std::max(vertices, 2.0), 2 * arcs,
                        (3 + longest_cycle) * arcs, longest_cycle},
             .ratio = same_ratio(),
-            .seconds = 1e-6 * arcs};
+            .seconds = 3e-6 * arcs};
 }
 
 /// The lightest items that leave no cycle, where an arc goes with the item in `remover`.
 template <class P>
 Reduced<P, IntegerProgram> acyclic_program(const P& source, const std::vector<Value>& weights,
-                                           const std::vector<int>& remover) {
+                                           const std::vector<int>& remover,
+                                           const Control& control) {
     const std::vector<Edge>& arcs = source.arcs();
     const auto vertices = static_cast<Value>(source.vertex_count());
     Model model;
@@ -63,6 +65,8 @@ Reduced<P, IntegerProgram> acyclic_program(const P& source, const std::vector<Va
     const Rows leaving = internal::arcs_leaving(vertices, arcs);
     std::set<std::vector<int>> cycles;
     for (int arc = 0; arc < std::ssize(arcs); ++arc) {
+        if (arc % 1024 == 1023 && control.stopped())
+            throw NotApplicable{std::string{P::name} + "-to-integer-program", "the time is up"};
         model.require(place[arcs[arc].u] + 1 <=
                       place[arcs[arc].v] + vertices * remove[remover[arc]]);
         std::vector<int> cycle = short_cycle(arcs, leaving, arc);
@@ -142,10 +146,10 @@ Estimate FeedbackVertexSetToIntegerProgram::estimate(const Shape& source) const 
 }
 
 Reduced<FeedbackVertexSet, IntegerProgram> FeedbackVertexSetToIntegerProgram::apply(
-    const Source& source) const {
+    const Source& source, const Control& control) const {
     std::vector<int> heads(source.arcs().size());
     std::ranges::transform(source.arcs(), heads.begin(), &Edge::v);
-    return acyclic_program(source, source.weights(), heads);
+    return acyclic_program(source, source.weights(), heads, control);
 }
 
 Estimate FeedbackArcSetToIntegerProgram::estimate(const Shape& source) const {
@@ -153,12 +157,12 @@ Estimate FeedbackArcSetToIntegerProgram::estimate(const Shape& source) const {
 }
 
 Reduced<FeedbackArcSet, IntegerProgram> FeedbackArcSetToIntegerProgram::apply(
-    const Source& source) const {
+    const Source& source, const Control& control) const {
     std::vector<Value> weights(source.arcs().size());
     std::ranges::transform(source.arcs(), weights.begin(), &Edge::weight);
     std::vector<int> itself(weights.size());
     std::iota(itself.begin(), itself.end(), 0);
-    return acyclic_program(source, weights, itself);
+    return acyclic_program(source, weights, itself, control);
 }
 
 Estimate DirectedToUndirectedHamiltonianCycle::estimate(const Shape& source) const {

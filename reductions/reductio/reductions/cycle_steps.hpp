@@ -51,7 +51,7 @@ struct FeedbackVertexSetToIntegerProgram {
     static constexpr std::string_view name = "feedback-vertex-set-to-integer-program";
 
     [[nodiscard]] Estimate estimate(const Shape& source) const;
-    [[nodiscard]] Reduced<Source, Target> apply(const Source& source) const;
+    [[nodiscard]] Reduced<Source, Target> apply(const Source& source, const Control& control) const;
 };
 
 /// As for feedback vertices, with a binary for each arc.
@@ -63,7 +63,7 @@ struct FeedbackArcSetToIntegerProgram {
     static constexpr std::string_view name = "feedback-arc-set-to-integer-program";
 
     [[nodiscard]] Estimate estimate(const Shape& source) const;
-    [[nodiscard]] Reduced<Source, Target> apply(const Source& source) const;
+    [[nodiscard]] Reduced<Source, Target> apply(const Source& source, const Control& control) const;
 };
 
 /// Each vertex becomes a path of entrance, middle and exit, and an arc joins an exit to an entrance
