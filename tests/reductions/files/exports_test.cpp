@@ -153,10 +153,12 @@ TEST_CASE("A matrix of yes and no lists the names of its header") {
           "a,b,,c,note\n1,0,0,1,soon\n0,1,1,1,late\n", "sku,Mon,Tue\na,Y,N\nb,N,Y\nc,Y,Y\n"}) {
         check_readings(sets, {{{text}, "a c|b c"}});
     }
-    check_each(refusal<Sm2>, {{{"1,0,1\n0,1,1\n"}, "f.txt:1", "matrix"},
-                              {{"a,b,c,d\n2,0,0,1\n0,0,3,1\n0,1,0,1\n1,0,0,0\n", {.header = true}},
-                               "f.txt:2",
-                               "matrix"}});
+    check_each(refusal<Sm2>,
+               {{{"1,0,1\n0,1,1\n"}, "f.txt:1", "matrix"},
+                {{"a,b,c\n1,0,1,5\n1,1,0,6\n0,1,1,7\n1,1,1,8\n"}, "f.txt:1", "matrix"},
+                {{"a,b,c,d\n2,0,0,1\n0,0,3,1\n0,1,0,1\n1,0,0,0\n", {.header = true}},
+                 "f.txt:2",
+                 "matrix"}});
 }
 
 TEST_CASE("Titles, ids, end marks and quotes around baskets are no names") {

@@ -171,9 +171,10 @@ bool is_yes_or_no(const Row& row) {
            cells_of({&row, 1}).size() <= 2;
 }
 
-/// A basket does not name job 0 again and again.
+/// A basket does not name the jobs 0 and 1 again and again.
 bool is_counts(const Row& row) {
-    return std::ranges::count(row.cells, "0") >= 2 &&
+    const auto zeros = std::ranges::count(row.cells, "0");
+    return (zeros >= 2 || zeros + std::ranges::count(row.cells, "1") >= 3) &&
            std::ranges::all_of(row.cells | std::views::drop(1), is_number);
 }
 

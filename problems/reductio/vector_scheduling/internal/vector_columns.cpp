@@ -50,7 +50,8 @@ bool is_numbered_header(Input& input, const Records& row) {
 Table open_table(Input& input) {
     const ReadOptions& options = input.options();
     const std::string job = options.job_column.empty() ? "job" : options.job_column;
-    if (options.header != false && !(all_digits(job) && job.size() < 4)) {
+    const bool by_number = all_digits(job) && job.size() < 4;
+    if (options.header != false && !by_number) {
         bool in_data = false;
         auto table = Table::find(input, [&](const Records& row) {
             if (has_column(row, job) && !in_data) return true;
