@@ -304,6 +304,7 @@ TEST_CASE("Order lines keep a quantity and a time for each row") {
         input, "", {.words = {"job", "scenario"}, .times = true, .lines = true});
     const auto digits = [](const std::vector<internal::Decimal>& numbers) {
         std::vector<Value> all;
+        all.reserve(numbers.size());
         for (const auto& number : numbers) all.push_back(number.digits);
         return all;
     };

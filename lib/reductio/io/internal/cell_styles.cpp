@@ -5,6 +5,7 @@
 #include <chrono>
 #include <cmath>
 #include <map>
+#include <memory>
 
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/decimal.hpp"
@@ -98,8 +99,9 @@ CellStyles::CellStyles(Package& package, const std::string& part, bool counts_fr
 std::string CellStyles::text(std::string_view stored, std::size_t style) const {
     const auto [kind, digits] = style < styles_.size() ? styles_[style] : Style{};
     double number = 0;
-    const char* const end = stored.data() + stored.size();
-    const auto parsed = std::from_chars(stored.data(), end, number);
+    const char* const begin = std::to_address(stored.begin());
+    const char* const end = begin + stored.size();
+    const auto parsed = std::from_chars(begin, end, number);
     if (parsed.ec != std::errc{} || parsed.ptr != end) return std::string{stored};
     constexpr double days_to_year_9999 = 2'958'466;
     if (kind != Kind::number && number >= 0 && number < days_to_year_9999) {

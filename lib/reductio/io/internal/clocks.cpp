@@ -43,7 +43,7 @@ bool is_date(std::string_view cell) {
     if (middle.empty() || middle.size() > 2 || !cell.starts_with(mark)) return false;
     cell.remove_prefix(1);
     const std::string_view last = take_digits(cell);
-    if (last.empty() || !(cell.empty() || cell.front() == ' ' || cell.front() == 'T')) return false;
+    if (last.empty() || (!cell.empty() && cell.front() != ' ' && cell.front() != 'T')) return false;
     if (is_year(first)) return last.size() <= 2;
     return first.size() <= 2 && (is_year(last) || (last.size() == 2 && mark == '/'));
 }

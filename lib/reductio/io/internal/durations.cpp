@@ -102,6 +102,12 @@ std::optional<Length> parse_length(std::string_view cell, char mark) {
     return length.unit == 0 ? std::nullopt : std::optional{length};
 }
 
+/// Whether a cell is a number without a unit. Zero needs none.
+bool is_plain_amount(std::string_view cell, char mark) {
+    const auto number = parse_decimal(cell, mark == 0 ? '.' : mark);
+    return number ? number->digits != 0 : is_number(cell);
+}
+
 /// A cell of some form, to show in a message.
 struct Example {
     std::size_t line = 0;
@@ -158,9 +164,7 @@ Durations::Durations(const Records& start, std::size_t column, std::string_view 
     for (Records rows = start.ahead(); rows.next();) {
         const auto length = parse_length(rows[column], mark);
         if (!length) {
-            const auto number = parse_decimal(rows[column], mark == 0 ? '.' : mark);
-            if (number ? number->digits != 0 : is_number(rows[column]))
-                plain.keep_first(rows, column);
+            if (is_plain_amount(rows[column], mark)) plain.keep_first(rows, column);
             continue;
         }
         first.keep_first(rows, column);

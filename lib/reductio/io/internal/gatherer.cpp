@@ -147,7 +147,7 @@ std::vector<Value> Gatherer::numbers() const {
     for (const std::size_t row : rows_) {
         const auto choice = parse_choice(labels_[row]);
         const bool truth = is_letter(labels_[row].front()) && !labels_[row].starts_with("np.");
-        if (!choice || (truth && !is_yes_or_no(shown) && !(numbered && form_->choices == 2))) {
+        if (!choice || (truth && !is_yes_or_no(shown) && (!numbered || form_->choices != 2))) {
             fail(row, "the " + std::string{form_->words.choice} + " " + quote(labels_[row]) +
                           " is not " + (is_yes_or_no(shown) ? "true or false" : "a whole number"));
         }
