@@ -206,14 +206,15 @@ std::optional<Suspicion> judge_cells(Body rows) {
     };
     const Row& first = rows.front();
     const std::size_t width = first.cells.size();
+    const std::size_t last_width = rows.back().cells.size();
     if (share(is_in_brackets) > 0.5) return suspect(Suspicion::Kind::brackets, first);
     if (share([](const Row& row) { return row.cells.size() > 1; }) == 0 &&
         share(is_unsplit) >= 0.5) {
         return suspect(Suspicion::Kind::unsplit, *std::ranges::find_if(rows, is_unsplit));
     }
-    if (rows.size() > 1 &&
-        (share(is_yes_or_no) > 0.5 ||
-         (rows.size() >= 4 && width >= 4 && is_rectangle(rows, width) && share(is_counts) > 0.5)))
+    if (rows.size() > 1 && (share(is_yes_or_no) > 0.5 ||
+                            (rows.size() >= 4 && last_width >= 4 &&
+                             is_rectangle(rows.subspan(1), last_width) && share(is_counts) > 0.5)))
         return suspect(Suspicion::Kind::matrix, first);
     if (rows.size() >= 3 && any_column_has(rows, width, false) &&
         any_column_has(rows, is_rectangle(rows, width) ? width : 1, true)) {
