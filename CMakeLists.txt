@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(
   reductio
-  VERSION 1.0.0
+  VERSION 1.1.0
   DESCRIPTION "Composable, verifiable reductions between optimisation problems"
   LANGUAGES CXX)
 

@@ -12,7 +12,6 @@ function(reductio_configure target)
     # Clang 19 reports what libstdc++ 12 and Boost 1.74 use inside their own templates.
     target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
   endif()
-  target_compile_definitions(${target} PRIVATE REDUCTIO_WITH_GLPK=$<BOOL:${REDUCTIO_WITH_GLPK}>)
 endfunction()
 
 # Parsing these takes about a third of a full build.

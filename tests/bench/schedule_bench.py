@@ -5,7 +5,8 @@
 
 The peers need `pip install ortools highspy`. They get the same limit and threads, and the textbook
 model after the presolve that a careful modeller would do. Their times leave out reading and
-modelling, which the last column gives; ours are those of the whole process.
+modelling, which the last column gives; ours are those of the whole process. CP-SAT also runs with
+eight workers, which it needs for its whole portfolio even on fewer cores.
 """
 
 import argparse
@@ -258,7 +259,11 @@ def print_head(*titles: str) -> None:
 
 def compare(options: argparse.Namespace) -> None:
     limits = sorted({min(1.0, options.limit), options.limit})
-    peers: dict[str, Peer] = {"CP-SAT": solve_with_cp_sat, "HiGHS": solve_with_highs}
+    peers: dict[str, tuple[Peer, int]] = {
+        "CP-SAT": (solve_with_cp_sat, options.threads),
+        "CP-SAT with eight workers": (solve_with_cp_sat, 8),
+        "HiGHS": (solve_with_highs, options.threads),
+    }
     if options.no_peers:
         peers = {}
     print_head(
@@ -280,7 +285,7 @@ def compare(options: argparse.Namespace) -> None:
             model = Model(case, options.data)
             modelling = time.perf_counter() - start
             cells += [
-                run_peer(peer, model, options.limit, options.threads) for peer in peers.values()
+                run_peer(peer, model, options.limit, threads) for peer, threads in peers.values()
             ]
             cells.append(f"{modelling:.3f} s")
         print_row(case.name, *cells)
