@@ -37,7 +37,7 @@ endfunction()
 
 # These sources only wrap steps and readers. Optimising them in full takes far longer than they run.
 function(reductio_optimise_glue_less)
-  list(FILTER ARGN INCLUDE REGEX "/reductio/internal/catalog/|/formats\\.cpp$")
+  list(FILTER ARGN INCLUDE REGEX "/(standard_catalog|formats)\\.cpp$")
   set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 endfunction()
 
