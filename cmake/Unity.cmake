@@ -22,11 +22,11 @@ function(reductio_declared_names code names)
   set(${names} "${found}" PARENT_SCOPE)
 endfunction()
 
-# Sets `result` to whether the lists named `names` and `words` have no member in common.
-function(reductio_disjoint names words result)
-  set(rest ${${names}})
-  list(REMOVE_ITEM rest "" ${${words}})
-  string(COMPARE EQUAL "${rest}" "${${names}}" disjoint)
+# Sets `result` to whether the lists named `first` and `second` have no member in common.
+function(reductio_disjoint first second result)
+  set(rest ${${first}})
+  list(REMOVE_ITEM rest "" ${${second}})
+  string(COMPARE EQUAL "${rest}" "${${first}}" disjoint)
   set(${result} ${disjoint} PARENT_SCOPE)
 endfunction()
 
@@ -89,4 +89,6 @@ function(reductio_compile_in_groups target)
     set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${chosen})
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  # GCC takes each source of a group for a header, whose classes must not hold private types.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 endfunction()

@@ -24,6 +24,7 @@ concept NoField = !std::is_member_object_pointer_v<Pointer>;
 
 // Whether `T` has one public function or constant of this name, or overloads of which one takes
 // the arguments once nothing is const. A macro, since a name cannot be a template argument.
+// NOLINTBEGIN(bugprone-macro-parentheses): the name of a concept is no expression.
 #define REDUCTIO_DETAIL_TRIES(Concept, member)                              \
     template <class T, class... Arguments>                                  \
     concept Concept##Loosely = requires(T& t, Arguments&... arguments) {    \
@@ -33,6 +34,7 @@ concept NoField = !std::is_member_object_pointer_v<Pointer>;
     };                                                                      \
     template <class T, class... Arguments>                                  \
     concept Concept = Concept##Loosely<T, Arguments...> || NoField<decltype(&T::member)>
+// NOLINTEND(bugprone-macro-parentheses)
 
 REDUCTIO_DETAIL_TRIES(TriesFeasible, feasible);
 REDUCTIO_DETAIL_TRIES(TriesSolutions, solutions);

@@ -41,9 +41,9 @@ std::string with_point(std::string digits, int places) {
     for (; places > 0 && digits.back() == '0'; --places) digits.pop_back();
     if (places <= 0) return digits.append(-places, '0');
     const int whole = static_cast<int>(digits.size()) - places;
-    if (whole > 0) return digits.insert(whole, ".");
+    if (whole > 0) return digits.substr(0, whole).append(1, '.').append(digits, whole);
     if (-whole <= most_leading_zeros) return "0." + std::string(-whole, '0') + digits;
-    if (digits.size() > 1) digits.insert(1, ".");
+    if (digits.size() > 1) digits.insert(digits.begin() + 1, '.');
     return digits + "e" + std::to_string(whole - 1);
 }
 
@@ -69,7 +69,7 @@ std::string fraction_text(Wide numerator, Value scale, int exponent, Toward towa
     const bool away =
         toward == Toward::nearest ? 2 * rest >= scale : (toward == Toward::more) == (numerator > 0);
     if (rest != 0 && away) add_one_in_last_place(digits);
-    return (numerator < 0 ? "-" : "") + with_point(std::move(digits), exponent);
+    return std::string{numerator < 0 ? "-" : ""}.append(with_point(std::move(digits), exponent));
 }
 
 }  // namespace

@@ -134,6 +134,7 @@ Document<To> with_instance(To instance, Document<From> from) {
 
 /// The document of an instance whose values and times are in this unit.
 template <class P>
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the names are moved.
 Document<P> in_unit(const Unit& unit, P instance, Names items = {}, Names groups = {}) {
     return {.instance = std::move(instance),
             .items = std::move(items),

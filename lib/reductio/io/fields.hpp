@@ -170,6 +170,7 @@ List narrowed(const std::vector<Value>& numbers, std::size_t from, std::size_t t
 
 /// The numbers of `data` must fit their types. A field that was left out is empty, or 0.
 template <class T, class... Members>
+// NOLINTNEXTLINE(performance-unnecessary-value-param): it frees the field as it goes.
 T unpack(FieldData data, std::tuple<Members...> members) {
     T value{};
     std::size_t at = 0;

@@ -33,15 +33,6 @@ bool fits(Fit fit, const AnyInstance& instance, const AnyValue& value, const Any
            (fit != Fit::exact || !beats(instance, value, predicted));
 }
 
-/// Whether floating-point values only hold whole numbers here, as far as samples show.
-bool counts_in_units(const AnyInstance& instance, const AnyValue& value) {
-    const auto whole = [](const AnyValue& one) { return one.real() == std::floor(one.real()); };
-    if (Access::table(instance).tolerance != nullptr || !whole(value)) return false;
-    Rng rng{0};
-    const auto samples = sample_solutions(instance, 64, rng);
-    return samples.size() >= 8 && std::ranges::all_of(samples, whole, &Valued::value);
-}
-
 bool is_no(Sense sense, const AnyValue& value) {
     return sense == Sense::decide && !value.as<bool>();
 }
@@ -168,7 +159,7 @@ long double tolerance_of(const AnyInstance& instance, const AnyValue& value) {
 
 AnyValue loosened(const AnyInstance& instance, const AnyValue& bound) {
     const long double slack = tolerance_of(instance, bound);
-    if (!(slack > 0) || (slack < 0.5 && counts_in_units(instance, bound))) return bound;
+    if (!(slack > 0)) return bound;
     const Sense sense = instance.type().sense();
     // Doubled until it shows, since a tolerance may be below the spacing of the type.
     for (long double step = sense == Sense::minimize ? -slack : slack;; step *= 2) {
