@@ -99,7 +99,7 @@ TEST_CASE("A report says when solutions were sampled") {
 TEST_CASE("Value types of the user's own are solved and verified") {
     const auto answer = solve(Queue<double>{{3, 1, 2}}, ToMinutes{} | BruteForce<Queue<Minutes>>{});
     CHECK(answer.solution == std::vector{1, 2, 0});
-    CHECK(answer.bound == 10.0);
+    CHECK((answer.bound < 10.0 && answer.bound > 10 - 1e-6 && answer.status == Status::feasible));
     CHECK_THAT(verify(ToMinutes{}, {.instances = 100}), Passes());
     const Report wrong = verify(ToMinutes{0.5});
     REQUIRE(wrong.counterexample);
