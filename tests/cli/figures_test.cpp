@@ -1,9 +1,9 @@
 #include "reductio/command/internal/figures.hpp"
 
-#include "json_writer.hpp"
-#include "report/html.hpp"
+#include "reductio/command/internal/report/html.hpp"
+#include "reductio/command/internal/wording.hpp"
+#include "reductio/io/internal/json_writer.hpp"
 #include "support/catch.hpp"
-#include "wording.hpp"
 
 namespace reductio::cli {
 
@@ -38,7 +38,7 @@ TEST_CASE("durations and long numbers are easy to read") {
 TEST_CASE("text from a file is inert in JSON, HTML and a terminal") {
     const std::string name = "<a href='x'>\"\\\x1b[2J\né&";
     const std::string quoted = R"("name": "<a href='x'>\"\\\u001b[2J\u000aé&")";
-    CHECK_THAT(JsonWriter{}.key("name").string(name).finish(), mentions(quoted));
+    CHECK_THAT(internal::JsonWriter{}.key("name").string(name).finish(), mentions(quoted));
     CHECK(Html{name}.markup().find_first_of("<>'\"") == std::string::npos);
     CHECK(printable(name) == "<a href='x'>\"\\\\x1b[2J\\x0aé&");
 }

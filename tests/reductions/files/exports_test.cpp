@@ -228,6 +228,8 @@ TEST_CASE("A clock, a timestamp or a mass is no data unless it is asked for") {
     }
     check_readings(sets, {{till("Weight", "2", "3"), "a b *2|a *3"},
                           {{"scenario,job,time\nM,a,8:15\n", {.time_column = "time"}}, "a=495"},
+                          {{"scenario,job,time\nM,a,1400000007\nM,b,1300000001\nM,c,1500000003\n"},
+                           "a=1400000007 b=1300000001 c=1500000003"},
                           {{"scenario,job,time\nM,a,0030\nM,b,0100\n"}, "a=30 b=100"}});
     const std::string log = "a b 1500000001\nb c 1500090002\nc d 1500200003\n";
     check_readings(edges,

@@ -80,7 +80,10 @@ std::string against_times(const Input& input, const SetColumns& columns, bool us
     const std::size_t time = *columns.time;
     const std::vector<std::string> cells = sample_column(table.row(), time);
     if (cells.empty()) return users_own ? "it is empty" : "";
-    if (are_stamps(cells) == Stamps::yes) return "it holds timestamps";
+    // Under our own headings, one number for each job is its time, however much like a Unix time.
+    const bool of_job =
+        !users_own && std::ranges::all_of(cells, is_number) && !varies(table, time, columns.item);
+    if (!of_job && are_stamps(cells) == Stamps::yes) return "it holds timestamps";
     if (unit_in_heading(table.header()[time]) != 0) return {};
 
     const auto any_cell = [&](auto test) { return std::ranges::any_of(cells, test); };
