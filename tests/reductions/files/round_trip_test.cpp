@@ -15,7 +15,7 @@ using internal::Rng;
 namespace {
 
 std::optional<AnyInstance> random_instance(ProblemType problem, Rng& rng) {
-    detail::Draws draws{rng};
+    detail::Draws draws{rng, {}};
     Generator generator{draws};
     try {
         return detail::Access::table(problem).generate(generator);
