@@ -85,12 +85,11 @@ class Docs(unittest.TestCase):
             self.assertIn(f"(docs/{page.name})", PAGES[0].read_text())
 
     def test_the_picture_shows_the_catalogue(self):
-        listed = subprocess.run([PROGRAMS / "reductio", "list", "--dot"], capture_output=True,
-                                text=True, check=True).stdout
-        names = set(re.findall(r"[a-z0-9]+(?:-[a-z0-9]+)+", listed)) - {"point-size"}
-        picture = (ROOT / "docs/images/catalog.svg").read_text().replace("&#45;", "-")
-        self.assertIn("sm2-to-max-cut", names)
-        self.assertEqual({name for name in names if name not in picture}, set())
+        page = subprocess.run([PROGRAMS / "reductio", "list", "--html", "-"], capture_output=True,
+                              text=True, check=True).stdout
+        picture = (ROOT / "docs/images/catalog.svg").read_text()
+        self.assertIn("max-cut", picture)
+        self.assertTrue(picture in page, "redraw the picture, as docs/architecture.md says")
 
 
 if __name__ == "__main__":
