@@ -36,6 +36,7 @@ TEST_CASE("a matching may use all the weight that the problem allows") {
     Rng rng{4};
     for (int round = 0; round < 30; ++round) {
         std::vector<Edge> edges;
+        edges.reserve(10);
         for (int e = 0; e < 10; ++e) {
             edges.push_back(
                 {rng.below(6), rng.below(6), rng.below(max_total / 5) - max_total / 10});

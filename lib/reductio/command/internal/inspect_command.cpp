@@ -52,6 +52,7 @@ std::vector<std::string> first_rows(const AnyDocument& document, const ReadLog& 
     if (!log.first_rows.empty() || !codec.take_apart) return log.first_rows;
     std::vector<std::string> rows;
     const std::vector<detail::FieldData> data = codec.take_apart(document.instance);
+    rows.reserve(data.size());
     for (std::size_t i = 0; i < data.size(); ++i)
         rows.push_back(field_text(codec.fields[i], data[i]));
     if (document.scale != 1) rows.push_back("scale: " + std::to_string(document.scale));

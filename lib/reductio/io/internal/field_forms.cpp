@@ -168,6 +168,7 @@ std::string cpp_of(const FieldRule& rule, const FieldData& data) {
         return in_braces(numbers);
     };
     std::vector<std::string> parts;
+    parts.reserve(data.texts.size() + data.ends.size());
     for (std::size_t i = 0; i < data.texts.size(); ++i)
         parts.push_back(detail::literal(data.texts[i]));
     if (rule.form == Form::text && !parts.empty()) return parts.front();

@@ -43,8 +43,9 @@ std::optional<std::optional<AnySolution>> Oracles::ask(const AnyInstance& instan
         // No plain enumeration gets past 32 items.
         const double next = items < 32 ? 1.25 * items + 2 : 2 * items;
         if (reach.setbacks < most_setbacks) reach.items = std::max(reach.items, next);
-    } else if (by_size_ && (reach.setbacks += slow ? most_setbacks : 1) >= most_setbacks) {
-        reach.items = 0.75 * items;
+    } else if (by_size_) {
+        reach.setbacks += slow ? most_setbacks : 1;
+        if (reach.setbacks >= most_setbacks) reach.items = 0.75 * items;
     }
     return answer;
 }

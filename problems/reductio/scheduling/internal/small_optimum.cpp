@@ -36,7 +36,8 @@ public:
 private:
     /// No completion is better, and with every job placed this is the value.
     Value bound() {
-        if ((work_ += 1 + loads_.size()) > most_work) give_up();
+        work_ += 1 + loads_.size();
+        if (work_ > most_work) give_up();
         Value value = 0;
         for (std::size_t s = 0; s < scenarios_->size(); ++s) {
             Value makespan = (scenarios_->total(s) + machines_ - 1) / machines_;

@@ -48,6 +48,7 @@ Html bars_of(const Facts::Row& row) {
 Html table_section(const Facts::Table& facts) {
     const bool barred = has_bars(facts);
     std::vector<Column> columns;
+    columns.reserve(facts.headings.size());
     for (const std::string& heading : facts.headings) {
         columns.push_back({capitalised(heading), columns.empty() ? "name" : "number"});
     }
