@@ -157,8 +157,9 @@ private:
         // Without a deadline the number of runs must not depend on the threads.
         const int runs = fills ? context_->threads : 2;
         const double left = fills ? pace() * context_->seconds_left() : (budget_ - spent_) / runs;
-        double work =
-            std::max(std::clamp(4 * shape_.items, 100.0, 5000.0) * sweep_work_, spent_ / 16);
+        // A sum gains most from a few long runs, and the worst case from trying many targets.
+        double work = std::max(std::clamp(4 * shape_.items, 100.0, 5000.0) * sweep_work_,
+                               spent_ / (worst_ ? 16 : 2));
         if (left < 2 * work) work = std::max(left, 1e3);
         range();
         const Assignment& mother = best_ ? *best_ : packed_;
@@ -181,7 +182,8 @@ private:
                                                   Rng& rng) const {
         // A run that starts hot forgets its mother, which pays only if it is long.
         const double hottest = work < 50 * sweep_work_ ? 0.6 : 0.05;
-        const double chill = spent_ == 0 ? 0.2 * rng.uniform() : std::pow(rng.uniform(), 2);
+        const double chill =
+            spent_ == 0 ? 0.2 * rng.uniform() : std::pow(rng.uniform(), 2) * (worst_ ? 1 : 0.3);
         const double depth = hottest + (0.8 - hottest) * chill;
         const double from = range_->hot * std::pow(range_->cold / range_->hot, depth);
         if (worst_) {
