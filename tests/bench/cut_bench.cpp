@@ -112,7 +112,7 @@ const char* verdict(bool met) { return met ? "met" : "missed"; }
 /// First of the sections, since the peak belongs to the whole process.
 void memory(const Settings& settings) {
     const int vertices = std::stoi(settings.options.at("--vertices"));
-    internal::Rng rng{1};
+    Rng rng{1};
     std::vector<Edge> edges(std::size_t{5} * vertices);
     for (Edge& edge : edges) edge = {rng.below(vertices), rng.below(vertices), 1};
     const MaxCut instance{static_cast<std::size_t>(vertices), std::move(edges)};

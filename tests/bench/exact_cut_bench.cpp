@@ -23,9 +23,9 @@
 
 #include "bare_matching.hpp"
 #include "peer.hpp"
-#include "reductio/internal/parallel.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/reductio.hpp"
+#include "reductio/search/parallel.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace {
 
@@ -95,7 +95,7 @@ void compare_proofs(const fs::path& data, const std::optional<Peer>& peer) {
     const fs::path folder = fs::is_directory(data / "biqmac") ? data / "biqmac" : data;
     std::vector<fs::path> files{fs::directory_iterator{folder}, fs::directory_iterator{}};
     std::ranges::sort(files);
-    const int cores = internal::available_cores();
+    const int cores = available_cores();
     std::cout << "| Graph | Optimum | reductio, 1 thread | reductio, " << cores
               << " threads | BiqBin | BiqBin / reductio, 1 thread |\n|---|---|---|---|---|---|\n";
     for (const fs::path& file : files) {
@@ -116,7 +116,7 @@ void compare_proofs(const fs::path& data, const std::optional<Peer>& peer) {
 }
 
 MaxCut signed_grid(int side) {
-    internal::Rng rng{1};
+    Rng rng{1};
     std::vector<Edge> edges;
     for (int v = 0; v < side * side; ++v) {
         if ((v + 1) % side != 0) edges.push_back({v, v + 1, rng.below(201) - 100});

@@ -17,12 +17,11 @@
 
 #include "reductio/files.hpp"
 #include "reductio/hypergraph/hypergraph.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/scheduling/scheduling.hpp"
+#include "reductio/search/rng.hpp"
 
 using namespace reductio;
-using internal::Rng;
 
 namespace {
 

@@ -15,7 +15,7 @@
 #include "bare_flows.hpp"
 #include "reductio/files.hpp"
 #include "reductio/flows/flows.hpp"
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/standard_catalog.hpp"
 
 namespace {
@@ -55,7 +55,7 @@ void compare(const std::string& name, const P& network) {
 }
 
 /// The segmentation of a noisy image.
-MaxFlow image(int side, internal::Rng& rng) {
+MaxFlow image(int side, Rng& rng) {
     const int pixels = side * side;
     std::vector<Edge> arcs;
     for (int v = 0; v < pixels; ++v) {
@@ -69,7 +69,7 @@ MaxFlow image(int side, internal::Rng& rng) {
 }
 
 /// A largest matching in a random bipartite graph.
-MaxFlow matching(int side, internal::Rng& rng) {
+MaxFlow matching(int side, Rng& rng) {
     std::vector<Edge> arcs;
     for (int v = 0; v < side; ++v) {
         arcs.insert(arcs.end(), {{2 * side, v}, {side + v, (2 * side) + 1}});
@@ -80,7 +80,7 @@ MaxFlow matching(int side, internal::Rng& rng) {
 }
 
 /// Random arcs over a dear ring that can carry everything.
-MinCostFlow transport(int vertices, internal::Rng& rng) {
+MinCostFlow transport(int vertices, Rng& rng) {
     std::vector<Value> supplies(vertices);
     for (int v = 0; v < vertices / 100; ++v) supplies[vertices - 1 - v] = -(supplies[v] = 1000);
     std::vector<Edge> arcs;
@@ -109,7 +109,7 @@ int main(int argc, char** argv) try {
         }
     }
     if (argc > 1) return 0;
-    internal::Rng rng{1};
+    Rng rng{1};
     compare("image, max-flow", image(250, rng));
     compare("matching, max-flow", matching(50'000, rng));
     compare("random, min-cost-flow", transport(20'000, rng));

@@ -10,7 +10,7 @@
 
 #include "reductio/all.hpp"
 #include "reductio/allocation/allocation.hpp"
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace lopsided {
 
@@ -218,7 +218,7 @@ private:
         }
     }
 
-    internal::Rng rng_{1};
+    Rng rng_{1};
     std::vector<Case> cases_;
     int allocations_ = 0;
 };

@@ -16,12 +16,12 @@
 
 #include "reductio/hypergraph/hypergraph.hpp"
 #include "reductio/integer_program/integer_program.hpp"
-#include "reductio/internal/parallel.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/qubo/qubo.hpp"
 #include "reductio/sat/max_sat.hpp"
 #include "reductio/sat/sat.hpp"
 #include "reductio/scheduling/scheduling.hpp"
+#include "reductio/search/parallel.hpp"
 #include "reductio/standard_catalog.hpp"
 #include "reductio/verify/internal/campaign.hpp"
 #include "reductio/vertex_sets/vertex_sets.hpp"
@@ -200,7 +200,7 @@ int main(int argc, char** argv) {
     constexpr std::array names{"caught", "MISSED", "survived", "not planted"};
     std::array<int, names.size()> counts{};
     std::mutex mutex;
-    internal::parallel_for(faults.size(), internal::available_cores(), [&](std::size_t i) {
+    parallel_for(faults.size(), available_cores(), [&](std::size_t i) {
         const auto& [step, kind] = faults[i];
         for (const int above : {0, 16, 64}) {
             const Fate fate = fate_of({step, kind, above});

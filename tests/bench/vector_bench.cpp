@@ -60,7 +60,7 @@ void run(const std::filesystem::path& data, const Options<VectorScheduling>& opt
                     read<VectorScheduling>(file.path().string()).instance, optimum, options);
         }
     }
-    internal::Rng rng{1};
+    Rng rng{1};
     measure("planted", testing::planted_vectors(rng, 10, 12, 1, 100'000), 100'000, options);
     measure("planted", testing::planted_vectors(rng, 8, 5, 3, 1000), 1000, options);
     measure("planted", testing::planted_vectors(rng, 40, 3, 5, 1000), 1000, options);

@@ -7,7 +7,7 @@
 
 #include "reductio/any/internal/access.hpp"
 #include "reductio/catalog/catalog.hpp"
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 /// Catalogues of many problems and reductions, for the search of routes.
 namespace generated {
@@ -67,7 +67,7 @@ inline AnySolver solver(std::string name, const AnyInstance& of, const Forecast&
 /// A ring through all problems and random further reductions, with three solvers for every fourth.
 inline Catalog web(const std::vector<AnyInstance>& problems, std::size_t reductions,
                    std::uint64_t seed) {
-    internal::Rng rng{seed};
+    Rng rng{seed};
     const auto factor = [&] { return 0.5 + static_cast<double>(rng.below(250)) / 100; };
     const std::size_t count = problems.size();
     Catalog catalog;

@@ -3,8 +3,8 @@
 #include <numeric>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/scheduling/scenarios.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::testing {
 
@@ -17,7 +17,7 @@ struct ScenarioRecipe {
 };
 
 /// Times from 1 to `longest`, and weights from 1 to 3.
-inline Scenarios random_scenarios(const ScenarioRecipe& recipe, internal::Rng& rng) {
+inline Scenarios random_scenarios(const ScenarioRecipe& recipe, Rng& rng) {
     std::vector<Value> times(recipe.jobs);
     for (Value& time : times) time = 1 + rng.below(recipe.longest);
     std::vector<int> jobs(recipe.jobs);

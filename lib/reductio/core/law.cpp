@@ -3,7 +3,7 @@
 #include <cmath>
 #include <limits>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 
 namespace reductio {
 namespace {
@@ -29,13 +29,11 @@ namespace detail {
 std::function<Value(Value)> affine_map(Value offset, Value scale, Senses senses) {
     if (scale < 1) throw InvalidArgument{"the scale of a law must be positive"};
     return [=](Value target) {
-        const internal::Wide signed_target =
-            senses.source == senses.target ? internal::Wide{target} : -internal::Wide{target};
+        const Wide signed_target = senses.source == senses.target ? Wide{target} : -Wide{target};
         // Source values are integers, so a fractional bound may be rounded towards the optimum.
-        const internal::Wide source =
-            offset + (senses.source == Sense::minimize
-                          ? internal::ceil_div<internal::Wide>(signed_target, scale)
-                          : internal::floor_div<internal::Wide>(signed_target, scale));
+        const Wide source =
+            offset + (senses.source == Sense::minimize ? ceil_div<Wide>(signed_target, scale)
+                                                       : floor_div<Wide>(signed_target, scale));
         if (source < std::numeric_limits<Value>::min()) return std::numeric_limits<Value>::min();
         if (source > std::numeric_limits<Value>::max()) return std::numeric_limits<Value>::max();
         return static_cast<Value>(source);

@@ -5,13 +5,11 @@
 #include <numeric>
 #include <ranges>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 
 namespace reductio {
 
 namespace {
-
-using internal::Wide;
 
 constexpr int significant_digits = 17;
 constexpr int most_leading_zeros = 20;

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <mutex>
 
-#include "reductio/internal/parallel.hpp"
 #include "reductio/run/internal/incumbent.hpp"
 #include "reductio/run/internal/options.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio {
 namespace {

@@ -13,11 +13,11 @@
 #include "reductio/allocation/internal/floors.hpp"
 #include "reductio/allocation/internal/rule_annealer.hpp"
 #include "reductio/allocation/internal/views.hpp"
-#include "reductio/internal/parallel.hpp"
 #include "reductio/kernels/loads/load_search.hpp"
 #include "reductio/kernels/loads/recombination.hpp"
 #include "reductio/kernels/loads/sum_annealer.hpp"
 #include "reductio/kernels/loads/sum_search.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio {
 namespace {

@@ -7,7 +7,7 @@
 #include "reductio/bin_packing/column_generation.hpp"
 #include "reductio/bin_packing/internal/packings.hpp"
 #include "reductio/kernels/packing/amount_checks.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -39,7 +39,7 @@ Space<Assignment> BinPacking::solutions() const {
 }
 
 std::optional<Assignment> BinPacking::find_optimum() const {
-    return internal::quick_optimum(ColumnGeneration{}, *this);
+    return quick_optimum(ColumnGeneration{}, *this);
 }
 
 Shape BinPacking::shape() const {

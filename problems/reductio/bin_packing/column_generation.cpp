@@ -82,7 +82,7 @@ Outcome<BinPacking> ColumnGeneration::run(const BinPacking& instance,
     Outcome<BinPacking> outcome = internal::first_packing(instance, context);
     if (outcome.complete || context.stopped()) return outcome;
     Dive dive{instance};
-    auto allowance = internal::Allowance::of_search(context, 4e8);
+    auto allowance = Allowance::of_search(context, 4e8);
     PatternProgram program{dive.sizes, instance.capacity(), allowance};
     const Value known = instance.evaluate(*outcome.solution);
     outcome.bound = std::max(*outcome.bound, program.solve(dive.demands, known));

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "reductio/bin_packing/internal/packings.hpp"
-#include "reductio/internal/arithmetic.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/core/arithmetic.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio {
 namespace {
@@ -30,7 +30,7 @@ Value martello_toth_bound(const Sized& items, Value capacity) {
         excess += size;
         most = std::max(most, excess);
     }
-    return std::max<Value>(1, large + (most == 0 ? 0 : internal::ceil_div(most, capacity)));
+    return std::max<Value>(1, large + (most == 0 ? 0 : ceil_div(most, capacity)));
 }
 
 }  // namespace
@@ -50,13 +50,13 @@ Outcome<BinPacking> FirstFitDecreasing::run(const BinPacking& instance,
     Sized items;
     for (const Value size : instance.sizes())
         items.emplace_back(size, static_cast<int>(items.size()));
-    internal::Allowance allowance{context};
+    Allowance allowance{context};
     Outcome<BinPacking> outcome{.solution = Assignment(items.size())};
-    if (internal::sort_within(items, std::greater{}, allowance)) {
+    if (sort_within(items, std::greater{}, allowance)) {
         outcome.bound = martello_toth_bound(items, capacity);
     } else {
         const Value total = std::reduce(instance.sizes().begin(), instance.sizes().end());
-        outcome.bound = internal::ceil_div(total, std::max<Value>(capacity, 1));
+        outcome.bound = ceil_div(total, std::max<Value>(capacity, 1));
     }
 
     // A tournament over the bins, in which each node has the most room below it.

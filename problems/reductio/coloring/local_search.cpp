@@ -8,15 +8,12 @@
 
 #include "reductio/coloring/clique_bound.hpp"
 #include "reductio/coloring/internal/colors.hpp"
-#include "reductio/internal/parallel.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/graphs/edge_lists.hpp"
+#include "reductio/search/parallel.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio {
 namespace {
-
-using internal::Allowance;
-using internal::Rng;
 
 /// A colour for each vertex, and the number of edges whose ends share theirs.
 struct Attempt {
@@ -199,7 +196,7 @@ public:
         for (int generation = 1; work > 0 && !control_->stopped(); ++generation) {
             std::array allowances{Allowance{*control_, work / 2}, Allowance{*control_, work / 2}};
             std::array<Attempt, 2> pair;
-            internal::parallel_for(2, moves_ < 2000 ? 1 : control_->threads, [&](std::size_t i) {
+            parallel_for(2, moves_ < 2000 ? 1 : control_->threads, [&](std::size_t i) {
                 Allowance own = allowances[i];
                 pair[i] = searches_[i].repair(std::move(next_[i]), moves_, own);
                 allowances[i] = own;

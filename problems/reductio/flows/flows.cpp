@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/flows/solvers.hpp"
-#include "reductio/internal/arithmetic.hpp"
 #include "reductio/kernels/flows/lemon_flows.hpp"
 #include "reductio/kernels/graphs/edge_lists.hpp"
 #include "reductio/verify/generator.hpp"
@@ -13,7 +13,6 @@
 namespace reductio {
 namespace {
 
-using internal::Wide;
 using Amounts = std::vector<Value>;
 
 /// `limits(a)` is the least and the most that arc `a` takes.

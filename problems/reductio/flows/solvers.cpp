@@ -6,14 +6,13 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/flows/lemon_flows.hpp"
 
 namespace reductio {
 namespace {
 
 using internal::FlowArc;
-using internal::Wide;
 
 /// The first arcs are free, so that brute force, which has no certificate, never comes first.
 Forecast forecast_at(double seconds_per_arc, const Shape& shape) {

@@ -16,7 +16,7 @@ Forecast ExpandingCore::forecast(const Shape& shape) const {
 
 Outcome<Knapsack> ExpandingCore::run(const Knapsack& instance,
                                      const Context<Knapsack>& context) const {
-    auto allowance = internal::Allowance::of_proof(context, 5e8 + (4e3 * instance.item_count()));
+    auto allowance = Allowance::of_proof(context, 5e8 + (4e3 * instance.item_count()));
     internal::Filling filling = internal::best_filling(instance.profits(), instance.weights(),
                                                        instance.capacity(), allowance);
     return {.solution = std::move(filling.taken),

@@ -4,7 +4,7 @@
 
 #include "reductio/kernels/packing/amount_checks.hpp"
 #include "reductio/knapsack/expanding_core.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -31,7 +31,7 @@ Value Knapsack::evaluate(const Assignment& taken) const {
 }
 
 std::optional<Assignment> Knapsack::find_optimum() const {
-    return internal::quick_optimum(ExpandingCore{}, *this);
+    return quick_optimum(ExpandingCore{}, *this);
 }
 
 Shape Knapsack::shape() const {

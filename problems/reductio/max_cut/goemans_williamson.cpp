@@ -4,14 +4,12 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/semidefinite/cut_bound.hpp"
 #include "reductio/max_cut/internal/cut_state.hpp"
 
 namespace reductio {
 namespace {
-
-using internal::Wide;
 
 /// The constant of Goemans and Williamson, rounded down.
 constexpr int ratio_digits = 87'856;

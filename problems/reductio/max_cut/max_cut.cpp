@@ -7,7 +7,7 @@
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/graphs/components.hpp"
 #include "reductio/max_cut/branch_and_bound.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -63,7 +63,7 @@ Split<MaxCut> MaxCut::split() const {
 
 std::optional<Assignment> MaxCut::find_optimum() const {
     if (shape().items > 48) throw NotApplicable{"find_optimum", "there are too many items"};
-    return internal::quick_optimum(BranchAndBound<MaxCut>{}, *this);
+    return quick_optimum(BranchAndBound<MaxCut>{}, *this);
 }
 
 std::string MaxCut::to_cpp() const { return cpp_text("MaxCut", vertex_count_, edges()); }

@@ -6,10 +6,10 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/parallel.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/graphs/weighted_graph.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
+#include "reductio/search/parallel.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio {
 namespace {
@@ -25,8 +25,7 @@ bool is_dense(const Shape& shape) { return 25 * shape.entries >= shape.items * s
 
 class TabuWalk {
 public:
-    TabuWalk(const Qubo& instance, const WeightedGraph& graph, const Assignment& start,
-             internal::Rng rng)
+    TabuWalk(const Qubo& instance, const WeightedGraph& graph, const Assignment& start, Rng rng)
         : graph_{&graph},
           rng_{rng},
           bits_(start.size()),
@@ -39,7 +38,7 @@ public:
     void advance(double looks, const Control& control) {
         const auto size = static_cast<int>(bits_.size());
         const std::int64_t patience = 50 + (2 * std::int64_t{size});
-        internal::Allowance allowance{control};
+        Allowance allowance{control};
         for (; looks > 0 && allowance.spend(size); looks -= size) {
             if (step_ - gained_at_ > patience) restart();
             const int variable = best_flip();
@@ -103,7 +102,7 @@ private:
     }
 
     const WeightedGraph* graph_;
-    internal::Rng rng_;
+    Rng rng_;
     Assignment bits_;
     /// What each flip would add to the energy.
     std::vector<Value> changes_;
@@ -139,14 +138,14 @@ Outcome<Qubo> TabuSearch::run(const Qubo& instance, const Context<Qubo>& context
     walks.reserve(streams);
     for (int stream = 0; stream < streams; ++stream) {
         walks.emplace_back(instance, graph, start,
-                           internal::Rng{context.seed, static_cast<std::uint64_t>(stream)});
+                           Rng{context.seed, static_cast<std::uint64_t>(stream)});
     }
     const auto leader = [&] { return std::ranges::min_element(walks, {}, &TabuWalk::least); };
     double left = standard_looks(shape) / (context.effort == Effort::quick ? 20 : 1);
     const double stint = std::min(left, 1e7);
     while (left > 0 && !context.stopped()) {
-        internal::parallel_for(walks.size(), context.threads,
-                               [&](std::size_t i) { walks[i].advance(stint, context); });
+        parallel_for(walks.size(), context.threads,
+                     [&](std::size_t i) { walks[i].advance(stint, context); });
         context.found(leader()->least());
         if (!context.fills_time()) left -= stint;
     }

@@ -7,9 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/run/internal/allowance.hpp"
 #include "reductio/sat/internal/open_clauses.hpp"
 #include "reductio/sat/internal/settle_early.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio {
 namespace {
@@ -65,7 +65,7 @@ Outcome<MaxNaeSat> ConditionalExpectations::run(const MaxNaeSat& instance,
     std::vector<std::array<int, 2>> fixed(open.clauses.size());
     Assignment truth(open.variables);
     DyadicSum advantage{open.clauses.widest()};  // of true over false
-    internal::Allowance allowance{context};
+    Allowance allowance{context};
     for (int variable = 0; variable < open.variables; ++variable) {
         const std::size_t degree =
             open.made_true(variable, 0).size() + open.made_true(variable, 1).size();

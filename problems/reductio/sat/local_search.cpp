@@ -5,17 +5,16 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/parallel.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/sat/internal/annealing.hpp"
 #include "reductio/sat/internal/open_clauses.hpp"
 #include "reductio/sat/internal/settle_early.hpp"
+#include "reductio/search/parallel.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio {
 namespace {
 
 using internal::FlipGains;
-using internal::Rng;
 
 double sweep_seconds(const Shape& shape) {
     return 1e-8 + (6e-9 * shape.items) + (2e-9 * shape.entries);
@@ -93,7 +92,7 @@ Outcome<MaxNaeSat> LocalSearch<MaxNaeSat>::run(const MaxNaeSat& instance,
         const auto began = Clock::now();
         std::vector<FlipGains> states(runs, best);
         const int threads = sweeps * sweep_seconds(shape) > 1e-3 ? context.threads : 1;
-        internal::parallel_for(runs, threads, [&](std::size_t run) {
+        parallel_for(runs, threads, [&](std::size_t run) {
             FlipGains& state = states[run];
             Rng rng{context.seed, stream + run};
             cooling.anneal(state, sweeps, rng, context,

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/run/internal/oracle.hpp"
 #include "reductio/sat/internal/clauses.hpp"
 #include "reductio/sat/max_sat_solvers.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -37,7 +37,7 @@ std::vector<int> MaxSat::violated(const Assignment& truth) const {
 }
 
 std::optional<Assignment> MaxSat::find_optimum() const {
-    return internal::quick_optimum(CoreGuidedMaxSat{}, *this);
+    return quick_optimum(CoreGuidedMaxSat{}, *this);
 }
 
 Shape MaxSat::shape() const {

@@ -6,17 +6,16 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/parallel.hpp"
 #include "reductio/sat/internal/core_search.hpp"
 #include "reductio/sat/internal/repairs.hpp"
 #include "reductio/sat/internal/settle_early.hpp"
 #include "reductio/sat/internal/weighting_walk.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio {
 namespace {
 
 using internal::CostClauses;
-using internal::Rng;
 using internal::WeightingWalk;
 
 /// Work is counted in visits to a clause.
@@ -63,8 +62,7 @@ public:
         while (left > 0 && !announce()) {
             const auto began = Clock::now();
             const int threads = stint * seconds_per_visit > 1e-3 ? context_->threads : 1;
-            internal::parallel_for(walks_.size(), threads,
-                                   [&](std::size_t i) { advance(i, stint); });
+            parallel_for(walks_.size(), threads, [&](std::size_t i) { advance(i, stint); });
             left -= stint;
             if (context_->fills_time()) {
                 const std::chrono::duration<double> taken = Clock::now() - began;

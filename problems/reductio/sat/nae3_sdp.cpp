@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/sat/conditional_expectations.hpp"
 #include "reductio/sat/internal/clauses.hpp"
@@ -79,13 +79,13 @@ public:
 private:
     [[nodiscard]] int ratio() const {
         if (optimal()) return aim_;
-        return std::min(aim_, static_cast<int>(internal::Wide{value_} * parts / bound_));
+        return std::min(aim_, static_cast<int>(Wide{value_} * parts / bound_));
     }
 
     const Context<MaxNaeSat>* context_;
     internal::OpenClauses open_;
     internal::TriangleSdp sdp_;
-    internal::Rng rng_;
+    Rng rng_;
     int aim_;
     int roundings_ = 0;
     Assignment truth_;

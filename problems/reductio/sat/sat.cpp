@@ -5,9 +5,9 @@
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/clauses/cdcl.hpp"
 #include "reductio/kernels/graphs/components.hpp"
-#include "reductio/run/internal/oracle.hpp"
 #include "reductio/sat/branch_and_bound.hpp"
 #include "reductio/sat/internal/clauses.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -95,7 +95,7 @@ Split<MaxNaeSat> MaxNaeSat::split() const {
 
 std::optional<Assignment> MaxNaeSat::find_optimum() const {
     if (shape().items > 32) throw NotApplicable{"find_optimum", "there are too many items"};
-    return internal::quick_optimum(BranchAndBound<MaxNaeSat>{}, *this);
+    return quick_optimum(BranchAndBound<MaxNaeSat>{}, *this);
 }
 
 std::string MaxNaeSat::to_cpp() const { return cpp_text("MaxNaeSat", formula(), weights()); }

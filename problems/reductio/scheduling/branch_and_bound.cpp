@@ -8,11 +8,11 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/parallel.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/scheduling/internal/pair_selection.hpp"
 #include "reductio/scheduling/internal/sum_branch.hpp"
 #include "reductio/scheduling/local_search.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio {
 namespace {

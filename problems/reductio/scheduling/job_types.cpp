@@ -5,7 +5,7 @@
 #include <functional>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/kernels/loads/scenario_bound.hpp"
 #include "reductio/scheduling/internal/like.hpp"
@@ -32,7 +32,7 @@ std::vector<Value> shares_within(const TypedJobs& jobs, const std::vector<Value>
     for (std::size_t t = 0; t < radii.size(); ++t) {
         const Value spare =
             static_cast<Value>(jobs.types[t].jobs.size()) - (radii[t] * (jobs.machines - 1));
-        shares.push_back(std::max<Value>(0, internal::ceil_div<Value>(spare, jobs.machines)));
+        shares.push_back(std::max<Value>(0, ceil_div<Value>(spare, jobs.machines)));
     }
     return shares;
 }
@@ -55,7 +55,7 @@ bool optimize(const TypedJobs& jobs, Value& bound, const Control& control,
                              : control.effort == Effort::quick   ? 3e7
                                                                  : 6e8;
     const std::size_t types = jobs.types.size();
-    internal::Rng rng{control.seed};
+    Rng rng{control.seed};
     const auto exhausts = [&](const std::vector<Value>& shares, double work) {
         const bool exhausted = internal::search_types(jobs, shares, work, rng, control, best);
         found(best.value);

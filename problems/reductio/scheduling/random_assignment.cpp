@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio {
 namespace {
@@ -26,7 +26,7 @@ Forecast RandomAssignment<P>::forecast(const Shape& shape) const {
 
 template <class P>
 Outcome<P> RandomAssignment<P>::run(const P& instance, const Context<P>& context) const {
-    internal::Rng rng{context.seed};
+    Rng rng{context.seed};
     Assignment machines(instance.scenarios().job_count());
     for (int& machine : machines) machine = rng.below(instance.machines());
     return {.solution = std::move(machines), .guarantee = expected_ratio(instance.machines())};

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "reductio/kernels/graphs/components.hpp"
-#include "reductio/run/internal/open_nodes.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/open_nodes.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/set_cover/internal/element_prices.hpp"
 #include "reductio/set_cover/local_search.hpp"
 
@@ -19,7 +19,7 @@ public:
     CoverSearch(const SetCover& instance, Assignment cover, const Context<SetCover>& context)
         : instance_{instance},
           context_{context},
-          allowance_{internal::Allowance::of_proof(context, 4e8)},
+          allowance_{Allowance::of_proof(context, 4e8)},
           cover_{std::move(cover)},
           cost_{instance.evaluate(cover_)} {}
 
@@ -110,7 +110,7 @@ private:
         std::pair<double, std::size_t> choice{-1, 0};
         const std::vector<int> free = std::exchange(node.free, {});
         for (std::size_t i = 0; i < free.size(); ++i) {
-            const internal::Wide reduced = priced.reduced_costs[i];
+            const Wide reduced = priced.reduced_costs[i];
             const bool fixed = paid + priced.bound(reduced < 0 ? -reduced : reduced) >= cost_;
             if (needed[i] == 1 || (fixed && reduced < 0)) {
                 node.taken.push_back(free[i]);
@@ -132,10 +132,10 @@ private:
 
     const SetCover& instance_;
     const Context<SetCover>& context_;
-    internal::Allowance allowance_;
+    Allowance allowance_;
     Assignment cover_;
     Value cost_;
-    internal::OpenNodes<Node> open_;
+    OpenNodes<Node> open_;
 };
 
 }  // namespace
@@ -150,7 +150,7 @@ Forecast BranchAndBound<SetCover>::forecast(const Shape& shape) const {
 
 Outcome<SetCover> BranchAndBound<SetCover>::run(const SetCover& instance,
                                                 const Context<SetCover>& context) const {
-    Outcome<SetCover> found = internal::first_incumbent(instance, context);
+    Outcome<SetCover> found = first_incumbent(instance, context);
     if (!found.solution || context.stopped()) return found;
     return CoverSearch{instance, std::move(*found.solution), context}.run(found.bound.value_or(0));
 }

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/core/arithmetic.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio {
 namespace {
@@ -25,8 +25,8 @@ struct Bid {
 
     /// The best bid is the greatest.
     bool operator<(const Bid& other) const {
-        return std::pair{internal::Wide{cost} * other.adds, set} >
-               std::pair{internal::Wide{other.cost} * adds, other.set};
+        return std::pair{Wide{cost} * other.adds, set} >
+               std::pair{Wide{other.cost} * adds, other.set};
     }
 };
 
@@ -59,7 +59,7 @@ Outcome<SetCover> GreedyCover::run(const SetCover& instance,
             bids.push_back({instance.costs()[set], static_cast<int>(sets[set].size()), set});
     }
     std::make_heap(bids.begin(), bids.end());
-    internal::Allowance allowance{context};
+    Allowance allowance{context};
     while (left > 0 && allowance.spend(50.0 + sets[bids.front().set].size())) {
         std::pop_heap(bids.begin(), bids.end());
         Bid& bid = bids.back();
@@ -77,7 +77,7 @@ Outcome<SetCover> GreedyCover::run(const SetCover& instance,
         if (bare(element)) take(instance.holders()[element].front());
     }
 
-    internal::sort_within(
+    sort_within(
         chosen, [&](int a, int b) { return instance.costs()[a] > instance.costs()[b]; }, allowance);
     for (const int set : chosen) {
         if (std::ranges::any_of(sets[set], [&](int element) { return covers[element] == 1; })) {

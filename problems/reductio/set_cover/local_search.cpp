@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <utility>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/graphs/components.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/set_cover/greedy_cover.hpp"
 #include "reductio/set_cover/internal/element_prices.hpp"
 
@@ -42,8 +42,8 @@ private:
 /// would add if it is not.
 class WeightedSearch {
 public:
-    WeightedSearch(const SetCover& instance, const std::vector<int>& cover, internal::Rng& rng,
-                   internal::Allowance& allowance)
+    WeightedSearch(const SetCover& instance, const std::vector<int>& cover, Rng& rng,
+                   Allowance& allowance)
         : instance_{instance},
           rng_{rng},
           allowance_{allowance},
@@ -167,8 +167,8 @@ private:
     }
 
     const SetCover& instance_;
-    internal::Rng& rng_;
-    internal::Allowance& allowance_;
+    Rng& rng_;
+    Allowance& allowance_;
     std::vector<Element> elements_;
     std::vector<Set> sets_;
     Members bare_;
@@ -219,14 +219,14 @@ Outcome<SetCover> LocalSearch<SetCover>::run(const SetCover& instance,
 
     const auto entries = static_cast<double>(instance.sets().entries().size());
     const Control part = context.share(0.4);
-    auto tuning = internal::Allowance::of_search(part, standard_work(entries));
+    auto tuning = Allowance::of_search(part, standard_work(entries));
     std::vector<double> prices = internal::first_prices(instance);
     internal::tune_prices(instance, prices, instance.evaluate(cover), 2000, tuning);
     const internal::PricedBound priced{instance, prices};
     context.proved(*(outcome.bound = priced.bound()));
 
-    internal::Rng rng{context.seed, context.start ? 1U : 0U};
-    auto allowance = internal::Allowance::of_search(context, standard_work(entries));
+    Rng rng{context.seed, context.start ? 1U : 0U};
+    auto allowance = Allowance::of_search(context, standard_work(entries));
     // Narrow cores suit unequal costs and wide ones equal costs, so they take turns.
     constexpr std::array<std::size_t, 3> widths{5, 12, SIZE_MAX};
     for (std::size_t round = 0;

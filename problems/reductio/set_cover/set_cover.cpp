@@ -6,7 +6,7 @@
 
 #include "reductio/kernels/graphs/components.hpp"
 #include "reductio/kernels/packing/amount_checks.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/set_cover/branch_and_bound.hpp"
 #include "reductio/verify/generator.hpp"
 
@@ -47,7 +47,7 @@ Value SetCover::evaluate(const Assignment& taken) const {
 }
 
 std::optional<Assignment> SetCover::find_optimum() const {
-    return internal::quick_optimum(BranchAndBound<SetCover>{}, *this);
+    return quick_optimum(BranchAndBound<SetCover>{}, *this);
 }
 
 Shape SetCover::shape() const { return internal::shape_of(holders(), sets().size(), 2); }

@@ -5,10 +5,10 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/graphs/kruskal_forest.hpp"
 #include "reductio/kernels/graphs/parity_forest.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio {
 namespace {
@@ -28,10 +28,10 @@ std::optional<Value> dual_bound(int vertices, const std::vector<PlacedEdge>& sor
                                 const Ends& ends) {
     internal::ParityForest forest{static_cast<std::size_t>(vertices)};
     int missing = vertices - 1;
-    internal::Wide bound = 0;
+    Wide bound = 0;
     Value level = 0;
     for (int e = 0; e < std::ssize(sorted) && missing > 0; ++e) {
-        bound += internal::Wide{sorted[e].weight - level} * missing;
+        bound += Wide{sorted[e].weight - level} * missing;
         level = sorted[e].weight;
         const auto [u, v] = ends(e);
         if (forest.unite(u, v)) --missing;
@@ -50,7 +50,7 @@ Outcome<SpanningTree> Kruskal::run(const SpanningTree& graph,
                                    const Context<SpanningTree>& context) const {
     const auto vertices = static_cast<int>(graph.vertex_count());
     const auto count = static_cast<int>(graph.edges().size());
-    internal::Allowance allowance{context};
+    Allowance allowance{context};
     std::vector<PlacedEdge> sorted;
     sorted.reserve(count);
     for (const auto& [u, v, weight] : graph.edges()) {
@@ -60,7 +60,7 @@ Outcome<SpanningTree> Kruskal::run(const SpanningTree& graph,
     const auto lighter = [](const PlacedEdge& a, const PlacedEdge& b) {
         return a.weight < b.weight;
     };
-    if (!internal::sort_within(sorted, lighter, allowance)) return {};
+    if (!sort_within(sorted, lighter, allowance)) return {};
 
     const auto ends = [&](int e) {
         if (!allowance.spend(1)) throw OutOfTime{};

@@ -4,9 +4,9 @@
 #include <numeric>
 #include <tuple>
 
-#include "reductio/internal/rng.hpp"
-#include "reductio/run/internal/open_nodes.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/open_nodes.hpp"
+#include "reductio/search/oracle.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/steiner_tree/internal/cut_packing.hpp"
 #include "reductio/steiner_tree/local_search.hpp"
 
@@ -22,7 +22,7 @@ public:
     TreeSearch(const SteinerTree& instance, Assignment tree, const Context<SteinerTree>& context)
         : whole_{instance},
           context_{context},
-          allowance_{internal::Allowance::of_proof(context, 4e8)},
+          allowance_{Allowance::of_proof(context, 4e8)},
           rng_{context.seed},
           tree_{std::move(tree)},
           weight_{instance.evaluate(tree_)} {}
@@ -135,11 +135,11 @@ private:
 
     TerminalGraph whole_;
     const Context<SteinerTree>& context_;
-    internal::Allowance allowance_;
-    internal::Rng rng_;
+    Allowance allowance_;
+    Rng rng_;
     Assignment tree_;
     Value weight_;
-    internal::OpenNodes<Node> open_;
+    OpenNodes<Node> open_;
 };
 
 }  // namespace
@@ -155,7 +155,7 @@ Forecast BranchAndBound<SteinerTree>::forecast(const Shape& shape) const {
 Outcome<SteinerTree> BranchAndBound<SteinerTree>::run(const SteinerTree& instance,
                                                       const Context<SteinerTree>& context) const {
     if (instance.terminals().size() < 2) return LocalSearch<SteinerTree>{}.run(instance, context);
-    Outcome<SteinerTree> found = internal::first_incumbent(instance, context);
+    Outcome<SteinerTree> found = first_incumbent(instance, context);
     if (found.complete || context.stopped()) return found;
     return TreeSearch{instance, std::move(*found.solution), context}.run();
 }

@@ -57,7 +57,7 @@ Outcome<SteinerTree> DreyfusWagner::run(const SteinerTree& instance,
     if (terminals.size() < 2)
         return {.solution = Assignment(instance.edges().size()), .complete = true};
     const TerminalGraph graph{instance};
-    internal::Allowance allowance{context};
+    Allowance allowance{context};
     Table table(std::size_t{1} << (terminals.size() - 1));
     for (std::size_t set = 1; set < table.size(); ++set) {
         std::vector<Value>& best = (table[set] = graph.paths_from({})).distances;

@@ -1,6 +1,6 @@
 #include "reductio/steiner_tree/dual_ascent.hpp"
 
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/steiner_tree/internal/cut_packing.hpp"
 
 namespace reductio {
@@ -20,10 +20,9 @@ Outcome<SteinerTree> DualAscent::run(const SteinerTree& instance,
     Value weight = instance.evaluate(*outcome.solution);
     // The bound depends on the root, so several are tried.
     std::vector<int> roots = instance.terminals();
-    internal::Rng{context.seed}.shuffle(roots);
+    Rng{context.seed}.shuffle(roots);
     roots.resize(std::min<std::size_t>(roots.size(), 16));
-    auto allowance =
-        internal::Allowance::of_search(context, 5e8 + (500.0 * instance.edges().size()));
+    auto allowance = Allowance::of_search(context, 5e8 + (500.0 * instance.edges().size()));
     for (const int root : roots) {
         if (outcome.bound == weight || allowance.over() || context.stopped()) break;
         const internal::CutPacking packing{graph, root, allowance};

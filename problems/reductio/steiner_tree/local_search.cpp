@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <numeric>
 
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/steiner_tree/internal/terminal_graph.hpp"
 
 namespace reductio {
@@ -23,8 +23,7 @@ double standard_work(const Shape& shape) {
 /// only.
 class Regrowth {
 public:
-    Regrowth(const TerminalGraph& graph, const Assignment& tree, internal::Rng& rng,
-             internal::Allowance& allowance)
+    Regrowth(const TerminalGraph& graph, const Assignment& tree, Rng& rng, Allowance& allowance)
         : graph_{graph},
           rng_{rng},
           allowance_{allowance},
@@ -254,8 +253,8 @@ private:
     }
 
     const TerminalGraph& graph_;
-    internal::Rng& rng_;
-    internal::Allowance& allowance_;
+    Rng& rng_;
+    Allowance& allowance_;
     Assignment taken_;
     Value weight_ = 0;
     std::vector<Vertex> vertices_;
@@ -280,8 +279,8 @@ Outcome<SteinerTree> LocalSearch<SteinerTree>::run(const SteinerTree& instance,
     const TerminalGraph graph{instance};
     Outcome<SteinerTree> outcome = internal::starting_tree(graph, context);
     if (outcome.complete || context.stopped()) return outcome;
-    internal::Rng rng{context.seed, context.start ? 1U : 0U};
-    auto allowance = internal::Allowance::of_search(context, standard_work(instance.shape()));
+    Rng rng{context.seed, context.start ? 1U : 0U};
+    auto allowance = Allowance::of_search(context, standard_work(instance.shape()));
     Regrowth tree{graph, *outcome.solution, rng, allowance};
     Value best = tree.weight();
     context.found(best);

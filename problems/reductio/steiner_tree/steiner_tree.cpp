@@ -5,7 +5,7 @@
 
 #include "reductio/kernels/graphs/edge_lists.hpp"
 #include "reductio/kernels/graphs/parity_forest.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/steiner_tree/branch_and_bound.hpp"
 #include "reductio/verify/generator.hpp"
 
@@ -49,7 +49,7 @@ Value SteinerTree::evaluate(const Assignment& taken) const {
 }
 
 std::optional<Assignment> SteinerTree::find_optimum() const {
-    return internal::quick_optimum(BranchAndBound<SteinerTree>{}, *this);
+    return quick_optimum(BranchAndBound<SteinerTree>{}, *this);
 }
 
 Shape SteinerTree::shape() const {

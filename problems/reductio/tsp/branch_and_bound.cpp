@@ -6,8 +6,8 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/run/internal/open_nodes.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/open_nodes.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/tsp/internal/one_trees.hpp"
 #include "reductio/tsp/local_search.hpp"
 
@@ -16,7 +16,6 @@ namespace {
 
 using internal::AllowedEdges;
 using internal::OneTree;
-using internal::Wide;
 
 enum class Fate : char { open, in, out };
 
@@ -91,7 +90,7 @@ public:
                const Context<Tsp>& context)
         : index_{index},
           context_{context},
-          allowance_{internal::Allowance::of_proof(context, 3e8)},
+          allowance_{Allowance::of_proof(context, 3e8)},
           trees_{instance, allowance_},
           tour_{std::move(tour)},
           length_{index.length(tour_)} {}
@@ -242,11 +241,11 @@ private:
 
     const internal::CityIndex& index_;
     const Context<Tsp>& context_;
-    internal::Allowance allowance_;
+    Allowance allowance_;
     internal::OneTrees trees_;
     std::vector<int> tour_;
     Value length_;
-    internal::OpenNodes<Node> open_;
+    OpenNodes<Node> open_;
     std::vector<float> shares_;
 };
 
@@ -264,10 +263,10 @@ Forecast BranchAndBound<Tsp>::forecast(const Shape& shape) const {
 }
 
 Outcome<Tsp> BranchAndBound<Tsp>::run(const Tsp& instance, const Context<Tsp>& context) const {
-    Outcome<Tsp> found = internal::first_incumbent(instance, context);
+    Outcome<Tsp> found = first_incumbent(instance, context);
     if (instance.city_count() < 4) return {.solution = std::move(found.solution), .complete = true};
 
-    internal::Allowance setup{context};
+    Allowance setup{context};
     const internal::CityIndex index{instance, setup};
     std::vector<int> tour = index.places_of(*found.solution);
     Control tuning = context.share(0.5);

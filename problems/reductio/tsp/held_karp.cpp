@@ -12,7 +12,7 @@ Forecast HeldKarp::forecast(const Shape& shape) const {
 }
 
 Outcome<Tsp> HeldKarp::run(const Tsp& instance, const Context<Tsp>& context) const {
-    internal::Allowance setup{context};
+    Allowance setup{context};
     const internal::CityIndex index{instance, setup};
     const Rows neighbors = index.neighbors(4, 1, setup);
     const std::vector<int> tour = context.start ? index.places_of(*context.start)

@@ -20,15 +20,15 @@ Forecast LocalSearch<Tsp>::forecast(const Shape& shape) const {
 }
 
 Outcome<Tsp> LocalSearch<Tsp>::run(const Tsp& instance, const Context<Tsp>& context) const {
-    internal::Allowance setup{context};
+    Allowance setup{context};
     const internal::CityIndex index{instance, setup};
     const Rows neighbors = index.neighbors(5, 3, setup);
     std::vector<int> tour = context.start ? index.places_of(*context.start)
                                           : internal::greedy_tour(index, neighbors, setup);
     if (!setup.over()) {
-        auto allowance = internal::Allowance::of_search(context, standard_work(index.size()));
+        auto allowance = Allowance::of_search(context, standard_work(index.size()));
         tour = internal::chained_lin_kernighan(
-            index, neighbors, std::move(tour), internal::Rng{context.seed, context.start ? 1U : 0U},
+            index, neighbors, std::move(tour), Rng{context.seed, context.start ? 1U : 0U},
             allowance, [&](Value length) { context.found(length); });
     }
     return {.solution = index.cities_at(std::move(tour)), .complete = index.size() < 4};

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "reductio/core/cpp_text.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/tsp/branch_and_bound.hpp"
 #include "reductio/tsp/internal/metrics.hpp"
 #include "reductio/verify/generator.hpp"
@@ -140,7 +140,7 @@ Space<Tsp::Solution> Tsp::solutions() const {
 }
 
 std::optional<Tsp::Solution> Tsp::find_optimum() const {
-    return internal::quick_optimum(BranchAndBound<Tsp>{}, *this);
+    return quick_optimum(BranchAndBound<Tsp>{}, *this);
 }
 
 Shape Tsp::shape() const {

@@ -7,7 +7,7 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/kernels/loads/load_search.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"
@@ -16,7 +16,6 @@ namespace reductio {
 namespace {
 
 using internal::LargestLoad;
-using internal::Wide;
 using internal::Workload;
 
 /// One bit a job, the bulkiest lowest.

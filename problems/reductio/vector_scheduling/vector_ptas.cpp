@@ -8,7 +8,7 @@
 #include <optional>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/kernels/loads/load_search.hpp"
 #include "reductio/vector_scheduling/internal/coarse_items.hpp"
@@ -19,7 +19,6 @@ namespace reductio {
 namespace {
 
 using internal::CoarseItems;
-using internal::Wide;
 
 constexpr double most_words = 3e7;
 constexpr double most_dense_entries = 1e7;

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "reductio/core/cpp_text.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/vector_scheduling/bin_completion.hpp"
 #include "reductio/verify/generator.hpp"
 
@@ -128,7 +128,7 @@ Shape VectorScheduling::shape() const {
 
 std::optional<Assignment> VectorScheduling::find_optimum() const {
     if (shape().items > 24) throw NotApplicable{"find_optimum", "there are too many items"};
-    return internal::quick_optimum(BinCompletion{}, *this);
+    return quick_optimum(BinCompletion{}, *this);
 }
 
 std::string VectorScheduling::to_cpp() const {

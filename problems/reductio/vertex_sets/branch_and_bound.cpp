@@ -31,8 +31,8 @@ double search_seconds(double vertices, double chance) {
     return vertices <= 500 ? std::min(seconds, 20.0) : seconds;
 }
 
-internal::Allowance allowance_for(const Shape& shape, const Control& control) {
-    return internal::Allowance::of_proof(control, 4e8 + (400 * shape.entries));
+Allowance allowance_for(const Shape& shape, const Control& control) {
+    return Allowance::of_proof(control, 4e8 + (400 * shape.entries));
 }
 
 }  // namespace
@@ -51,7 +51,7 @@ Forecast BranchAndBound<IndependentSet>::forecast(const Shape& shape) const {
 Outcome<IndependentSet> BranchAndBound<IndependentSet>::run(const Problem& graph,
                                                             const Context<Problem>& context) const {
     if (const auto why = refusal(graph.shape())) throw NotApplicable{std::string{name}, *why};
-    internal::Allowance allowance = allowance_for(graph.shape(), context);
+    Allowance allowance = allowance_for(graph.shape(), context);
     Assignment best = context.start.value_or(Assignment(graph.vertex_count()));
     internal::StableSearch search;
     search.reset(internal::profits_of(graph), false);
@@ -81,7 +81,7 @@ Forecast BranchAndBound<Clique>::forecast(const Shape& shape) const {
 
 Outcome<Clique> BranchAndBound<Clique>::run(const Problem& graph,
                                             const Context<Problem>& context) const {
-    internal::Allowance allowance = allowance_for(graph.shape(), context);
+    Allowance allowance = allowance_for(graph.shape(), context);
     const internal::FoundClique best =
         internal::heaviest_clique(graph.neighbors(), graph.weights(), allowance,
                                   internal::members_of(context.start.value_or(Assignment{})),

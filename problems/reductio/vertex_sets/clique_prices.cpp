@@ -6,16 +6,13 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/core/arithmetic.hpp"
+#include "reductio/search/allowance.hpp"
 #include "reductio/vertex_sets/internal/edge_cover.hpp"
 #include "reductio/vertex_sets/internal/sets.hpp"
 
 namespace reductio {
 namespace {
-
-using internal::Allowance;
-using internal::Wide;
 
 class Prices {
 public:

@@ -8,9 +8,9 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/internal/parallel.hpp"
-#include "reductio/internal/rng.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
+#include "reductio/search/parallel.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/vertex_sets/internal/sets.hpp"
 
 namespace reductio {
@@ -45,7 +45,7 @@ Temperatures temperatures_for(const std::vector<Value>& profits, double degree) 
 /// An independent set that walks, and the best one that it has been.
 class Walk {
 public:
-    Walk(const Rows& neighbors, const std::vector<Value>& profits, internal::Rng rng)
+    Walk(const Rows& neighbors, const std::vector<Value>& profits, Rng rng)
         : neighbors_{&neighbors},
           profits_{&profits},
           rng_{rng},
@@ -68,7 +68,7 @@ public:
     }
 
     /// One pass that makes every move that gains.
-    void climb(internal::Allowance& allowance) {
+    void climb(Allowance& allowance) {
         for (int v = 0; v < size() && allowance.spend(1.0 + std::exchange(work_, 0)); ++v) {
             if (gains_[v] > 0 && inside_[v] == 0) insert(v);
         }
@@ -76,7 +76,7 @@ public:
 
     /// Cools over this much work, or faster if the deadline demands it.
     void anneal(Temperatures range, double work, const Control& control) {
-        internal::Allowance allowance{control};
+        Allowance allowance{control};
         const double seconds = control.seconds_left();
         const double stride = std::min(work / 100, 1e5);
         for (double done = 0; done < 1 && !allowance.over();) {
@@ -146,7 +146,7 @@ private:
 
     const Rows* neighbors_;
     const std::vector<Value>* profits_;
-    internal::Rng rng_;
+    Rng rng_;
     /// A vertex's profit, less those of its neighbours in the set.
     std::vector<Value> gains_;
     std::vector<unsigned char> inside_;
@@ -207,13 +207,12 @@ Outcome<IndependentSet> LocalSearch<IndependentSet>::run(const Problem& graph,
     std::vector<Walk> walks;
     walks.reserve(count);
     for (std::size_t walk = 0; walk < count && (walk == 0 || !context.stopped()); ++walk) {
-        walks.emplace_back(graph.neighbors(), profits, internal::Rng{context.seed, walk});
+        walks.emplace_back(graph.neighbors(), profits, Rng{context.seed, walk});
     }
     Assignment best = context.start.value_or(Assignment(profits.size()));
     Value best_weight = graph.evaluate(best);
     const auto each_walk = [&](const auto& task) {
-        internal::parallel_for(walks.size(), context.threads,
-                               [&](std::size_t walk) { task(walks[walk]); });
+        parallel_for(walks.size(), context.threads, [&](std::size_t walk) { task(walks[walk]); });
         for (const Walk& walk : walks) {
             if (walk.best_weight() <= best_weight) continue;
             best = walk.best();
@@ -222,7 +221,7 @@ Outcome<IndependentSet> LocalSearch<IndependentSet>::run(const Problem& graph,
         context.found(best_weight);
     };
     each_walk([&](Walk& walk) {
-        internal::Allowance allowance{context};
+        Allowance allowance{context};
         walk.start_from(best);
         walk.climb(allowance);
     });

@@ -6,7 +6,7 @@
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/graphs/components.hpp"
 #include "reductio/kernels/graphs/edge_lists.hpp"
-#include "reductio/run/internal/oracle.hpp"
+#include "reductio/search/oracle.hpp"
 #include "reductio/verify/generator.hpp"
 #include "reductio/vertex_sets/branch_and_bound.hpp"
 #include "reductio/vertex_sets/internal/sets.hpp"
@@ -89,8 +89,8 @@ bool IndependentSet::feasible(const Assignment& chosen) const {
 
 std::optional<Assignment> IndependentSet::find_optimum() const {
     const internal::ShrunkSets shrunk{*this, {}};
-    return shrunk.extend(*internal::quick_optimum(BranchAndBound<IndependentSet>{},
-                                                  IndependentSet{shrunk.kernel()}));
+    return shrunk.extend(
+        *quick_optimum(BranchAndBound<IndependentSet>{}, IndependentSet{shrunk.kernel()}));
 }
 
 Split<IndependentSet> IndependentSet::split() const { return connected_parts(*this); }
@@ -132,7 +132,7 @@ bool Clique::feasible(const Assignment& chosen) const {
 }
 
 std::optional<Assignment> Clique::find_optimum() const {
-    return internal::quick_optimum(BranchAndBound<Clique>{}, *this);
+    return quick_optimum(BranchAndBound<Clique>{}, *this);
 }
 
 std::string Clique::to_cpp() const { return graph_text("Clique", *this); }

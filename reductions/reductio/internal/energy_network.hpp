@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/flows/flows.hpp"
-#include "reductio/internal/arithmetic.hpp"
 
 namespace reductio::internal {
 

@@ -19,7 +19,7 @@ Estimate IntegerProgramShrink::estimate(const Shape& source) const {
 Reduced<IntegerProgram, IntegerProgram> IntegerProgramShrink::apply(const Source& source,
                                                                     const Control& control) const {
     const Control part = control.share(0.25);
-    internal::Allowance allowance{part};
+    Allowance allowance{part};
     auto presolved = presolve(source, source.variables(), allowance);
     if (!presolved) return {source, Affine{}, same_solution, same_solution};
     const auto map = std::make_shared<const Substitution>(std::move(presolved->substitution));
@@ -43,7 +43,7 @@ Estimate IntegerProgramMergeCliques::estimate(const Shape& source) const {
 Reduced<IntegerProgram, IntegerProgram> IntegerProgramMergeCliques::apply(
     const Source& source, const Control& control) const {
     const Control part = control.share(0.25);
-    internal::Allowance allowance{part, ConflictGraph::merging_work(source.shape())};
+    Allowance allowance{part, ConflictGraph::merging_work(source.shape())};
     return {ConflictGraph{source, allowance}.merged(allowance), Affine{}, same_solution,
             same_solution};
 }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/internal/approximation.hpp"
-#include "reductio/internal/arithmetic.hpp"
 #include "reductio/kernels/packing/expanding_core.hpp"
 
 namespace reductio {
@@ -24,7 +24,7 @@ Reduced<Knapsack, Knapsack> KnapsackRoundProfits::apply(const Knapsack& source,
         if (source.weights()[i] > source.capacity()) profits[i] = 0;
     }
     const auto greedily = [&](const std::vector<Value>& worths) {
-        internal::Allowance sorting{control, 400.0 * worths.size()};
+        Allowance sorting{control, 400.0 * worths.size()};
         return internal::best_filling(worths, source.weights(), source.capacity(), sorting);
     };
     const Value most_items =
@@ -44,7 +44,7 @@ Reduced<Knapsack, Knapsack> KnapsackRoundProfits::apply(const Knapsack& source,
     const auto scaled = [unit](Value extra) {
         return [=](Value rounded) {
             return static_cast<Value>(
-                std::clamp<internal::Wide>((internal::Wide{unit} * rounded) + extra, 0, max_total));
+                std::clamp<Wide>((Wide{unit} * rounded) + extra, 0, max_total));
         };
     };
     Law<Knapsack, Knapsack> law;

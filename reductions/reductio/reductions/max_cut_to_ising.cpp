@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 
 namespace reductio {
 
@@ -16,7 +16,7 @@ Reduced<MaxCut, Ising> MaxCutToIsing::apply(const Source& source) const {
     Value total = 0;
     for (const Edge& edge : couplings) total += edge.weight;
     const auto cut = [total](Value energy) {
-        return internal::floor_div<Value>(total - std::clamp(energy, -max_total, max_total), 2);
+        return floor_div<Value>(total - std::clamp(energy, -max_total, max_total), 2);
     };
     return {Ising{std::vector<Value>(source.vertex_count()), std::move(couplings)}, Monotone{cut},
             same_solution, same_solution};

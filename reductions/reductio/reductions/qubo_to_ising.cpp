@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 
 namespace reductio {
 
@@ -19,7 +19,7 @@ Reduced<Qubo, Ising> QuboToIsing::apply(const Source& source) const {
     }
     Ising target{std::move(fields), source.couplings()};
     const auto energy = [base = target.evaluate(Assignment(source.variable_count()))](Value ising) {
-        return internal::ceil_div<Value>(std::clamp(ising, -max_total, max_total) - base, 4);
+        return ceil_div<Value>(std::clamp(ising, -max_total, max_total) - base, 4);
     };
     return {std::move(target), Monotone{energy}, same_solution, same_solution};
 }

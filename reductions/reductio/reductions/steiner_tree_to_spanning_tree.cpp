@@ -4,8 +4,8 @@
 #include <memory>
 #include <utility>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/internal/approximation.hpp"
-#include "reductio/internal/arithmetic.hpp"
 #include "reductio/steiner_tree/internal/terminal_graph.hpp"
 
 namespace reductio {
@@ -27,7 +27,7 @@ Estimate SteinerTreeToSpanningTree::estimate(const Shape& source) const {
 Reduced<SteinerTree, SpanningTree> SteinerTreeToSpanningTree::apply(const SteinerTree& source,
                                                                     const Control& control) const {
     const auto graph = std::make_shared<const internal::TerminalGraph>(source);
-    internal::Allowance allowance{control};
+    Allowance allowance{control};
     auto network = internal::TerminalLinks::of(*graph, allowance);
     if (!network) throw NotApplicable{std::string{name}, "there is no time to find the paths"};
     SpanningTree target{source.terminals().size(), std::move(network->links)};
@@ -37,8 +37,7 @@ Reduced<SteinerTree, SpanningTree> SteinerTreeToSpanningTree::apply(const Steine
     law.value = std::identity{};
     law.lifted = Fit::no_worse;
     law.bound = [t](Value bound) {
-        return static_cast<Value>(
-            internal::ceil_div<internal::Wide>(internal::Wide{bound} * t, 2 * (t - 1)));
+        return static_cast<Value>(ceil_div<Wide>(Wide{bound} * t, 2 * (t - 1)));
     };
     law.optimality = t == 2;
     law.ratio = ratio_for(static_cast<double>(t));

@@ -5,7 +5,7 @@
 #include "reductio/any/internal/instances.hpp"
 #include "reductio/core/control.hpp"
 #include "reductio/core/rows.hpp"
-#include "reductio/internal/parallel.hpp"
+#include "reductio/search/parallel.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
@@ -39,10 +39,9 @@ TEST_CASE("The space of permutations holds each once") {
 
 TEST_CASE("Parallel tasks each run once, and an exception reaches the caller") {
     std::atomic<std::size_t> sum = 0;
-    internal::parallel_for(100, 3, [&](std::size_t task) { sum += task; });
+    parallel_for(100, 3, [&](std::size_t task) { sum += task; });
     CHECK(sum == 4950);
-    CHECK_THROWS_AS(internal::parallel_for(9, 3, [](std::size_t) { throw Overflow{"task"}; }),
-                    Overflow);
+    CHECK_THROWS_AS(parallel_for(9, 3, [](std::size_t) { throw Overflow{"task"}; }), Overflow);
 }
 
 TEST_CASE("The grace of nested shares ends before the whole deadline") {

@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/reductions/sm2_to_max_cut.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/compose.hpp"
+#include "reductio/search/rng.hpp"
 #include "support/catch.hpp"
 #include "support/scripted.hpp"
 
@@ -29,7 +29,7 @@ CutSolver coin_flips(double ratio) {
         if (std::ranges::any_of(graph.edges(), [](const Edge& edge) { return edge.weight < 0; })) {
             throw NotApplicable{"scripted", "a weight is negative"};
         }
-        internal::Rng rng{context.seed};
+        Rng rng{context.seed};
         Assignment sides(graph.vertex_count());
         for (int& side : sides) side = rng.below(2);
         return {.solution = sides, .guarantee = Guarantee{ratio, true}};

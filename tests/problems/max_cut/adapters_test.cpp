@@ -58,7 +58,7 @@ void check_boost_copy(const MaxCut& original) {
 }  // namespace
 
 TEST_CASE("a Boost graph's best cut is read back by its own vertices") {
-    internal::Rng rng{1};
+    Rng rng{1};
     for (int round = 0; round < 20; ++round) {
         const MaxCut original = test::random_graph(1 + rng.below(8), rng.below(20), -9, 9, rng);
         check_boost_copy<List<Value>>(original);
@@ -90,7 +90,7 @@ TEST_CASE("Boost's other kinds of graph are adapted") {
 }
 
 TEST_CASE("a LEMON graph's best cut is read back by its own nodes") {
-    internal::Rng rng{2};
+    Rng rng{2};
     for (int round = 0; round < 20; ++round) {
         const MaxCut original = test::random_graph(1 + rng.below(8), rng.below(20), -9, 9, rng);
         lemon::ListGraph graph;

@@ -4,12 +4,12 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/graphs/weighted_graph.hpp"
 #include "reductio/max_cut/internal/cut_state.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/solve.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::test {
 
@@ -30,8 +30,7 @@ inline Value optimum(const MaxCut& instance) {
 }
 
 /// With loops and parallel edges.
-inline MaxCut random_graph(int vertices, int edges, Value lightest, Value heaviest,
-                           internal::Rng& rng) {
+inline MaxCut random_graph(int vertices, int edges, Value lightest, Value heaviest, Rng& rng) {
     std::vector<Edge> list(edges);
     for (Edge& edge : list) {
         edge = {rng.below(vertices), rng.below(vertices),
@@ -66,7 +65,7 @@ struct Planted {
 /// A sum of cycles of five vertices. The signs of a cycle suit a hidden cut on all edges but one,
 /// and no cut suits all five, so the hidden cut is optimal for each cycle and hence for their sum.
 template <class DrawWeight>
-Planted planted_cycles(int vertices, int cycles, DrawWeight draw_weight, internal::Rng& rng) {
+Planted planted_cycles(int vertices, int cycles, DrawWeight draw_weight, Rng& rng) {
     Assignment hidden(vertices);
     for (int& side : hidden) side = rng.below(2);
     std::vector<int> order(vertices);

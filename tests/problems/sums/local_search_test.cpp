@@ -10,7 +10,6 @@
 #include "support/random_scenarios.hpp"
 
 using namespace reductio;
-using internal::Rng;
 using testing::random_scenarios;
 
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/loads/makespan_bound.hpp"
 #include "reductio/scheduling/scenarios.hpp"
+#include "reductio/search/rng.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
@@ -27,7 +27,7 @@ Value optimum(const std::vector<Value>& times, std::vector<Value>& loads, std::s
 }  // namespace
 
 TEST_CASE("a scenario's bound is its optimum given the work, and valid without") {
-    internal::Rng rng{1};
+    Rng rng{1};
     for (int round = 0; round < 1500; ++round) {
         const int machines = 1 + rng.below(4);
         const Value top = std::vector<Value>{3, 40, 700, max_total / 16}[rng.below(4)];

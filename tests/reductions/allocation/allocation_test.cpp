@@ -6,14 +6,13 @@
 #include "reductio/allocation/internal/moves.hpp"
 #include "reductio/allocation/local_search.hpp"
 #include "reductio/allocation_bound.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/reductions/allocation_to_scheduling.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/solve.hpp"
+#include "reductio/search/rng.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
-using internal::Rng;
 
 namespace {
 

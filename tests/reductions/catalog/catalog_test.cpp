@@ -1,4 +1,4 @@
-#include "reductio/internal/parallel.hpp"
+#include "reductio/search/parallel.hpp"
 #include "reductio/standard_catalog.hpp"
 #include "support/catch.hpp"
 
@@ -9,7 +9,7 @@ namespace {
 template <class AnyStep>
 std::vector<Report> verify_each(const std::vector<AnyStep>& steps, const VerifyOptions& options) {
     std::vector<Report> reports(steps.size());
-    internal::parallel_for(steps.size(), internal::available_cores(), [&](std::size_t i) {
+    parallel_for(steps.size(), available_cores(), [&](std::size_t i) {
         VerifyOptions own = options;
         if (steps[i].name() == "brute-force") own.largest = 0;
         reports[i] = verify(steps[i], own);

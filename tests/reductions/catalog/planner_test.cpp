@@ -51,7 +51,7 @@ TEST_CASE("With no time at all the planner still answers, and claims nothing fal
 }
 
 TEST_CASE("Without a limit, the planner gives one answer on any number of threads") {
-    internal::Rng rng{5};
+    Rng rng{5};
     const Sm2 shop{testing::random_scenarios({60, 150, 5, 9}, rng)};
     const auto alone = solve(shop, {.threads = 1, .seed = 3});
     const auto together = solve(shop, {.threads = 3, .seed = 3});
@@ -60,7 +60,7 @@ TEST_CASE("Without a limit, the planner gives one answer on any number of thread
 }
 
 TEST_CASE("The planner is no worse than the relaxation with local search") {
-    internal::Rng rng{6};
+    Rng rng{6};
     const Sm2 shop{testing::random_scenarios({50, 200, 6, 20}, rng)};
     const auto by_hand =
         solve(shop, best_of(Sm2RelaxToMaxCut{} | GoemansWilliamson{}, LocalSearch<Sm2>{}));
@@ -78,14 +78,14 @@ TEST_CASE("Hard yes/no instances go to the SAT solver, not to an optimiser") {
         REQUIRE(route != planned.routes.end());
         return route->chain.name();
     };
-    internal::Rng rng{7};
+    Rng rng{7};
     CHECK(prover(Sat{testing::random_formula(250, 1100, 3, 3, rng)}) == "cadical");
     CHECK(prover(SetSplitting{Hypergraph{300, testing::random_sets(300, 900, 3, 3, rng)}}) ==
           "set-splitting-to-sat,cadical");
 }
 
 TEST_CASE("A plan shows the proof that follows if a special case declines") {
-    internal::Rng rng{8};
+    Rng rng{8};
     const Sm2 shop{testing::random_scenarios({60, 400, 3, 9}, rng)};
     std::vector<std::string> proofs;
     for (const Route& route : plan(AnyInstance{shop}, standard_catalog(), {.exact = true}).routes) {
@@ -154,7 +154,7 @@ struct StableToCut {
 
 TEST_CASE("A further reduction costs neither the bound nor the proof") {
     const int percent = GENERATE(3, 10);
-    internal::Rng rng{9};
+    Rng rng{9};
     Stable graph{percent == 3 ? 120 : 70, {}};
     for (int v = 0; v < graph.vertices; ++v) {
         for (int u = 0; u < v; ++u) {

@@ -10,7 +10,6 @@
 
 using namespace reductio;
 using namespace reductio::test;
-using internal::Rng;
 
 namespace {
 

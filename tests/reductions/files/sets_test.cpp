@@ -4,8 +4,8 @@
 
 #include "reading.hpp"
 #include "reductio/hypergraph/hypergraph.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/scheduling/scheduling.hpp"
+#include "reductio/search/rng.hpp"
 
 using namespace reductio;
 using namespace reductio::test;
@@ -51,7 +51,7 @@ TEST_CASE("Baskets give unit times and names in order of appearance") {
 }
 
 TEST_CASE("Baskets of numbered names are not taken for a table, however seldom a name recurs") {
-    internal::Rng rng{1};
+    Rng rng{1};
     for (int round = 0; round < 200; ++round) {
         const int rows = 1 + rng.below(40);
         const int jobs = 2 + rng.below(200);

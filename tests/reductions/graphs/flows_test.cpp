@@ -21,7 +21,7 @@ bool proven_by_flow(const Answer<P>& answer) {
 }
 
 /// Four units from the first corner of a grid to the last.
-MinCostFlow grid_transport(int side, internal::Rng& rng) {
+MinCostFlow grid_transport(int side, Rng& rng) {
     std::vector<Edge> arcs = grid_edges(side);
     for (Edge& arc : arcs) arc.weight = rng.below(100) - 20;
     std::vector<Value> supplies(side * side);
@@ -42,7 +42,7 @@ TEST_CASE("a maximum flow comes with the arcs of a minimum cut") {
 }
 
 TEST_CASE("flow and cut meet on networks whose labels are worked out afresh on the way") {
-    internal::Rng rng{4};
+    Rng rng{4};
     for (int round = 0; round < 10; ++round) {
         constexpr int pixels = 40 * 40;
         std::vector<Edge> arcs;
@@ -66,7 +66,7 @@ TEST_CASE("vast capacities may stand for none") {
 }
 
 TEST_CASE("the potentials of a cheapest flow leave no arc a reason to change") {
-    internal::Rng rng{1};
+    Rng rng{1};
     const MinCostFlow network = grid_transport(12, rng);
     const auto answer = solve(network, NetworkSimplex{});
     REQUIRE(answer.status == Status::optimal);
@@ -91,7 +91,7 @@ TEST_CASE("the algorithms of LEMON can be stopped, and then prove nothing false"
     std::stop_source stop;
     stop.request_stop();
     const Control control{.stop = stop.get_token()};
-    internal::Rng rng{2};
+    Rng rng{2};
     // This one is small enough to be stopped between pivots.
     const auto cheapest = NetworkSimplex{}.run(grid_transport(25, rng), {control});
     CHECK((!cheapest.complete && !cheapest.solution && !cheapest.bound));
@@ -115,7 +115,7 @@ TEST_CASE("the planner finds that a bipartite cover is a flow") {
 }
 
 TEST_CASE("the planner finds that a submodular QUBO is a flow, also if variables are negated") {
-    internal::Rng rng{3};
+    Rng rng{3};
     for (const Value sign : {-1, 1}) {
         std::vector<Edge> couplings = grid_edges(40);
         for (Edge& coupling : couplings) coupling.weight = sign * (1 + rng.below(9));

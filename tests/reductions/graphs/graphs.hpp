@@ -3,11 +3,11 @@
 #include <vector>
 
 #include "reductio/core/edge.hpp"
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::test {
 
-inline std::vector<Edge> random_edges(int vertices, double chance, internal::Rng& rng) {
+inline std::vector<Edge> random_edges(int vertices, double chance, Rng& rng) {
     std::vector<Edge> edges;
     for (int v = 0; v < vertices; ++v) {
         for (int u = 0; u < v; ++u) {
@@ -17,7 +17,7 @@ inline std::vector<Edge> random_edges(int vertices, double chance, internal::Rng
     return edges;
 }
 
-inline std::vector<Value> random_weights(int count, Value most, internal::Rng& rng) {
+inline std::vector<Value> random_weights(int count, Value most, Rng& rng) {
     std::vector<Value> weights(count);
     for (Value& weight : weights) weight = 1 + rng.below(most);
     return weights;

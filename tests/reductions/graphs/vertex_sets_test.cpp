@@ -60,7 +60,7 @@ Coloring mycielski(int colors) {
 }  // namespace
 
 TEST_CASE("the searches and the bound for independent sets agree with enumeration") {
-    internal::Rng rng{1};
+    Rng rng{1};
     for (const auto& [size, chance] : {std::pair{20, 0.2}, {28, 0.3}, {64, 0.65}, {130, 0.85}}) {
         for (const Value most : {Value{1}, Value{5}, Value{1} << 53}) {
             for (int round = 0; round < 4; ++round) {
@@ -80,7 +80,7 @@ TEST_CASE("the searches and the bound for independent sets agree with enumeratio
 }
 
 TEST_CASE("shrinking keeps the optimum of sparse graphs, where its rules feed one another") {
-    internal::Rng rng{2};
+    Rng rng{2};
     int shrunk_in_part = 0;
     for (int round = 0; round < 300; ++round) {
         const int size = 20 + rng.below(40);
@@ -102,7 +102,7 @@ TEST_CASE("long cycles and weighted trees vanish in the presolve") {
     CHECK(reduce(IndependentSet{cycle}, IndependentSetShrink{}).target().vertex_count() == 0);
     CHECK(solve(cycle).bound == 10'001);
 
-    internal::Rng rng{3};
+    Rng rng{3};
     std::vector<Edge> tree;
     for (int v = 1; v < 5000; ++v) tree.push_back({rng.below(v), v});
     const IndependentSet weighted{5000, tree, random_weights(5000, 1000, rng)};
@@ -138,7 +138,7 @@ TEST_CASE("prices on cliques reach the linear program") {
 
 TEST_CASE(
     "the chain through the bipartite double promises 2, and its bound is no better on cliques") {
-    internal::Rng rng{4};
+    Rng rng{4};
     const auto chain = VertexCoverRelaxToMinCut{} | MinCutToMaxFlow{} | Preflow{};
     const auto answer = solve(VertexCover{40, random_edges(40, 1, rng)}, chain);
     CHECK(answer.guarantee == Guarantee{2});
@@ -179,7 +179,7 @@ TEST_CASE("the question whether some colours suffice keeps its law") {
 }
 
 TEST_CASE("the search for colourings finds a hidden one, on any number of threads") {
-    internal::Rng rng{5};
+    Rng rng{5};
     std::vector<Edge> edges = random_edges(120, 0.3, rng);
     std::erase_if(edges, [](const Edge& edge) { return edge.u % 6 == edge.v % 6; });
     for (int v = 0; v < 6; ++v) {

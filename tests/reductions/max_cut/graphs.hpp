@@ -3,11 +3,11 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/max_cut/internal/exact/enumeration.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/solve.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::graphs {
 
@@ -15,10 +15,10 @@ struct Weights {
     Value least;
     Value most;
 
-    Value draw(internal::Rng& rng) const { return least + rng.below(most - least + 1); }
+    Value draw(Rng& rng) const { return least + rng.below(most - least + 1); }
 };
 
-inline MaxCut random(int vertices, double density, Weights weights, internal::Rng& rng) {
+inline MaxCut random(int vertices, double density, Weights weights, Rng& rng) {
     std::vector<Edge> edges;
     for (int u = 0; u < vertices; ++u) {
         for (int v = 0; v < u; ++v) {
@@ -29,7 +29,7 @@ inline MaxCut random(int vertices, double density, Weights weights, internal::Rn
 }
 
 /// A planar graph: a grid that keeps each edge, and one diagonal a square, with this chance.
-inline MaxCut planar(int rows, int columns, double keep, Weights weights, internal::Rng& rng) {
+inline MaxCut planar(int rows, int columns, double keep, Weights weights, Rng& rng) {
     std::vector<Edge> edges;
     for (int v = 0; v < rows * columns; ++v) {
         for (const auto& [down, right] : {std::pair{0, 1}, {1, 0}, {1, 1}}) {
@@ -42,7 +42,7 @@ inline MaxCut planar(int rows, int columns, double keep, Weights weights, intern
     return {static_cast<std::size_t>(rows * columns), std::move(edges)};
 }
 
-inline MaxCut torus(int rows, int columns, Weights weights, internal::Rng& rng) {
+inline MaxCut torus(int rows, int columns, Weights weights, Rng& rng) {
     std::vector<Edge> edges;
     for (int v = 0; v < rows * columns; ++v) {
         edges.push_back({v, (v + columns) % (rows * columns), weights.draw(rng)});

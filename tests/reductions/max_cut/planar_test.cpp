@@ -9,7 +9,6 @@
 #include "support/catch.hpp"
 
 using namespace reductio;
-using internal::Rng;
 
 TEST_CASE("a perfect matching covers each vertex once") {
     const PerfectMatching square{4, {{0, 1, 5}, {1, 2, 1}, {2, 3, 5}, {3, 0, -3}, {1, 1, -99}}};

@@ -8,7 +8,6 @@
 #include "support/catch.hpp"
 
 using namespace reductio;
-using internal::Rng;
 
 namespace {
 auto presolve() { return MaxCutMergeEdges{} | MaxCutShrink{} | MaxCutSplitBlocks{}; }

@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/scheduling/scheduling.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/vector_scheduling/vector_scheduling.hpp"
 
 namespace reductio::testing {
@@ -14,8 +14,7 @@ namespace reductio::testing {
 using Vectors = std::vector<std::vector<Value>>;
 
 /// Scenarios of `width` jobs each, with times from 1 to `longest`.
-inline Scenarios random_scenarios(internal::Rng& rng, int jobs, int count, int width,
-                                  Value longest) {
+inline Scenarios random_scenarios(Rng& rng, int jobs, int count, int width, Value longest) {
     std::vector<Value> times(jobs);
     for (Value& time : times) time = 1 + rng.below(longest);
     std::vector<int> all(jobs);
@@ -28,7 +27,7 @@ inline Scenarios random_scenarios(internal::Rng& rng, int jobs, int count, int w
     return {times, rows};
 }
 
-inline Vectors random_vectors(internal::Rng& rng, int jobs, int dimensions, Value largest) {
+inline Vectors random_vectors(Rng& rng, int jobs, int dimensions, Value largest) {
     Vectors vectors(jobs, std::vector<Value>(dimensions));
     for (auto& vector : vectors) {
         for (Value& amount : vector) amount = rng.below(largest + 1);
@@ -37,8 +36,8 @@ inline Vectors random_vectors(internal::Rng& rng, int jobs, int dimensions, Valu
 }
 
 /// Cuts a load of `load` in every dimension into `pieces` jobs a machine, so that is the optimum.
-inline VectorScheduling planted_vectors(internal::Rng& rng, int machines, int pieces,
-                                        int dimensions, Value load) {
+inline VectorScheduling planted_vectors(Rng& rng, int machines, int pieces, int dimensions,
+                                        Value load) {
     Vectors vectors(machines * pieces, std::vector<Value>(dimensions));
     for (int machine = 0; machine < machines; ++machine) {
         for (int dimension = 0; dimension < dimensions; ++dimension) {

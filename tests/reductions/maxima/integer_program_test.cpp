@@ -19,7 +19,6 @@
 
 using namespace reductio;
 using namespace reductio::testing;
-using internal::Rng;
 using Relation = IntegerProgram::Relation;
 
 namespace {

@@ -13,7 +13,6 @@
 
 using namespace reductio;
 using namespace reductio::testing;
-using internal::Rng;
 
 namespace {
 

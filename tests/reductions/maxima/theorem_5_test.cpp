@@ -12,7 +12,6 @@
 
 using namespace reductio;
 using namespace reductio::testing;
-using internal::Rng;
 
 namespace {
 

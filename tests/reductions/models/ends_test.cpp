@@ -1,11 +1,11 @@
 #include "reductio/integer_program/model.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/reductions/clause_program_to_max_sat.hpp"
 #include "reductio/reductions/integer_program_to_max_sat.hpp"
 #include "reductio/reductions/integer_program_to_qubo.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/compose.hpp"
 #include "reductio/sat/max_sat_solvers.hpp"
+#include "reductio/search/rng.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
@@ -24,7 +24,7 @@ TEST_CASE("A program of clauses and conflicts becomes those clauses, at any scal
 }
 
 TEST_CASE("Counters and adders admit just what fits in a knapsack") {
-    internal::Rng rng{1};
+    Rng rng{1};
     for (int round = 0; round < 45; ++round) {
         const Value largest = std::vector<Value>{4, 300, Value{1} << 55}[round % 3];
         std::vector<Value> weights(9);

@@ -1,10 +1,10 @@
 #include "reductio/integer_program/model.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/qubo/qubo.hpp"
 #include "reductio/qubo/tabu_search.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/solve.hpp"
 #include "reductio/sat/max_sat.hpp"
+#include "reductio/search/rng.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
@@ -67,7 +67,7 @@ TEST_CASE("Quadratic forms merge their couplings and count each once") {
 }
 
 TEMPLATE_TEST_CASE("Searches of a quadratic form agree with enumeration", "", Qubo, Ising) {
-    internal::Rng rng{1};
+    Rng rng{1};
     for (int round = 0; round < 50; ++round) {
         std::vector<Value> linear(9);
         std::vector<Edge> couplings;

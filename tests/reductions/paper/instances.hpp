@@ -7,13 +7,11 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/sat/formula.hpp"
 #include "reductio/scheduling/scenarios.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::testing {
-
-using internal::Rng;
 
 /// Sets of `smallest` to `largest` distinct items.
 inline Rows random_sets(int items, int count, int smallest, int largest, Rng& rng) {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/knapsack/expanding_core.hpp"
 #include "reductio/run/solve.hpp"
+#include "reductio/search/rng.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
@@ -11,7 +11,7 @@ using namespace reductio;
 namespace {
 
 /// Pisinger's classes: uncorrelated, strongly and inversely correlated, and subset sum.
-Knapsack drawn(internal::Rng& rng, int kind, int items, Value range) {
+Knapsack drawn(Rng& rng, int kind, int items, Value range) {
     std::vector<Value> profits;
     std::vector<Value> weights;
     for (int i = 0; i < items; ++i) {
@@ -39,7 +39,7 @@ Value by_table(const Knapsack& instance) {
 }  // namespace
 
 TEST_CASE("The expanding core agrees with Bellman's table on every class") {
-    internal::Rng rng{1};
+    Rng rng{1};
     for (int round = 0; round < 120; ++round) {
         const Knapsack instance = drawn(rng, round % 4, 20 + rng.below(150), 300);
         const auto answer = solve(instance, ExpandingCore{});
@@ -49,14 +49,14 @@ TEST_CASE("The expanding core agrees with Bellman's table on every class") {
 }
 
 TEST_CASE("Large correlated knapsacks are proven at standard effort") {
-    internal::Rng rng{2};
+    Rng rng{2};
     for (int kind = 0; kind < 4; ++kind) {
         CHECK(solve(drawn(rng, kind, 10'000, 10'000), ExpandingCore{}).status == Status::optimal);
     }
 }
 
 TEST_CASE("A planted subset sum is found where the states outgrow their memory") {
-    internal::Rng rng{3};
+    Rng rng{3};
     std::vector<Value> weights(36);
     Value planted = 0;
     for (Value& weight : weights) {

@@ -6,7 +6,6 @@
 
 #include "reductio/bin_packing/column_generation.hpp"
 #include "reductio/bin_packing/first_fit_decreasing.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/knapsack/expanding_core.hpp"
 #include "reductio/matching/blossom_matching.hpp"
 #include "reductio/packing_by_scheduling.hpp"
@@ -17,6 +16,7 @@
 #include "reductio/reductions/tsp_to_spanning_tree.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/solve.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/set_cover/branch_and_bound.hpp"
 #include "reductio/set_cover/greedy_cover.hpp"
 #include "reductio/set_cover/local_search.hpp"
@@ -32,7 +32,6 @@
 #include "support/catch.hpp"
 
 using namespace reductio;
-using internal::Rng;
 
 namespace {
 
@@ -95,7 +94,7 @@ TEST_CASE("The index finds the least tree among all pairs, under any metric and 
         const Tsp instance =
             scattered(rng, 90, round < 12 ? 4 : 80, static_cast<Tsp::Metric>(1 + (round % 6)));
         const Control control;
-        internal::Allowance allowance{control};
+        Allowance allowance{control};
         const internal::CityIndex index{instance, allowance};
         std::vector<Value> potentials(90);
         for (Value& potential : potentials) potential = rng.below(60) - 30;

@@ -3,11 +3,11 @@
 #include <stop_token>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/reductions/sm2_to_max_nae_sat.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/compose.hpp"
 #include "reductio/scheduling/local_search.hpp"
+#include "reductio/search/rng.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
@@ -15,7 +15,7 @@ using namespace reductio;
 namespace {
 
 Scenarios one_scenario(int jobs) {
-    internal::Rng rng{5};
+    Rng rng{5};
     std::vector<Value> times(jobs);
     for (Value& time : times) time = 1 + rng.below(100'000);
     std::vector<int> all(jobs);

@@ -6,7 +6,7 @@
 
 #include "reductio/any/internal/instances.hpp"
 #include "reductio/core/claim.hpp"
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 /// The claims of a law that one solution can refute. The verifier and checked mode share them.
 namespace reductio::internal {

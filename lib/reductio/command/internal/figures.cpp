@@ -4,7 +4,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 
 namespace reductio::cli {
 
@@ -36,7 +36,6 @@ std::string guarantee_text(const Guarantee& guarantee) {
 }
 
 std::optional<std::string> percent_text(Value a, Value b, Rounding rounding) {
-    using internal::Wide;
     if (a == b) return "0%";
     if (b == 0) return std::nullopt;
     const Wide distance = a > b ? Wide{a} - b : Wide{b} - a;

@@ -6,9 +6,9 @@
 #include "reductio/command/internal/commands.hpp"
 #include "reductio/command/internal/output.hpp"
 #include "reductio/command/internal/wording.hpp"
-#include "reductio/internal/parallel.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/io/internal/json_writer.hpp"
+#include "reductio/search/parallel.hpp"
 #include "reductio/verify/verify.hpp"
 
 namespace reductio::cli {
@@ -146,8 +146,8 @@ bool run_verify(const Arguments& arguments) {
 
     std::mutex mutex;
     std::size_t printed = 0;
-    const int threads = arguments.threads > 0 ? arguments.threads : internal::available_cores();
-    internal::parallel_for(checks.size(), threads, [&](std::size_t index) {
+    const int threads = arguments.threads > 0 ? arguments.threads : available_cores();
+    parallel_for(checks.size(), threads, [&](std::size_t index) {
         Report report = std::visit([&](const auto& chain) { return verify(chain, options); },
                                    checks[index].chain);
         const std::scoped_lock lock{mutex};

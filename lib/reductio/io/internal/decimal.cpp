@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/io/internal/characters.hpp"
 
 namespace reductio::internal {

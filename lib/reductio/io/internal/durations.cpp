@@ -4,7 +4,7 @@
 #include <array>
 #include <string>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/io/document.hpp"
 #include "reductio/io/internal/characters.hpp"
 

@@ -10,12 +10,12 @@ namespace reductio::detail {
 namespace {
 
 template <class T, std::size_t N>
-T one_of(internal::Rng& rng, const std::array<T, N>& choices) {
+T one_of(Rng& rng, const std::array<T, N>& choices) {
     return choices[rng.below(N)];
 }
 
 /// One of `0 .. most`, with each order of magnitude as likely as any other.
-int skewed(internal::Rng& rng, int most) {
+int skewed(Rng& rng, int most) {
     return most < 1 ? 0 : std::min(most, static_cast<int>(std::pow(most + 1.0, rng.uniform())));
 }
 
@@ -29,7 +29,7 @@ std::vector<Value> Record::values() const {
     return values;
 }
 
-Style::Style(internal::Rng& rng, Growth growth)
+Style::Style(Rng& rng, Growth growth)
     : bits{one_of(rng, std::array{0, 0, 1, 2, 2, 3, 3, 4, 4, 7, 7, 10, 17, 31, 33, 45, 54, 58})},
       zeros{bits == 0 ? 0 : one_of(rng, std::array{0.0, 0.0, 0.1, 0.4})},
       negatives{one_of(rng, std::array{0.15, 0.5, 0.5, 0.9})},

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio::detail {
@@ -57,7 +57,7 @@ struct Growth {
 /// The leanings of one random instance. Faults hide in corners that independent draws never reach
 /// together, such as all times equal or all sets of size three.
 struct Style {
-    Style(internal::Rng& rng, Growth growth);
+    Style(Rng& rng, Growth growth);
 
     /// Numbers have up to this many bits; with none, all are 1.
     int bits = 0;
@@ -82,7 +82,7 @@ struct Style {
 class Draws {
 public:
     /// Random choices.
-    Draws(internal::Rng& rng, Growth growth)
+    Draws(Rng& rng, Growth growth)
         : rng_{&rng}, style_{std::in_place, rng, growth}, size_{growth.size} {}
 
     /// The choices of `script`, each forced into its range, and then the simplest ones.
@@ -123,7 +123,7 @@ private:
     Value propose_number(Value least, Value most);
     std::vector<int> propose_subset(int size, int least, int most);
 
-    internal::Rng* rng_ = nullptr;
+    Rng* rng_ = nullptr;
     std::optional<Style> style_;
     std::vector<Value> numbers_;
     std::vector<std::vector<int>> subsets_;

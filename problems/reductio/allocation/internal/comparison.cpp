@@ -3,7 +3,7 @@
 
 #include "reductio/allocation/internal/files.hpp"
 #include "reductio/allocation/internal/views.hpp"
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 namespace {

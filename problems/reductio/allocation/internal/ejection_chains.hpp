@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "reductio/allocation/internal/ruled_state.hpp"
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "reductio/allocation/internal/files.hpp"
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"

@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "reductio/allocation/allocation.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/loads/sum_state.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
-#include "reductio/internal/rng.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/packing/expanding_core.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 namespace {

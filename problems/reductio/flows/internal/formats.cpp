@@ -3,8 +3,8 @@
 #include <string>
 #include <utility>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/flows/internal/dimacs.hpp"
-#include "reductio/internal/arithmetic.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/graph_files/graph_output.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"

@@ -6,7 +6,7 @@
 #include <ranges>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 
 namespace reductio::internal {
 namespace {

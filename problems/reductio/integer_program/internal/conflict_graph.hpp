@@ -5,7 +5,7 @@
 
 #include "reductio/core/rows.hpp"
 #include "reductio/integer_program/internal/standing.hpp"
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal::integer {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/integer_program/internal/standing.hpp"
-#include "reductio/internal/arithmetic.hpp"
 
 namespace reductio::internal {
 namespace {

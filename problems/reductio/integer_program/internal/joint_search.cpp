@@ -9,7 +9,7 @@
 #include "reductio/integer_program/internal/neighbourhood_search.hpp"
 #include "reductio/integer_program/internal/subgradient_bound.hpp"
 #include "reductio/integer_program/internal/weighting_search.hpp"
-#include "reductio/internal/parallel.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio::internal::integer {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 
 namespace reductio::internal {
 namespace {

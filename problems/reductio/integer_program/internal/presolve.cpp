@@ -7,7 +7,7 @@
 #include <ranges>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 
 namespace reductio::internal::integer {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "reductio/core/solver.hpp"
 #include "reductio/integer_program/integer_program.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
 
 /// The searches behind `Mip` and `IntegerSearch`. Each has an `advance` that improves a `Standing`
 /// until its `Allowance` is over, and goes on from there when called again.

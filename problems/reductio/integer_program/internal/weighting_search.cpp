@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 
 namespace reductio::internal::integer {
 namespace {

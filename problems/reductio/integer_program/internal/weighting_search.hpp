@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "reductio/integer_program/internal/standing.hpp"
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal::integer {
 

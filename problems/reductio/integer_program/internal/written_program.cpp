@@ -6,8 +6,8 @@
 #include <cstdlib>
 #include <utility>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/integer_program/internal/implied_bounds.hpp"
-#include "reductio/internal/arithmetic.hpp"
 #include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/numbers.hpp"
 

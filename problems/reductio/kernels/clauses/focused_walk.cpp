@@ -8,10 +8,10 @@
 #include <span>
 #include <vector>
 
-#include "reductio/internal/parallel.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/clauses/renumbering.hpp"
 #include "reductio/kernels/graphs/parity_forest.hpp"
+#include "reductio/search/parallel.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "reductio/core/rows.hpp"
 #include "reductio/core/value.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio::internal {
 

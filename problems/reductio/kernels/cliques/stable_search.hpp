@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "reductio/core/value.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio::internal {
 

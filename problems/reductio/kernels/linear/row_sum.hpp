@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/core/value.hpp"
-#include "reductio/internal/arithmetic.hpp"
 
 namespace reductio::internal {
 

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/loads/makespan_bound.hpp"
 
 namespace reductio::internal {

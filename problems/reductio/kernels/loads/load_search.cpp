@@ -5,8 +5,8 @@
 #include <limits>
 #include <numeric>
 
-#include "reductio/internal/parallel.hpp"
 #include "reductio/kernels/loads/load_walk.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/loads/load_table.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

@@ -8,7 +8,7 @@
 #include <span>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 
 namespace reductio::internal {
 namespace {

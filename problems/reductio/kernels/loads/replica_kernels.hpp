@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 /// The inner loops of `Replicas`, compiled for each instruction set and chosen at run time.
 namespace reductio::internal {

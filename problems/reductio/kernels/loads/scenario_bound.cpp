@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "reductio/internal/arithmetic.hpp"
-#include "reductio/internal/parallel.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/loads/makespan_bound.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio::internal {
 

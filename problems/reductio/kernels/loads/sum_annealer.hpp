@@ -1,8 +1,8 @@
 #pragma once
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/loads/cooling.hpp"
 #include "reductio/kernels/loads/sum_state.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

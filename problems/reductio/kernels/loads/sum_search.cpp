@@ -5,10 +5,10 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/internal/parallel.hpp"
 #include "reductio/kernels/loads/recombination.hpp"
 #include "reductio/kernels/loads/replicas.hpp"
 #include "reductio/kernels/loads/sum_annealer.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio::internal {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "reductio/core/space.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio::internal {
 

@@ -6,11 +6,11 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
-#include "reductio/internal/parallel.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/semidefinite/clusters.hpp"
 #include "reductio/kernels/semidefinite/cycle_packing.hpp"
 #include "reductio/kernels/semidefinite/lanczos.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio::internal {
 namespace {

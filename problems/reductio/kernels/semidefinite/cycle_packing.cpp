@@ -5,8 +5,8 @@
 #include <numeric>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/simd/aligned.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 namespace {

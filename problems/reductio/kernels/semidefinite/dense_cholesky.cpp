@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "reductio/internal/parallel.hpp"
 #include "reductio/kernels/simd/simd.hpp"
+#include "reductio/search/parallel.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "reductio/kernels/semidefinite/dense_cholesky.cpp"

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 namespace {

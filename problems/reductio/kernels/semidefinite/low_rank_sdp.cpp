@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "reductio/internal/parallel.hpp"
 #include "reductio/kernels/semidefinite/sdp_kernels.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio::internal {
 namespace {

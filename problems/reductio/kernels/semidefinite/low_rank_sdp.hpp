@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/graphs/weighted_graph.hpp"
 #include "reductio/kernels/simd/aligned.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

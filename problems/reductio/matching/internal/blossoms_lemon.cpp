@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <limits>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/internal/large_stack.hpp"
 #include "reductio/kernels/graphs/polled_graph.hpp"
 #include "reductio/matching/internal/blossoms.hpp"

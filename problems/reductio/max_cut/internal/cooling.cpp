@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -5,9 +5,9 @@
 #include <variant>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/max_cut/internal/cooling.hpp"
 #include "reductio/max_cut/internal/lane_kernels.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

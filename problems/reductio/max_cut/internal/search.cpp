@@ -5,9 +5,9 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/parallel.hpp"
 #include "reductio/max_cut/internal/explorer.hpp"
 #include "reductio/max_cut/internal/single_annealer.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/max_cut/internal/cooling.hpp"
 #include "reductio/max_cut/internal/cut_state.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "reductio/core/value.hpp"
-#include "reductio/internal/rng.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

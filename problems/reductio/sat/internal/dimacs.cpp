@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/io/internal/tokens.hpp"
 
 namespace reductio::internal {

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/run/internal/allowance.hpp"
 #include "reductio/sat/internal/clauses.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio::internal {
 

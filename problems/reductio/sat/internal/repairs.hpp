@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/kernels/clauses/cdcl.hpp"
 #include "reductio/sat/internal/cost_clauses.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

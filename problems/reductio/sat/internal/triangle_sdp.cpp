@@ -6,7 +6,7 @@
 #include <numeric>
 #include <unordered_map>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/semidefinite/cut_bound.hpp"
 
 namespace reductio::internal {

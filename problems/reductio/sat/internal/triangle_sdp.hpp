@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "reductio/core/control.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/sat/internal/open_clauses.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/sat/internal/annealing.hpp"
 #include "reductio/sat/internal/cost_clauses.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

@@ -6,8 +6,8 @@
 #include <map>
 #include <numeric>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/core/rows.hpp"
-#include "reductio/internal/arithmetic.hpp"
 #include "reductio/scheduling/internal/partitions.hpp"
 
 namespace reductio::internal {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/graphs/weighted_graph.hpp"
 #include "reductio/scheduling/internal/pair_model.hpp"
 

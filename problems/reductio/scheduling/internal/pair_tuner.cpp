@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/internal/parallel.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "reductio/core/split.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/scheduling/internal/job_type.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 

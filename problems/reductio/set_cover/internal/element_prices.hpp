@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/core/arithmetic.hpp"
+#include "reductio/search/allowance.hpp"
 #include "reductio/set_cover/set_cover.hpp"
 
 /// Give each element a price that is not negative, and call a set's cost less the prices of its

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "reductio/core/solver.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
 #include "reductio/steiner_tree/steiner_tree.hpp"
 
 namespace reductio::internal {

@@ -5,7 +5,7 @@
 
 #include "reductio/core/edge.hpp"
 #include "reductio/core/rows.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
 #include "reductio/tsp/internal/metrics.hpp"
 
 namespace reductio::internal {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/tsp/internal/city_index.hpp"
 
 namespace reductio::internal {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/tsp/internal/city_index.hpp"
 
 /// A 1-tree spans all places but 0, and has two edges at 0. Every tour is one. Adding a potential

@@ -6,7 +6,7 @@
 #include <queue>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/loads/load_table.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"
 

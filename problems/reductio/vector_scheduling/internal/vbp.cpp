@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/numbers.hpp"
 #include "reductio/io/internal/tokens.hpp"

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "reductio/kernels/cliques/stable_search.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -7,10 +7,10 @@
 #include <span>
 #include <utility>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/flows/lemon_flows.hpp"
 #include "reductio/kernels/graphs/components.hpp"
-#include "reductio/run/internal/allowance.hpp"
+#include "reductio/search/allowance.hpp"
 #include "reductio/vertex_sets/internal/sets.hpp"
 
 namespace reductio::internal {

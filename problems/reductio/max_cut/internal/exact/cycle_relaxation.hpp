@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/core/control.hpp"
-#include "reductio/internal/arithmetic.hpp"
 #include "reductio/max_cut/internal/exact/cycle_graph.hpp"
 #include "reductio/max_cut/internal/exact/cycle_point.hpp"
 

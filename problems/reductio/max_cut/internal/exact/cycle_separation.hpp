@@ -3,9 +3,9 @@
 #include <cstddef>
 
 #include "reductio/core/control.hpp"
-#include "reductio/internal/rng.hpp"
 #include "reductio/max_cut/internal/exact/cycle_graph.hpp"
 #include "reductio/max_cut/internal/exact/cycle_point.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal::exact {
 

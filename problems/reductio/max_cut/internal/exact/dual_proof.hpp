@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "reductio/internal/arithmetic.hpp"
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/semidefinite/graph_cholesky.hpp"
 #include "reductio/max_cut/internal/exact/relaxation.hpp"
 

@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <vector>
 
-#include "reductio/internal/rng.hpp"
 #include "reductio/max_cut/internal/exact/relaxation.hpp"
+#include "reductio/search/rng.hpp"
 
 namespace reductio::internal::exact {
 

@@ -6,7 +6,7 @@
 #include <set>
 #include <utility>
 
-#include "reductio/internal/parallel.hpp"
+#include "reductio/search/parallel.hpp"
 
 namespace reductio::internal::exact {
 namespace {

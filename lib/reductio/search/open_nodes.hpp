@@ -7,7 +7,7 @@
 
 #include "reductio/core/value.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 
 /// The unexplored nodes of a minimising branch and bound. They come out least bound first, which
 /// raises the proven bound fastest, and last in, first out once they fill 200 MB. A `Node` has a
@@ -64,4 +64,4 @@ private:
     std::size_t pushed_ = 0;
 };
 
-}  // namespace reductio::internal
+}  // namespace reductio

@@ -7,7 +7,7 @@
 #include "reductio/core/error.hpp"
 #include "reductio/core/solver.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 
 /// A problem's `find_optimum` from one of its exact solvers, which gets little effort.
 template <class S>
@@ -27,4 +27,4 @@ Outcome<P> first_incumbent(const P& instance, const Context<P>& context) {
     return LocalSearch<P>{}.run(instance, first);
 }
 
-}  // namespace reductio::internal
+}  // namespace reductio

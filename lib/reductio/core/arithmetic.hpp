@@ -1,6 +1,6 @@
 #pragma once
 
-namespace reductio::internal {
+namespace reductio {
 
 /// Holds the product of any two values.
 __extension__ using Wide = __int128;
@@ -17,4 +17,4 @@ constexpr Integer ceil_div(Integer dividend, Integer divisor) {
     return (dividend / divisor) + (dividend % divisor > 0 ? 1 : 0);
 }
 
-}  // namespace reductio::internal
+}  // namespace reductio

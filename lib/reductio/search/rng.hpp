@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <utility>
 
-namespace reductio::internal {
+namespace reductio {
 
 /// SplitMix64 with its own distributions, since those of the standard library differ between
 /// implementations and a seed must give one answer everywhere.
@@ -45,4 +45,4 @@ private:
     std::uint64_t state_;
 };
 
-}  // namespace reductio::internal
+}  // namespace reductio

@@ -1,4 +1,4 @@
-#include "reductio/internal/parallel.hpp"
+#include "reductio/search/parallel.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -12,7 +12,7 @@
 #include <sched.h>
 #endif
 
-namespace reductio::internal {
+namespace reductio {
 
 void parallel_for(std::size_t count, int threads, const std::function<void(std::size_t)>& task) {
     std::atomic<std::size_t> next{0};
@@ -48,4 +48,4 @@ int available_cores() {
     return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
 }
 
-}  // namespace reductio::internal
+}  // namespace reductio

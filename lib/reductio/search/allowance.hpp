@@ -7,7 +7,7 @@
 
 #include "reductio/core/control.hpp"
 
-namespace reductio::internal {
+namespace reductio {
 
 /// Counts a step's work against its effort, and polls its `Control` on the way. A unit is one pass
 /// through an inner loop: a few nanoseconds.
@@ -72,4 +72,4 @@ bool sort_within(std::vector<T>& items, const Less& less, Allowance& allowance) 
     return true;
 }
 
-}  // namespace reductio::internal
+}  // namespace reductio
