@@ -9,13 +9,12 @@ option(REDUCTIO_BUILD_CLI "Build the reductio command, and run_command for your 
 option(REDUCTIO_BUILD_TESTS "Build the tests, examples and benchmarks" OFF)
 option(REDUCTIO_BUILD_FUZZERS "With the tests, build the libFuzzer targets (needs clang)" OFF)
 option(REDUCTIO_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
-option(REDUCTIO_WITH_GLPK "Measure GLPK (GPL) beside Clp in simplex_bench" OFF)
 option(REDUCTIO_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 
 # A compiler cache does better without precompiled headers, and with one source at a time.
 string(COMPARE EQUAL "${CMAKE_CXX_COMPILER_LAUNCHER}" "" uncached)
 option(REDUCTIO_PRECOMPILE "Precompile the standard headers" ${uncached})
-option(REDUCTIO_GROUP_SOURCES "Compile several sources at a time" ${uncached})
+option(REDUCTIO_GROUP_SOURCES "Compile each folder as one unit" ${uncached})
 
 get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
 if(PROJECT_IS_TOP_LEVEL AND NOT multi_config AND NOT CMAKE_BUILD_TYPE)
@@ -24,15 +23,18 @@ endif()
 
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
-include(cmake/Unity.cmake)
 
 reductio_add_layer(core lib)
 target_link_libraries(reductio_core PUBLIC Threads::Threads PRIVATE ${REDUCTIO_CORE_DEPENDENCIES})
+reductio_optimise_less(reductio_core -O2 any catalog core io paths run verify)
 
 reductio_add_layer(problems problems)
+reductio_optimise_less(reductio_problems -O1 formats)
 target_link_libraries(reductio_problems PUBLIC reductio_core PRIVATE ${REDUCTIO_PROBLEMS_DEPENDENCIES})
 
 reductio_add_layer(reductions reductions)
+reductio_optimise_less(reductio_reductions -O1 standard_catalog)
+reductio_optimise_less(reductio_reductions -O2 reductions solvers)
 target_link_libraries(reductio_reductions PUBLIC reductio_problems)
 reductio_add_umbrella(reductio_reductions)
 
@@ -44,9 +46,7 @@ if(REDUCTIO_BUILD_CLI)
   reductio_add_layer(command lib/reductio/command)
   target_link_libraries(reductio_command PUBLIC reductio_core PRIVATE $<BUILD_INTERFACE:CLI11::CLI11>)
   target_compile_definitions(reductio_command PRIVATE REDUCTIO_VERSION="${PROJECT_VERSION}")
-  # The command only makes text. Never go down to -O0: the linker would take these copies of the
-  # standard templates for the solvers and readers too.
-  target_compile_options(reductio_command PRIVATE $<$<CONFIG:Release>:-O1>)
+  reductio_optimise_less(reductio_command -O1 command)
   target_link_libraries(reductio INTERFACE reductio_command)
   add_subdirectory(cli)
 endif()

@@ -21,12 +21,16 @@ set(reductio_common_headers
     string_view thread tuple type_traits typeinfo unordered_map utility vector)
 list(TRANSFORM reductio_common_headers REPLACE ".+" "<\\0>")
 
-# Precompiles the common headers, and any others given, for one target.
-function(reductio_precompile target)
-  if(REDUCTIO_PRECOMPILE)
-    target_precompile_headers(${target} PRIVATE ${reductio_common_headers} ${ARGN})
+# One precompiled header serves every layer. CMake builds it only for a target with a source.
+if(REDUCTIO_PRECOMPILE)
+  file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+  add_library(reductio_headers OBJECT "${PROJECT_BINARY_DIR}/empty.cpp")
+  reductio_configure(reductio_headers)
+  target_precompile_headers(reductio_headers PRIVATE ${reductio_common_headers})
+  if(BUILD_SHARED_LIBS)
+    set_target_properties(reductio_headers PROPERTIES POSITION_INDEPENDENT_CODE ON)
   endif()
-endfunction()
+endif()
 
 # LEMON 1.3.1 does not compile as C++20, so files named *_lemon.cpp are built as C++17.
 function(reductio_compile_lemon_as_cxx17)
@@ -35,10 +39,39 @@ function(reductio_compile_lemon_as_cxx17)
                               SKIP_PRECOMPILE_HEADERS ON)
 endfunction()
 
-# These sources only wrap steps and readers. Optimising them in full takes far longer than they run.
-function(reductio_optimise_glue_less)
-  list(FILTER ARGN INCLUDE REGEX "/(standard_catalog|formats)\\.cpp$")
-  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+# Most of a small source's compile time goes to templates that its neighbours instantiate too. So
+# sources are compiled in units, and private names must differ within one.
+function(reductio_compile_in_units target mode)
+  if(REDUCTIO_GROUP_SOURCES)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE ${mode} UNITY_BUILD_BATCH_SIZE 0)
+    # In a unit, GCC takes each source for a header, and a neighbour's constants for globals.
+    target_compile_options(${target} PRIVATE -Wno-shadow
+                           "$<$<CXX_COMPILER_ID:GNU>:-Wshadow=local;-Wno-subobject-linkage>")
+  endif()
+endfunction()
+
+# A unit is a folder of reductio/ or kernels/ with all below it. The families' formats.cpp are another.
+function(reductio_group_by_folder target)
+  reductio_compile_in_units(${target} GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    string(REGEX REPLACE "^[a-z]+/reductio/(kernels/)?([a-z_]+).*" "\\2" group "${source}")
+    if(source MATCHES "/formats\\.cpp$")
+      set(group formats)
+    endif()
+    # Highway includes a source once for each instruction set, which works for one in a unit.
+    file(STRINGS "${source}" vectorised REGEX "hwy/foreach_target")
+    if(NOT vectorised)
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
+endfunction()
+
+# Gives the units of these groups a lower level of optimisation in a release build. Never go down to
+# -O0: the linker would take those copies of the standard templates for the solvers too.
+function(reductio_optimise_less target level)
+  list(TRANSFORM ARGN REPLACE ".+" "${PROJECT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_\\0_cxx.cxx")
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${level}>)
 endfunction()
 
 # One layer of the library: every source below `folder`, whose first part is the include root.
@@ -51,11 +84,12 @@ function(reductio_add_layer name folder)
   endif()
   string(REGEX REPLACE "/.*" "" folder "${folder}")
   reductio_compile_lemon_as_cxx17(${sources})
-  reductio_optimise_glue_less(${sources})
   add_library(reductio_${name} ${sources})
   reductio_configure(reductio_${name})
-  reductio_precompile(reductio_${name})
-  reductio_compile_in_groups(reductio_${name})
+  reductio_group_by_folder(reductio_${name})
+  if(REDUCTIO_PRECOMPILE)
+    target_precompile_headers(reductio_${name} REUSE_FROM reductio_headers)
+  endif()
   # Sources stay compatible within a major version, but the binary interface only within a minor.
   set_target_properties(reductio_${name} PROPERTIES EXPORT_NAME ${name} VERSION ${PROJECT_VERSION}
                         SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})

@@ -42,6 +42,23 @@ void name_at_run_time(const Sm2& shop) {
     }
 }
 
+void name_a_chain(const Sm2& shop) {
+    Catalog catalog = standard_catalog();
+    catalog.add("corollary-4", Sm2ToMaxCut{} | GoemansWilliamson{});
+    const Algorithm<Sm2> corollary{catalog.solver(catalog.problem("sm2"), "corollary-4")};
+    assert(solve(shop, corollary).value == 5);
+}
+
+void from_lambdas(const Sm2& shop) {
+    const auto to_sm = make_reduction<Sm2, Sm>("to-sm", [](const Sm2& two) {
+        return Reduced<Sm2, Sm>{Sm{two.scenarios(), 2}, Affine{}, same_solution, same_solution};
+    });
+    const auto all_on_one = make_solver<Sm>("all-on-one", [](const Sm& any, const Context<Sm>&) {
+        return Outcome<Sm>{.solution = Assignment(any.scenarios().job_count(), 0)};
+    });
+    assert(solve(shop, to_sm | all_on_one).value == 8);
+}
+
 void answer_yes_or_no() {
     const SetSplitting sets{Hypergraph{4, {{0, 1, 2}, {1, 2, 3}}}};
     const Answer<SetSplitting> answer = solve(sets, SetSplittingToMm2{} | planner<Mm2>());
@@ -56,6 +73,8 @@ int main() try {
     combine(shop);
     set_options(shop);
     name_at_run_time(shop);
+    name_a_chain(shop);
+    from_lambdas(shop);
     answer_yes_or_no();
 } catch (const Error& error) {
     std::cerr << error.what() << '\n';

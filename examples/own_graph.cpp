@@ -8,8 +8,8 @@
 #include <string>
 
 #include "reductio/adapters/boost_graph.hpp"
-#include "reductio/max_cut/boost_graph.hpp"
-#include "reductio/max_cut/lemon_graph.hpp"
+#include "reductio/adapters/lemon_graph.hpp"
+#include "reductio/max_cut/max_cut.hpp"
 #include "reductio/standard_catalog.hpp"
 #include "reductio/vertex_sets/vertex_sets.hpp"
 
@@ -35,10 +35,10 @@ void assign_channels() {
     add_edge(market, harbour, {410}, masts);
     add_edge(market, station, {275}, masts);
 
-    const auto adapted = reductio::max_cut_from_boost(masts, get(&Overlap::households, masts));
-    const auto answer = reductio::solve(adapted.instance());
+    const auto adapted = reductio::adapt_boost_graph(masts, get(&Overlap::households, masts));
+    const auto answer = reductio::solve(adapted.as<reductio::MaxCut>());
     for (auto* const mast : adapted.vertices()) {
-        std::cout << masts[mast].name << ": channel " << adapted.side(answer.solution, mast)
+        std::cout << masts[mast].name << ": channel " << answer.solution[adapted.number(mast)]
                   << '\n';
     }
     assert(answer.value == 1025 && answer.status == reductio::Status::optimal);
@@ -72,10 +72,10 @@ void align_spins() {
     coupling.set(spins.addEdge(b, c), 0.29);
     coupling.set(spins.addEdge(c, a), -0.5);
 
-    const auto adapted = reductio::max_cut_from_lemon(spins, coupling, 100);  // in hundredths
-    const auto answer = reductio::solve(adapted.instance());
+    const auto adapted = reductio::adapt_lemon_graph(spins, coupling, 100);  // in hundredths
+    const auto answer = reductio::solve(adapted.as<reductio::MaxCut>());
     assert(answer.value == 154);
-    assert(adapted.side(answer.solution, a) == adapted.side(answer.solution, c));
+    assert(answer.solution[adapted.number(a)] == answer.solution[adapted.number(c)]);
     std::cout << "spins: a cut of " << answer.value << " hundredths\n";
 }
 

@@ -9,11 +9,8 @@
 
 /// The numbers become the jobs of a single scenario. Its makespan is the larger sum, so the two
 /// sums differ by twice the makespan less the total.
-struct PartitioningToMm2 {
-    using Source = NumberPartitioning;
-    using Target = reductio::Mm2;
-    static constexpr std::string_view name = "partitioning-to-mm2";
-
+struct PartitioningToMm2
+    : reductio::Between<NumberPartitioning, reductio::Mm2, "partitioning-to-mm2"> {
     [[nodiscard]] reductio::Reduced<Source, Target> apply(const Source& source) const {
         using namespace reductio;
         std::vector<int> every_job(source.numbers.size());

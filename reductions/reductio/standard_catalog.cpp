@@ -7,155 +7,157 @@
 namespace reductio {
 namespace {
 
-/// The names of release 1.0, which no user's entry can take. This part gains nothing.
-Catalog first_release() {
+/// By family: the reductions from its problems, the chains that have a name, and its solvers.
+Catalog built_in_steps() {
     Catalog catalog;
-    // The presolve and the solvers of MAX-CUT.
-    // The planner presolves in name order, which is the order here.
-    catalog.add(MaxCutMergeEdges{}).add(MaxCutShrink{}).add(MaxCutSplitBlocks{});
-    catalog.add(MaxCutToMatching{}).add(BlossomMatching{}).add(PlanarMatching{});
-    catalog.add(GoemansWilliamson{}).add(LocalSearch<MaxCut>{});
-    catalog.add(TwoColoring{}).add(BranchAndBound<MaxCut>{});
+    // allocation
+    catalog.add(AllocationToSm{}).add(AllocationToMm{}).add(AllocationToVectorScheduling{});
+    catalog.add(AllocationToIntegerProgram{});
+    catalog.add(LocalSearch<Allocation>{}).add(AllocationBound{});
 
-    // The results of the paper.
-    catalog.add(SetSplittingToTriples{}).add(SetSplittingToMm2{}).add(HypergraphBalancingToMm2{});
-    catalog.add(Mm2ToBottleneckColoring{}).add(SpanningForest{});
-    catalog.add(JobTypes<Mm2>{}).add(JobTypes<Sm2>{}).add(JobTypes<Mm>{}).add(JobTypes<Sm>{});
-    catalog.add(MaxCutToSm2{}).add(Sm2ToMaxCut{});
-    catalog.add(RandomAssignment<Sm2>{}).add(RandomAssignment<Sm>{}).add(Derandomized{});
-    catalog.add(Sm2ToMaxNaeSat{}).add(Nae3Sdp{}).add(ConditionalExpectations{});
-    catalog.add(Mm2ToMm{}).add(MmToMm2{}).add(Sm2ToSm{}).add(SmToSm2{});
+    // bin_packing
+    catalog.add(BinPackingToIntegerProgram{});
+    catalog.add(FirstFitDecreasing{}).add(ColumnGeneration{});
+    catalog.add(LocalSearch<BinPacking>{}).add(BranchAndBound<BinPacking>{});
 
-    // The links among the yes/no and clause problems.
-    catalog.add(SatToNaeSat{}).add(NaeSatToSetSplitting{}).add(SetSplittingToMaxNaeSat{});
-    catalog.add(MaxNaeSatToMaxCut{}).add(MaxCutToMaxNaeSat{});
-    catalog.add(NaeSatToSat{}).add(SetSplittingToSat{}).add(HypergraphBalancingToSat{});
-    catalog.add(Cadical{}).add(BranchAndBound<MaxNaeSat>{}).add(CoreGuided{});
-    catalog.add(LocalSearch<Sat>{}).add(LocalSearch<NaeSat>{}).add(LocalSearch<MaxNaeSat>{});
+    // bottleneck, matching and spanning_tree
+    catalog.add(SpanningForest{}).add(BlossomMatching{}).add(Kruskal{});
+
+    // clique_cover
+    catalog.add(CliqueCoverToColoring{}).add(CliqueCoverToIntegerProgram{});
+
+    // coloring
+    catalog.add(ColoringShrink{}).add(ColoringToCliqueCover{}).add(ColoringToIntegerProgram{});
+    catalog.add(LocalSearch<Coloring>{}).add(CliqueBound{}).add(ColoringBySat{});
+
+    // cycles
+    catalog.add(FeedbackVertexSetToFeedbackArcSet{});
+    catalog.add(FeedbackVertexSetToIntegerProgram{}).add(FeedbackArcSetToIntegerProgram{});
+    catalog.add(DirectedToUndirectedHamiltonianCycle{}).add(UndirectedToDirectedHamiltonianCycle{});
+    catalog.add(HamiltonianCycleToTsp{}).add(DirectedHamiltonianCycleToIntegerProgram{});
+    catalog.add(
+        "hamiltonian-cycle-to-integer-program",
+        UndirectedToDirectedHamiltonianCycle{} | DirectedHamiltonianCycleToIntegerProgram{});
+
+    // flows
+    catalog.add(MinCutToMaxFlow{});
+    catalog.add(Preflow{}).add(NetworkSimplex{});
+
+    // hypergraph
+    catalog.add(SetSplittingToTriples{}).add(SetSplittingToMm2{});
+    catalog.add(SetSplittingToSat{}).add(SetSplittingToMaxNaeSat{});
+    catalog.add(HypergraphBalancingToMm2{}).add(HypergraphBalancingToSat{});
     catalog.add(LocalSearch<SetSplitting>{}).add(LocalSearch<HypergraphBalancing>{});
 
-    // The presolve, bounds and search for sums of makespans.
-    catalog.add(CompactScenarios<Mm2>{}).add(CompactScenarios<Mm>{});
-    catalog.add(CompactScenarios<Sm2>{}).add(CompactScenarios<Sm>{});
-    catalog.add(Sm2RelaxToMaxCut{});
+    // integer_program
+    catalog.add(IntegerProgramShrink{}).add(IntegerProgramMergeCliques{});
+    catalog.add(IntegerProgramToKnapsack{}).add(IntegerProgramToQubo{});
+    catalog.add(IntegerProgramToMaxSat{}).add(ClauseProgramToMaxSat{});
+    catalog.add(IntegerSearch{}).add(Mip{});
+
+    // knapsack
+    catalog.add(KnapsackRoundProfits{}).add(KnapsackToIntegerProgram{});
+    catalog.add(ExpandingCore{});
+
+    // max_cut. The planner presolves in name order, which is the order here.
+    catalog.add(MaxCutMergeEdges{}).add(MaxCutShrink{}).add(MaxCutSplitBlocks{});
+    catalog.add(MaxCutToMatching{}).add(MaxCutToSm2{}).add(MaxCutToMaxNaeSat{});
+    catalog.add(MaxCutToQubo{}).add(MaxCutToIsing{});
+    catalog.add("max-cut-to-integer-program", MaxCutToMaxNaeSat{} | MaxNaeSatToIntegerProgram{});
+    catalog.add("planar-matching", MaxCutToMatching{} | BlossomMatching{});
+    catalog.add(GoemansWilliamson{}).add(TwoColoring{});
+    catalog.add(LocalSearch<MaxCut>{}).add(BranchAndBound<MaxCut>{});
+
+    // numbers
+    catalog.add(SubsetSumToPartition{}).add(SubsetSumToKnapsack{});
+    catalog.add(SubsetSumToJobSequencing{}).add(SubsetSumToIntegerProgram{});
+    catalog.add(PartitionToSubsetSum{}).add(PartitionToBinPacking{});
+    catalog.add(JobSequencingToIntegerProgram{});
+    catalog.add("partition-to-integer-program",
+                PartitionToSubsetSum{} | SubsetSumToIntegerProgram{});
+
+    // qubo
+    catalog.add(QuboToMaxCut{}).add(QuboToIsing{}).add(QuboToMaxSat{});
+    catalog.add(QuboToMinCut{}).add(QuboRelaxToMinCut{});
+    catalog.add(IsingToMaxCut{}).add(IsingToQubo{});
+    catalog.add(TabuSearch{});
+
+    // sat
+    catalog.add(SatTo3Sat{}).add(SatToNaeSat{}).add(SatToMaxSat{});
+    catalog.add(SatToIndependentSet{}).add(SatToColoring{}).add(SatToExactCover{});
+    catalog.add(SatToDirectedHamiltonianCycle{}).add(SatToSubsetSum{});
+    catalog.add(NaeSatToSat{}).add(NaeSatToSetSplitting{});
+    catalog.add(MaxNaeSatToMaxCut{}).add(MaxNaeSatToMaxSat{}).add(MaxNaeSatToIntegerProgram{});
+    catalog.add(MaxSatToQubo{}).add(MaxSatToIntegerProgram{});
+    catalog.add(Cadical{}).add(StrongComponents{});
+    catalog.add(LocalSearch<Sat>{}).add(LocalSearch<NaeSat>{});
+    catalog.add(Nae3Sdp{}).add(ConditionalExpectations{}).add(BranchAndBound<MaxNaeSat>{});
+    catalog.add(LocalSearch<MaxNaeSat>{}).add(CoreGuided{});
+    catalog.add(LocalSearch<MaxSat>{}).add(CoreGuidedMaxSat{});
+
+    // scheduling: the sum of makespans
+    catalog.add(CompactScenarios<Sm2>{}).add(CompactScenarios<Sm>{}).add(Sm2ToSm{}).add(SmToSm2{});
+    catalog.add(Sm2ToMaxCut{}).add(Sm2RelaxToMaxCut{}).add(Sm2ToMaxNaeSat{});
+    catalog.add(SmToIntegerProgram{});
+    catalog.add("sm2-to-integer-program", Sm2ToSm{} | SmToIntegerProgram{});
+    catalog.add(RandomAssignment<Sm2>{}).add(RandomAssignment<Sm>{}).add(Derandomized{});
+    catalog.add(JobTypes<Sm2>{}).add(JobTypes<Sm>{});
     catalog.add(LocalSearch<Sm2>{}).add(LocalSearch<Sm>{});
     catalog.add(BranchAndBound<Sm2>{}).add(SemidefiniteBound{});
 
-    // The presolve, bounds and search for the largest makespan or load.
+    // scheduling: the largest makespan
+    catalog.add(CompactScenarios<Mm2>{}).add(CompactScenarios<Mm>{}).add(Mm2ToMm{}).add(MmToMm2{});
     catalog.add(DropDominatedScenarios<Mm2>{}).add(DropDominatedScenarios<Mm>{});
-    catalog.add(LocalSearch<Mm2>{}).add(LocalSearch<Mm>{}).add(LocalSearch<VectorScheduling>{});
-    catalog.add(ClauseLearning<Mm2>{})
-        .add(ClauseLearning<Mm>{})
-        .add(ClauseLearning<VectorScheduling>{});
-    catalog.add(BinCompletion{});
-    catalog.add(MmToVectorScheduling{}).add(VectorPtas{}).add(VectorPotential{});
+    catalog.add(Mm2ToBottleneckColoring{}).add(MmToVectorScheduling{}).add(MmToIntegerProgram{});
+    catalog.add("mm2-to-integer-program", Mm2ToMm{} | MmToIntegerProgram{});
+    catalog.add(JobTypes<Mm2>{}).add(JobTypes<Mm>{});
+    catalog.add(LocalSearch<Mm2>{}).add(LocalSearch<Mm>{});
+    catalog.add(ClauseLearning<Mm2>{}).add(ClauseLearning<Mm>{});
 
-    // Integer programs and the reductions to them.
-    catalog.add(Mm2ToIntegerProgram{}).add(MmToIntegerProgram{});
-    catalog.add(Sm2ToIntegerProgram{}).add(SmToIntegerProgram{});
-    catalog.add(VectorSchedulingToIntegerProgram{});
-    catalog.add(MaxCutToIntegerProgram{}).add(MaxNaeSatToIntegerProgram{});
-    catalog.add(IntegerSearch{}).add(Mip{});
-    return catalog;
-}
-
-/// What came later, and gives up its name to a user's entry.
-Catalog later_releases() {
-    Catalog catalog;
-    // The steps that presolve an integer program or find structure in it.
-    catalog.add(IntegerProgramShrink{}).add(IntegerProgramMergeCliques{});
-    catalog.add(IntegerProgramToKnapsack{});
-
-    // Flows, spanning trees, sets of vertices and colouring.
-    catalog.add(Kruskal{}).add(Preflow{}).add(NetworkSimplex{}).add(MinCutToMaxFlow{});
-    catalog.add(VertexCoverToMinCut{}).add(VertexCoverRelaxToMinCut{});
-    catalog.add(IndependentSetShrink{}).add(VertexCoverShrink{});
-    catalog.add(VertexCoverToIndependentSet{}).add(IndependentSetToVertexCover{});
-    catalog.add(CliqueToIndependentSet{}).add(IndependentSetToClique{});
-    catalog.add(IndependentSetToIntegerProgram{});
-    catalog.add(LocalSearch<IndependentSet>{}).add(CliquePrices{});
-    catalog.add(BranchAndBound<IndependentSet>{}).add(BranchAndBound<Clique>{});
-    catalog.add(ColoringShrink{}).add(LocalSearch<Coloring>{}).add(CliqueBound{});
-    catalog.add(ColoringBySat{});
-
-    // Knapsack, bin packing and set cover.
-    catalog.add(ExpandingCore{}).add(KnapsackRoundProfits{}).add(KnapsackToIntegerProgram{});
-    catalog.add(FirstFitDecreasing{}).add(ColumnGeneration{}).add(BinPackingToIntegerProgram{});
-    catalog.add(LocalSearch<BinPacking>{}).add(BranchAndBound<BinPacking>{});
-    catalog.add(GreedyCover{}).add(SetCoverToIntegerProgram{});
+    // set_cover
+    catalog.add(SetCoverToIntegerProgram{}).add(SetCoverToSteinerTree{});
+    catalog.add(GreedyCover{});
     catalog.add(LocalSearch<SetCover>{}).add(BranchAndBound<SetCover>{});
 
-    // Tours and Steiner trees.
-    catalog.add(TspToSpanningTree{}).add(TspToPerfectMatching{}).add(TspToIntegerProgram{});
-    catalog.add(LocalSearch<Tsp>{}).add(HeldKarp{}).add(BranchAndBound<Tsp>{});
+    // set_systems
+    catalog.add(HittingSetToSetCover{}).add(SetPackingToIntegerProgram{});
+    catalog.add(ExactCoverToThreeDMatching{}).add(ExactCoverToIntegerProgram{});
+    catalog.add(ThreeDMatchingToExactCover{});
+    catalog.add("hitting-set-to-integer-program",
+                HittingSetToSetCover{} | SetCoverToIntegerProgram{});
+    catalog.add("3d-matching-to-integer-program",
+                ThreeDMatchingToExactCover{} | ExactCoverToIntegerProgram{});
+
+    // steiner_tree
     catalog.add(SteinerTreeToSpanningTree{}).add(SteinerTreeToIntegerProgram{});
     catalog.add(LocalSearch<SteinerTree>{}).add(DualAscent{});
     catalog.add(BranchAndBound<SteinerTree>{}).add(DreyfusWagner{});
 
-    // MaxSAT, QUBO and Ising, and the reductions among them and integer programs.
-    catalog.add(CoreGuidedMaxSat{}).add(LocalSearch<MaxSat>{}).add(StrongComponents{});
-    catalog.add(TabuSearch{});
-    catalog.add(SatToMaxSat{}).add(MaxNaeSatToMaxSat{});
-    catalog.add(QuboToMaxCut{}).add(MaxCutToQubo{});
-    catalog.add(IsingToMaxCut{}).add(MaxCutToIsing{});
-    catalog.add(QuboToMinCut{}).add(QuboRelaxToMinCut{});
-    catalog.add(IsingToQubo{}).add(QuboToIsing{});
-    catalog.add(IntegerProgramToMaxSat{})
-        .add(ClauseProgramToMaxSat{})
-        .add(MaxSatToIntegerProgram{});
-    catalog.add(IntegerProgramToQubo{}).add(MaxSatToQubo{}).add(QuboToMaxSat{});
+    // tsp
+    catalog.add(TspToSpanningTree{}).add(TspToPerfectMatching{}).add(TspToIntegerProgram{});
+    catalog.add(LocalSearch<Tsp>{}).add(HeldKarp{}).add(BranchAndBound<Tsp>{});
 
-    // Allocation under capacities, pins and a limit on moves.
-    catalog.add(LocalSearch<Allocation>{}).add(AllocationBound{});
-    catalog.add(AllocationToSm{}).add(AllocationToMm{}).add(AllocationToVectorScheduling{});
-    catalog.add(AllocationToIntegerProgram{});
+    // vector_scheduling
+    catalog.add(VectorSchedulingToIntegerProgram{});
+    catalog.add(VectorPtas{}).add(VectorPotential{}).add(BinCompletion{});
+    catalog.add(LocalSearch<VectorScheduling>{}).add(ClauseLearning<VectorScheduling>{});
 
-    // The rest of Karp's problems, and the hardness proofs.
-    catalog.add(SatTo3Sat{});
-    catalog.add(SatToIndependentSet{});
-    catalog.add(SatToColoring{});
-    catalog.add(SatToExactCover{});
-    catalog.add(SatToDirectedHamiltonianCycle{});
-    catalog.add(SatToSubsetSum{});
-    catalog.add(IndependentSetToSetPacking{});
-    catalog.add(VertexCoverToHittingSet{});
-    catalog.add(HittingSetToSetCover{});
-    catalog.add(SetCoverToSteinerTree{});
-    catalog.add(ExactCoverToThreeDMatching{});
-    catalog.add(ThreeDMatchingToExactCover{});
-    catalog.add(SetPackingToIntegerProgram{});
-    catalog.add(ExactCoverToIntegerProgram{});
-    catalog.add(VertexCoverToFeedbackVertexSet{});
-    catalog.add(FeedbackVertexSetToFeedbackArcSet{});
-    catalog.add(FeedbackVertexSetToIntegerProgram{});
-    catalog.add(FeedbackArcSetToIntegerProgram{});
-    catalog.add(DirectedToUndirectedHamiltonianCycle{});
-    catalog.add(UndirectedToDirectedHamiltonianCycle{});
-    catalog.add(HamiltonianCycleToTsp{});
-    catalog.add(DirectedHamiltonianCycleToIntegerProgram{});
-    catalog.add(SubsetSumToPartition{});
-    catalog.add(PartitionToSubsetSum{});
-    catalog.add(SubsetSumToKnapsack{});
-    catalog.add(SubsetSumToJobSequencing{});
-    catalog.add(PartitionToBinPacking{});
-    catalog.add(SubsetSumToIntegerProgram{});
-    catalog.add(JobSequencingToIntegerProgram{});
-    catalog.add(ColoringToCliqueCover{});
-    catalog.add(CliqueCoverToColoring{});
-    catalog.add(ColoringToIntegerProgram{}).add(CliqueCoverToIntegerProgram{});
-    catalog.add(HittingSetToIntegerProgram{}).add(ThreeDMatchingToIntegerProgram{});
-    catalog.add(PartitionToIntegerProgram{}).add(HamiltonianCycleToIntegerProgram{});
+    // vertex_sets
+    catalog.add(IndependentSetShrink{}).add(VertexCoverShrink{});
+    catalog.add(IndependentSetToVertexCover{}).add(VertexCoverToIndependentSet{});
+    catalog.add(IndependentSetToClique{}).add(CliqueToIndependentSet{});
+    catalog.add(IndependentSetToSetPacking{}).add(IndependentSetToIntegerProgram{});
+    catalog.add(VertexCoverToMinCut{}).add(VertexCoverRelaxToMinCut{});
+    catalog.add(VertexCoverToHittingSet{}).add(VertexCoverToFeedbackVertexSet{});
+    catalog.add(LocalSearch<IndependentSet>{}).add(CliquePrices{});
+    catalog.add(BranchAndBound<IndependentSet>{}).add(BranchAndBound<Clique>{});
     return catalog;
 }
 
 }  // namespace
 
 const Catalog& standard_catalog() {
-    static const Catalog standard = [] {
-        Catalog catalog = first_release();
-        detail::add_yielding(catalog, later_releases());
-        return catalog;
-    }();
+    static const Catalog standard = built_in_steps();
     return standard;
 }
 

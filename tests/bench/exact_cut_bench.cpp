@@ -138,8 +138,9 @@ void compare_matchings() {
             bench::bare_matching(static_cast<int>(reduced.target().vertex_count()), links);
 
         std::cout << "| " << side << " x " << side << " | " << figure(bare.seconds) << " s |";
-        for (const auto& answer : {solve(grid, PlanarMatching{}, {.threads = 1}),
-                                   solve(grid, {.threads = 1, .exact = true})}) {
+        for (const auto& answer :
+             {solve(grid, MaxCutToMatching{} | BlossomMatching{}, {.threads = 1}),
+              solve(grid, {.threads = 1, .exact = true})}) {
             if (answer.value != reduced.law().value(bare.weight)) {
                 throw std::runtime_error{"the cut and the matching disagree"};
             }

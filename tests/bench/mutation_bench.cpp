@@ -119,7 +119,7 @@ std::optional<AnyReduced> spoiled(const AnyReduced& reduced, Kind kind, Sense se
         law.value = shift(law.value);
         law.bound = shift(law.bound);
     }
-    AnyReduced::TryLift lift;
+    AnyReduced::Lift lift;
     if (reduced.can_lift()) {
         lift = [reduced, kind](const AnySolution& solution) {
             auto lifted = reduced.try_lift(solution);

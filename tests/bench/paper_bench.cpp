@@ -13,10 +13,10 @@
 #include <string>
 #include <vector>
 
-#include "../reductions/paper/instances.hpp"
+#include "../support/paper_instances.hpp"
 #include "reductio/bottleneck/spanning_forest.hpp"
 #include "reductio/files.hpp"
-#include "reductio/reductions/mm2_to_bottleneck_coloring.hpp"
+#include "reductio/reductions/scheduling/mm2_to_bottleneck_coloring.hpp"
 #include "reductio/run/compose.hpp"
 #include "reductio/sat/nae3_sdp.hpp"
 #include "reductio/scheduling/derandomized.hpp"

@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "../reductions/maxima/instances.hpp"
+#include "../support/load_instances.hpp"
 #include "reductio/files.hpp"
 #include "reductio/standard_catalog.hpp"
 

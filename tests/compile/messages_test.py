@@ -1,6 +1,7 @@
 """What the compiler says about steps that do not fit and types that lack a member."""
 
 import os
+import re
 import subprocess
 import unittest
 from pathlib import Path
@@ -77,37 +78,34 @@ class Messages(unittest.TestCase):
         self.assertIn("a solver needs: Outcome<Problem> run(", said)
         self.assertIn("a problem needs: <an ordered type> evaluate(const Solution&) const", said)
 
-    def test_a_near_miss_that_would_give_wrong_answers_stops_the_build(self):
-        lines = messages(problem("NotConst", "bool feasible(const Solution&);")
-                         + problem("Changes", "bool feasible(Solution&) const;")
-                         + problem("OtherType", "bool feasible(const std::vector<bool>&) const;")
-                         + problem("NoShape", "int shape() const;")
-                         + reduction("Half", "Refusal refusal(const Shape&) const; Refusal refusal(const Sm2&);")
-                         + reduction("Flag", "bool refusal(const Shape&) const;"))
-        errors = "\n".join(line for line in lines if "error: static assertion" in line)
-        self.assertEqual(errors.count("it must be: bool feasible(const Solution&) const"), 3)
-        for words in ("shape must return", "refusal would be ignored", "refusal must return"):
-            self.assertIn(words, errors)
+    def test_a_near_miss_stops_the_build(self):
+        misses = {"feasible": ("bool feasible(const Solution&);", "bool feasible(Solution&) const;",
+                               "bool feasible(const std::vector<bool>&) const;",
+                               "private: bool feasible(const Solution&) const;"),
+                  "solutions": ("Space<Solution> solutions();",),
+                  "generate": ("int generate(Generator&) const;", "static int generate(Generator&);"),
+                  "to_cpp": ("std::string to_cpp();",),
+                  "find_optimum": ("std::optional<Solution> find_optimum();",),
+                  "shape": ("Shape shape();", "int shape() const;"),
+                  "split": ("void split(int) const;",),
+                  "tolerance": ("double tolerance();",),
+                  "worst_ratio": ("static constexpr double worst_ratio = 2;",),
+                  "describe": ("AnyDescription describe() const;",),
+                  "refusal": ("Refusal refusal(const Shape&) const; Refusal refusal(const Sm2&);",
+                              "bool refusal(const Shape&) const;", "Refusal refusal() const;"),
+                  "estimate": ("Estimate estimate(const Shape&);",),
+                  "forecast": ("Forecast forecast(Shape&) const;",)}
+        code = "".join((reduction if member in ("refusal", "estimate", "forecast") else problem)(f"{member}_{i}", text)
+                       for member, texts in misses.items() for i, text in enumerate(texts))
+        errors = "\n".join(line for line in messages(code) if "error: static assertion" in line)
+        for member, texts in misses.items():
+            self.assertEqual(len(re.findall(rf"it must be.*: .* {member}\(", errors)), len(texts), member)
 
-    def test_a_harmless_near_miss_is_a_warning_even_from_installed_headers(self):
-        code = (problem("Loose", """Space<Solution> solutions(); Loose generate(Generator&) const;
-                                    std::string to_cpp(); std::optional<Solution> find_optimum();
-                                    Shape shape(); Split<Loose> split(int) const; double tolerance();
-                                    static constexpr double worst_ratio = 2; AnyDescription describe() const;
-                                    private: bool feasible(const Solution&) const;""")
-                + reduction("Guess", "Estimate estimate(const Shape&); Refusal refusal() const;")
-                + problem("Innocent", """std::vector<int> shape, solutions; double tolerance; bool feasible;
-                                         std::string describe() const; private: void split();""")
-                + """struct Slow { using Problem = Sm2; static constexpr std::string_view name = "s";
-                                   Outcome<Sm2> run(const Sm2&, const Context<Sm2>&) const;
-                                   Forecast forecast(Shape&) const; };
-                     const AnySolver slow{Slow{}};""")
-        done = compiled(code, "-Wall", "-Wpedantic", "-Werror", *(f"-isystem{path[2:]}" for path in INCLUDES))
+    def test_data_and_private_members_may_have_any_name(self):
+        code = problem("Innocent", """std::vector<int> shape, solutions; double tolerance; bool feasible;
+                                      std::string describe() const; private: void split();""")
+        done = compiled(code, "-Wall", "-Wpedantic", "-Werror", *INCLUDES)
         self.assertEqual(done.returncode, 0, done.stderr)
-        for member in ("solutions", "generate", "to_cpp", "find_optimum", "shape", "split", "tolerance",
-                       "worst_ratio", "describe", "feasible", "estimate", "refusal", "forecast"):
-            self.assertIn(f"{member} is ignored; it must be", done.stderr)
-        self.assertNotIn("Innocent", done.stderr)
 
 
 if __name__ == "__main__":

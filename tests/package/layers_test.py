@@ -13,7 +13,7 @@ from command import ROOT
 LAYERS = ("lib", "problems", "reductions")
 PRIVATE = {"internal", "kernels"}
 # The folders of lib/, each of which may include those before it.
-LIB = ("internal", "core", "search", "adapters", "any", "run", "io", "catalog", "verify", "paths", "command")
+LIB = ("core", "internal", "search", "adapters", "any", "run", "io", "catalog", "verify", "paths", "command")
 # The subjects that any kernel may build on.
 BASIC_KERNELS = ("graphs", "simd")
 
@@ -33,12 +33,6 @@ def ours(include: str) -> Path | None:
 
 def private(path: Path) -> bool:
     return not PRIVATE.isdisjoint(path.parts)
-
-
-def forwards(file: Path) -> bool:
-    """Whether a header only keeps an installed path alive."""
-    lines = (ROOT / file).read_text().splitlines()
-    return all(not line or line.startswith(("#", "//")) for line in lines)
 
 
 def linked_types(source: str) -> Iterator[str]:
@@ -95,7 +89,6 @@ class Layers(unittest.TestCase):
             for file, name in includes("lib")
             if (header := ours(name))
             and LIB.index(header.parts[2]) > LIB.index(file.parts[2])
-            and not forwards(file)
         )
 
     def test_a_kernel_includes_only_its_own_subject_and_the_basic_ones(self) -> None:

@@ -40,15 +40,32 @@ Value scaled_weight(Weight weight, Value scale) {
     throw Overflow{"a weight would overflow: totals may reach 2^61 at most"};
 }
 
-/// Numbers the vertices of a user's graph, which must be distinct and comparable by `std::less`.
-template <class Vertex>
-class VertexNumbers {
+}  // namespace detail
+
+/// A copy of a user's graph for any problem on a graph, which remembers the graph's own vertices
+/// and its own edges, here called links. Made by `adapt_boost_graph` (boost_graph.hpp) and
+/// `adapt_lemon_graph` (lemon_graph.hpp).
+///
+/// Wherever a `scale` is given, each weight is multiplied by it, and so are the values and bounds
+/// of answers. Nothing is rounded: a product that is not a whole number throws `InvalidInstance`,
+/// and a total beyond `max_total` throws `Overflow`. A scale below 1 throws `InvalidArgument`.
+template <class Vertex, class Link>
+class AdaptedGraph {
 public:
-    explicit VertexNumbers(std::vector<Vertex> vertices)
-        : vertices_{std::move(vertices)}, sorted_(vertices_.size()) {
+    /// `vertices` must be distinct and comparable by `std::less`.
+    /// `list_links(add)` calls `add(link, u, v, weight)` for each edge. O(edges * log(vertices)).
+    template <class ListLinks>
+    AdaptedGraph(std::vector<Vertex> vertices, const ListLinks& list_links, bool directed,
+                 Value scale = 1)
+        : vertices_{std::move(vertices)}, sorted_(vertices_.size()), directed_{directed} {
+        detail::check_scale(scale);
         std::iota(sorted_.begin(), sorted_.end(), 0);
         std::sort(sorted_.begin(), sorted_.end(),
                   [&](int a, int b) { return before(vertices_[a], vertices_[b]); });
+        list_links([&](const Link& link, const Vertex& u, const Vertex& v, auto weight) {
+            links_.push_back(link);
+            edges_.push_back({number(u), number(v), detail::scaled_weight(weight, scale)});
+        });
     }
 
     /// The graph's vertex for each number, in the order in which the graph lists them.
@@ -66,39 +83,6 @@ public:
         return *found;
     }
 
-private:
-    static bool before(const Vertex& a, const Vertex& b) { return std::less<Vertex>{}(a, b); }
-
-    std::vector<Vertex> vertices_;
-    /// The numbers, in the order of their vertices.
-    std::vector<int> sorted_;
-};
-
-}  // namespace detail
-
-/// A copy of a user's graph for any problem on a graph, which remembers the graph's own vertices
-/// and its own edges, here called links. Made by `adapt_boost_graph` (boost_graph.hpp) and
-/// `adapt_lemon_graph` (lemon_graph.hpp).
-///
-/// Wherever a `scale` is given, each weight is multiplied by it, and so are the values and bounds
-/// of answers. Nothing is rounded: a product that is not a whole number throws `InvalidInstance`,
-/// and a total beyond `max_total` throws `Overflow`. A scale below 1 throws `InvalidArgument`.
-template <class Vertex, class Link>
-class AdaptedGraph : public detail::VertexNumbers<Vertex> {
-public:
-    /// `list_links(add)` calls `add(link, u, v, weight)` for each edge. O(edges * log(vertices)).
-    template <class ListLinks>
-    AdaptedGraph(std::vector<Vertex> vertices, const ListLinks& list_links, bool directed,
-                 Value scale = 1)
-        : detail::VertexNumbers<Vertex>{std::move(vertices)}, directed_{directed} {
-        detail::check_scale(scale);
-        list_links([&](const Link& link, const Vertex& u, const Vertex& v, auto weight) {
-            links_.push_back(link);
-            edges_.push_back(
-                {this->number(u), this->number(v), detail::scaled_weight(weight, scale)});
-        });
-    }
-
     /// The edges by numbers, and in the same order the graph's own.
     [[nodiscard]] const std::vector<Edge>& edges() const noexcept { return edges_; }
     [[nodiscard]] const std::vector<Link>& links() const noexcept { return links_; }
@@ -114,13 +98,13 @@ public:
                 if (!directed_) own.push_back({v, u, weight});
             }
         }
-        return P{this->vertices().size(), std::move(own), std::move(more)...};
+        return P{vertices_.size(), std::move(own), std::move(more)...};
     }
 
     /// `amount(vertex)` for each vertex, and `amount(link)` for each edge, as a problem takes them.
     template <class Amount>
     [[nodiscard]] std::vector<Value> per_vertex(const Amount& amount, Value scale = 1) const {
-        return amounts(this->vertices(), amount, scale);
+        return amounts(vertices_, amount, scale);
     }
     template <class Amount>
     [[nodiscard]] std::vector<Value> per_link(const Amount& amount, Value scale = 1) const {
@@ -129,13 +113,15 @@ public:
 
     /// Those that a solution marks with 1. Throws `InvalidSolution` if it has the wrong length.
     [[nodiscard]] std::vector<Vertex> chosen_vertices(const Assignment& solution) const {
-        return chosen(this->vertices(), solution);
+        return chosen(vertices_, solution);
     }
     [[nodiscard]] std::vector<Link> chosen_links(const Assignment& solution) const {
         return chosen(links_, solution);
     }
 
 private:
+    static bool before(const Vertex& a, const Vertex& b) { return std::less<Vertex>{}(a, b); }
+
     template <class Item, class Amount>
     static std::vector<Value> amounts(const std::vector<Item>& items, const Amount& amount,
                                       Value scale) {
@@ -156,6 +142,9 @@ private:
         return some;
     }
 
+    std::vector<Vertex> vertices_;
+    /// The numbers, in the order of their vertices.
+    std::vector<int> sorted_;
     std::vector<Edge> edges_;
     std::vector<Link> links_;
     bool directed_;

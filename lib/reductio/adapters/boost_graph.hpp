@@ -1,6 +1,6 @@
 #pragma once
 
-// Opt-in: this header needs Boost.Graph, and only other opt-in headers include it.
+// Opt-in: this header needs Boost.Graph, and no other header includes it.
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>

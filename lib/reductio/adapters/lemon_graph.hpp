@@ -1,6 +1,6 @@
 #pragma once
 
-// Opt-in: this header needs LEMON, and only other opt-in headers include it.
+// Opt-in: this header needs LEMON, and no other header includes it.
 //
 // LEMON 1.3.1 compiles as C++20 only in part. Its graphs, its adaptors and its maps of numbers and
 // pointers do, and this header uses nothing else. Its maps of class types (`NodeMap<std::string>`,

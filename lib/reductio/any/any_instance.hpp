@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "reductio/any/any_value.hpp"
-#include "reductio/any/erasure.hpp"
 #include "reductio/any/near_misses.hpp"
 #include "reductio/core/problem.hpp"
+#include "reductio/core/shared.hpp"
 #include "reductio/core/space.hpp"
 #include "reductio/core/split.hpp"
 
@@ -224,7 +224,7 @@ ProblemTable make_table() {
     if constexpr (requires(const P& p) { p.worst_ratio(); }) {
         table.worst_ratio = [](const void* p) -> double { return self<P>(p).worst_ratio(); };
     }
-    if constexpr (HasTolerance<P>) {
+    if constexpr (std::is_floating_point_v<ValueOf<P>> && member_tolerance<P, double>.fits) {
         table.tolerance = [](const void* p) -> double { return self<P>(p).tolerance(); };
     }
     if constexpr (std::is_floating_point_v<ValueOf<P>>) {

@@ -36,7 +36,7 @@ AnyReduced compose(const AnyReduced& front, const AnyReduced& back) {
     law.partial = first.partial || second.partial;
 
     const auto both = std::make_shared<const std::pair<AnyReduced, AnyReduced>>(front, back);
-    AnyReduced::TryLift lift;
+    AnyReduced::Lift lift;
     if (front.can_lift() && back.can_lift()) {
         lift = [both](const AnySolution& t) -> std::optional<AnySolution> {
             const auto middle = both->second.try_lift(t);
@@ -144,7 +144,7 @@ AnyReduced reduce(const AnyInstance& source, const AnyReduction& reduction) {
         if (!instance.feasible(solution)) throw InvalidSolution{"the solution is infeasible"};
         static_cast<void>(instance.evaluate(solution));
     };
-    AnyReduced::TryLift lift;
+    AnyReduced::Lift lift;
     if (reduced.can_lift()) {
         lift = [held, check](const AnySolution& solution) {
             check(held->target(), solution);

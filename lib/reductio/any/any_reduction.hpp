@@ -19,30 +19,6 @@ struct ReductionTable : StepTable<Estimate> {
     std::function<AnyReduced(const AnyInstance&, const Control&)> apply;
 };
 
-/// `call` on `object`, with its argument and its result erased or restored.
-template <class Result, class Argument, class From, class FromArgument>
-std::function<Result(const Argument&)> convert_method(Shared object,
-                                                      From (*call)(const void*,
-                                                                   const FromArgument&)) {
-    return [object = std::move(object), call](const Argument& argument) -> Result {
-        return convert<Result>(call(object.get(), convert<FromArgument>(argument)));
-    };
-}
-
-template <class Result, class Argument, class From, class FromArgument>
-std::function<std::optional<Result>(const Argument&)> convert_lift(
-    Shared object, std::optional<From> (*call)(const void*, const FromArgument&)) {
-    return [object = std::move(object), call](const Argument& argument) -> std::optional<Result> {
-        auto lifted = call(object.get(), convert<FromArgument>(argument));
-        if constexpr (std::same_as<Result, AnySolution>) {
-            if (!lifted) return std::nullopt;
-            return AnySolution{std::move(*lifted)};
-        } else {
-            return convert_optional<Result>(lifted);
-        }
-    };
-}
-
 template <class Result, class Argument, class From, class FromArgument>
 std::function<Result(const Argument&)> convert_map(
     const std::function<From(const FromArgument&)>& map) {
@@ -52,54 +28,60 @@ std::function<Result(const Argument&)> convert_map(
     };
 }
 
-/// Restates the `Reduced<FromS, FromT>` in `held`, erased or typed, the other way round.
+template <class V, class W, class FromV, class FromW>
+LawClaims<V, W> convert_claims(const LawClaims<FromV, FromW>& from) {
+    return {convert_map<V, W>(from.value),
+            from.lifted,
+            from.embedded,
+            convert_map<V, W>(from.bound),
+            from.optimality,
+            from.ratio,
+            from.partial};
+}
+
+/// `from` with other types of solutions. The result keeps `owner`, which holds `from`.
 template <class S, class T, class FromS, class FromT>
-Reduced<S, T> convert_reduced(const Shared& held, T target) {
-    using From = Reduced<FromS, FromT>;
-    const From& from = self<From>(held.get());
-    Law<S, T> law;
-    law.value = convert_map<ValueOf<S>, ValueOf<T>>(from.law().value);
-    law.lifted = from.law().lifted;
-    law.embedded = from.law().embedded;
-    law.bound = convert_map<ValueOf<S>, ValueOf<T>>(from.law().bound);
-    law.optimality = from.law().optimality;
-    law.ratio = from.law().ratio;
-    law.partial = from.law().partial;
-
-    typename Reduced<S, T>::TryLift lift;
-    if (from.can_lift()) {
-        lift = convert_lift<typename S::Solution, typename T::Solution>(
-            held, +[](const void* r, const typename FromT::Solution& t) {
-                return self<From>(r).try_lift(t);
-            });
+SolutionMaps<S, T> convert_maps(const SolutionMaps<FromS, FromT>& from, const Shared& owner) {
+    SolutionMaps<S, T> maps;
+    if (from.lift) {
+        maps.lift = [&from, owner](const T& solution) -> std::optional<S> {
+            auto lifted = from.lift(convert<FromT>(solution));
+            if (!lifted) return std::nullopt;
+            return std::optional<S>{std::in_place, convert<S>(std::move(*lifted))};
+        };
     }
-    typename Reduced<S, T>::Embed embed;
-    if (from.can_embed()) {
-        embed = convert_method<typename T::Solution, typename S::Solution>(
-            held, +[](const void* r, const typename FromS::Solution& s) {
-                return self<From>(r).embed(s);
-            });
+    if (from.embed) {
+        maps.embed = [&from, owner](const S& solution) -> T {
+            return convert<T>(from.embed(convert<FromS>(solution)));
+        };
     }
-    return {
-        std::move(target), std::move(law), std::move(lift), std::move(embed),
-        method(
-            held, +[](const void* r, const Certificate& c) { return self<From>(r).explain(c); })};
+    if (from.explain) {
+        maps.explain = [&from, owner](const Certificate& inner) { return from.explain(inner); };
+    }
+    return maps;
 }
 
-template <class S, class T>
-AnyReduced erase_reduced(Reduced<S, T> reduced) {
-    const Shared held = share(std::move(reduced));
-    const T& target = self<Reduced<S, T>>(held.get()).target();
-    return convert_reduced<AnyInstance, AnyInstance, S, T>(held,
-                                                           instance_at<T>(view(&target, held)));
-}
+/// Restates a `Reduced`, erased or typed, the other way round.
+struct Erasure {
+    template <class S, class T, class FromV, class FromW, class FromS, class FromT>
+    static Reduced<S, T> restate(T target, const LawClaims<FromV, FromW>& law,
+                                 const SolutionMaps<FromS, FromT>& from, const Shared& owner) {
+        auto maps = convert_maps<typename S::Solution, typename T::Solution>(from, owner);
+        return {std::move(target), Law<S, T>{convert_claims<ValueOf<S>, ValueOf<T>>(law)},
+                std::move(maps.lift), std::move(maps.embed), std::move(maps.explain)};
+    }
 
-template <class S, class T>
-Reduced<S, T> restore_reduced(AnyReduced reduced) {
-    T target = reduced.target().as<T>();
-    return convert_reduced<S, T, AnyInstance, AnyInstance>(share(std::move(reduced)),
-                                                           std::move(target));
-}
+    template <class S, class T>
+    static AnyReduced erase(const Reduced<S, T>& from) {
+        return restate<AnyInstance>(instance_at<T>(from.target_), from.law_, from.maps(),
+                                    from.maps_);
+    }
+
+    template <class S, class T>
+    static Reduced<S, T> restore(const AnyReduced& from) {
+        return restate<S>(from.target().as<T>(), from.law_, from.maps(), from.maps_);
+    }
+};
 
 template <class R>
 ReductionTable make_reduction_table(const R& reduction) {
@@ -109,9 +91,9 @@ ReductionTable make_reduction_table(const R& reduction) {
     const auto apply = [](const void* r, const AnyInstance& in,
                           [[maybe_unused]] const Control& control) {
         if constexpr (AppliesWithControl<R>) {
-            return erase_reduced<Source, Target>(self<R>(r).apply(in.as<Source>(), control));
+            return Erasure::erase<Source, Target>(self<R>(r).apply(in.as<Source>(), control));
         } else {
-            return erase_reduced<Source, Target>(self<R>(r).apply(in.as<Source>()));
+            return Erasure::erase<Source, Target>(self<R>(r).apply(in.as<Source>()));
         }
     };
     return {make_step_table<Estimate, Source, R>(step), ProblemType::of<Target>(),

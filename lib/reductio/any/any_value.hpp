@@ -119,11 +119,12 @@ namespace detail {
 
 /// Moves a value or solution into its erased form, or out of it.
 template <class To, class From>
-decltype(auto) convert(const From& from) {
-    if constexpr (std::same_as<From, AnyValue> || std::same_as<From, AnySolution>) {
+decltype(auto) convert(From&& from) {
+    using Plain = std::remove_cvref_t<From>;
+    if constexpr (std::same_as<Plain, AnyValue> || std::same_as<Plain, AnySolution>) {
         return from.template as<To>();
     } else {
-        return To{from};
+        return To{std::forward<From>(from)};
     }
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
-// An optional member with the right name and the wrong signature would be passed over in silence.
-// Where that gives wrong answers the build stops, and elsewhere the compiler warns.
+// An optional member with the right name and the wrong signature would be passed over in silence,
+// and an infeasible solution might then be called optimal. So it stops the build.
 
+#include <concepts>
 #include <optional>
 #include <string>
 #include <type_traits>
 
-#include "reductio/any/ignored_members.hpp"
 #include "reductio/core/space.hpp"
 #include "reductio/core/split.hpp"
 #include "reductio/core/step.hpp"
@@ -18,55 +18,51 @@ class Generator;
 
 namespace reductio::detail {
 
-/// Data may have any name, so only a function or a static member can be a near miss.
-template <class Pointer>
-concept NoField = !std::is_member_object_pointer_v<Pointer>;
+/// What a type has under one name, for one list of arguments.
+struct Member {
+    /// One public function or constant. Data may have any name.
+    bool named;
+    /// It takes the arguments once nothing is const.
+    bool callable;
+    bool fits;
 
-// Whether `T` has one public function or constant of this name, or overloads of which one takes
-// the arguments once nothing is const. A macro, since a name cannot be a template argument.
-// NOLINTBEGIN(bugprone-macro-parentheses): the name of a concept is no expression.
-#define REDUCTIO_DETAIL_TRIES(Concept, member)                              \
-    template <class T, class... Arguments>                                  \
-    concept Concept##Loosely = requires(T& t, Arguments&... arguments) {    \
-        t.member(arguments...);                                             \
-    } || requires(T&& t, Arguments&&... arguments) {                        \
-        static_cast<T&&>(t).member(static_cast<Arguments&&>(arguments)...); \
-    };                                                                      \
-    template <class T, class... Arguments>                                  \
-    concept Concept = Concept##Loosely<T, Arguments...> || NoField<decltype(&T::member)>
+    [[nodiscard]] constexpr bool absent_or_fits() const { return fits || !(named || callable); }
+
+    /// For a member that may take other arguments instead, or as well.
+    [[nodiscard]] constexpr bool absent_or_fits_beside(Member other) const {
+        return fits == callable && other.fits == other.callable && (fits || other.fits || !named);
+    }
+};
+
+// A macro, since a name cannot be a template argument.
+// NOLINTBEGIN(bugprone-macro-parentheses): a type is no expression.
+#define REDUCTIO_DETAIL_MEMBER(name)                                                    \
+    template <class T, class Result, class... Arguments>                                \
+    inline constexpr Member member_##name {                                             \
+        requires { requires !std::is_member_object_pointer_v<decltype(&T::name)>; },    \
+            requires(T& t, Arguments&... arguments) { t.name(arguments...); },          \
+            requires(const T& t, const Arguments&... arguments) {                       \
+                requires std::is_convertible_v<decltype(t.name(arguments...)), Result>; \
+            }                                                                           \
+    }
 // NOLINTEND(bugprone-macro-parentheses)
 
-REDUCTIO_DETAIL_TRIES(TriesFeasible, feasible);
-REDUCTIO_DETAIL_TRIES(TriesSolutions, solutions);
-REDUCTIO_DETAIL_TRIES(TriesGenerate, generate);
-REDUCTIO_DETAIL_TRIES(TriesToCpp, to_cpp);
-REDUCTIO_DETAIL_TRIES(TriesFindOptimum, find_optimum);
-REDUCTIO_DETAIL_TRIES(TriesShape, shape);
-REDUCTIO_DETAIL_TRIES(TriesSplit, split);
-REDUCTIO_DETAIL_TRIES(TriesWorstRatio, worst_ratio);
-REDUCTIO_DETAIL_TRIES(TriesTolerance, tolerance);
-REDUCTIO_DETAIL_TRIES(TriesRefusal, refusal);
-REDUCTIO_DETAIL_TRIES(TriesEstimate, estimate);
-REDUCTIO_DETAIL_TRIES(TriesForecast, forecast);
-#undef REDUCTIO_DETAIL_TRIES
-
-template <class From, class To>
-concept Gives = std::is_convertible_v<From, To>;
+REDUCTIO_DETAIL_MEMBER(estimate);
+REDUCTIO_DETAIL_MEMBER(feasible);
+REDUCTIO_DETAIL_MEMBER(find_optimum);
+REDUCTIO_DETAIL_MEMBER(forecast);
+REDUCTIO_DETAIL_MEMBER(generate);
+REDUCTIO_DETAIL_MEMBER(refusal);
+REDUCTIO_DETAIL_MEMBER(shape);
+REDUCTIO_DETAIL_MEMBER(solutions);
+REDUCTIO_DETAIL_MEMBER(split);
+REDUCTIO_DETAIL_MEMBER(to_cpp);
+REDUCTIO_DETAIL_MEMBER(tolerance);
+REDUCTIO_DETAIL_MEMBER(worst_ratio);
+#undef REDUCTIO_DETAIL_MEMBER
 
 template <class T>
-concept HasToCpp = requires(const T& t) {
-    { t.to_cpp() } -> Gives<std::string>;
-};
-
-template <class P>
-concept HasTolerance = std::is_floating_point_v<ValueOf<P>> && requires(const P& p) {
-    { p.tolerance() } -> Gives<double>;
-};
-
-/// A member that takes one container or structure was meant to take a solution.
-template <class Result, class T, class Argument>
-    requires std::is_class_v<std::remove_cvref_t<Argument>>
-void takes_an_object(Result (T::*)(Argument) const);
+concept HasToCpp = member_to_cpp<T, std::string>.fits;
 
 struct WithFeasible {
     int feasible;
@@ -79,131 +75,59 @@ template <class P>
 concept HidesFeasible = std::is_class_v<P> && !std::is_final_v<P> && !std::is_polymorphic_v<P> &&
                         !requires { &P::feasible; } && !requires { &BesideFeasible<P>::feasible; };
 
+/// The members that problems and steps share. `T` is the problem `P`, or a step that takes it.
 template <class T, class P>
-constexpr void check_generate() {
-    if constexpr (requires(Generator& generator) { T::generate(generator); }) {
-        using Drawn = decltype(T::generate(std::declval<Generator&>()));
-        static_assert(HasSense<std::remove_cvref_t<Drawn>>,
-                      "generate must return an instance of the problem");
-        if constexpr (!std::is_same_v<std::remove_cvref_t<Drawn>, P>) ignored_generate<T>();
-    } else if constexpr (TriesGenerate<T, Generator>) {
-        ignored_generate<T>();
-    }
-}
-
-template <class P>
-constexpr void check_feasible() {
-    if constexpr (Constrained<P>) {
-    } else if constexpr (TriesFeasibleLoosely<P, typename P::Solution> ||
-                         requires { detail::takes_an_object(&P::feasible); }) {
-        static_assert(Constrained<P>,
-                      "feasible would be ignored, and infeasible solutions called optimal; "
-                      "it must be: bool feasible(const Solution&) const");
-    } else if constexpr (TriesFeasible<P, typename P::Solution> || HidesFeasible<P>) {
-        ignored_feasible<P>();
-    }
+constexpr void check_shared_members() {
+    // A problem may inherit the generator of another.
+    constexpr bool generates = requires(Generator& generator) {
+        requires std::derived_from<P, decltype(T::generate(generator))>;
+    };
+    static_assert(generates || member_generate<T, void, Generator>.absent_or_fits(),
+                  "it must be: static <the problem> generate(Generator&)");
+    static_assert(member_to_cpp<T, std::string>.absent_or_fits(),
+                  "it must be: std::string to_cpp() const");
 }
 
 template <class P>
 constexpr void check_problem_members() {
     using S = typename P::Solution;
-    check_feasible<P>();
-    check_generate<P, P>();
-    if constexpr (requires(const P& p) { p.solutions(); }) {
-        static_assert(Gives<decltype(std::declval<const P&>().solutions()), Space<S>>,
-                      "solutions must return Space<Solution>");
-    } else if constexpr (TriesSolutions<P>) {
-        ignored_solutions<P>();
-    }
-    if constexpr (!HasToCpp<P> && TriesToCpp<P>) ignored_to_cpp<P>();
-    if constexpr (requires(const P& p) { p.find_optimum(); }) {
-        static_assert(Gives<decltype(std::declval<const P&>().find_optimum()), std::optional<S>>,
-                      "find_optimum must return std::optional<Solution>");
-    } else if constexpr (TriesFindOptimum<P>) {
-        ignored_find_optimum<P>();
-    }
-    if constexpr (requires(const P& p) { p.shape(); }) {
-        static_assert(Gives<decltype(std::declval<const P&>().shape()), Shape>,
-                      "shape must return reductio::Shape");
-    } else if constexpr (TriesShape<P>) {
-        ignored_shape<P>();
-    }
-    if constexpr (requires(const P& p) { p.split(); }) {
-        static_assert(Gives<decltype(std::declval<const P&>().split()), Split<P>>,
-                      "split must return Split<the problem>");
-    } else if constexpr (TriesSplit<P>) {
-        ignored_split<P>();
-    }
-    if constexpr (requires(const P& p) { p.worst_ratio(); }) {
-        static_assert(Gives<decltype(std::declval<const P&>().worst_ratio()), double>,
-                      "worst_ratio must return double");
-    } else if constexpr (TriesWorstRatio<P>) {
-        ignored_worst_ratio<P>();
-    }
-    if constexpr (std::is_floating_point_v<ValueOf<P>> && !HasTolerance<P> && TriesTolerance<P>) {
-        ignored_tolerance<P>();
-    }
+    check_shared_members<P, P>();
+    static_assert(
+        Constrained<P> || (member_feasible<P, bool, S>.absent_or_fits() && !HidesFeasible<P>),
+        "it must be public, and: bool feasible(const Solution&) const");
+    static_assert(member_solutions<P, Space<S>>.absent_or_fits(),
+                  "it must be: Space<Solution> solutions() const");
+    static_assert(member_find_optimum<P, std::optional<S>>.absent_or_fits(),
+                  "it must be: std::optional<Solution> find_optimum() const");
+    static_assert(member_shape<P, Shape>.absent_or_fits(), "it must be: Shape shape() const");
+    static_assert(member_split<P, Split<P>>.absent_or_fits(),
+                  "it must be: Split<the problem> split() const");
+    static_assert(member_worst_ratio<P, double>.absent_or_fits(),
+                  "it must be: double worst_ratio() const");
+    static_assert(
+        !std::is_floating_point_v<ValueOf<P>> || member_tolerance<P, double>.absent_or_fits(),
+        "it must be: double tolerance() const");
     // A `describe` that gives anything else, such as a text, is the user's own affair.
-    if constexpr (
-        !requires { static_cast<AnyDescription (*)()>(&P::describe); } &&
-        requires(P& p) { requires std::is_same_v<decltype(p.describe()), AnyDescription>; }) {
-        ignored_describe<P>();
-    }
-}
-
-template <class T, class Argument>
-auto predict(const T& step, const Argument& argument) -> decltype(step.estimate(argument)) {
-    return step.estimate(argument);
-}
-
-template <class T, class Argument>
-auto predict(const T& step, const Argument& argument) -> decltype(step.forecast(argument)) {
-    return step.forecast(argument);
-}
-
-template <class T, class Argument>
-concept Refuses = requires(const T& t, const Argument& argument) { t.refusal(argument); };
-template <class T, class Argument>
-concept Predicts = requires(const T& t, const Argument& argument) { detail::predict(t, argument); };
-
-/// The members of the step `T` that take an `Argument`, which is `Shape` or its problem. `Other`
-/// is the other of the two.
-template <class Prediction, class T, class Argument, class Other>
-constexpr void check_step_overloads() {
-    if constexpr (Refuses<T, Argument>) {
-        static_assert(
-            Gives<decltype(std::declval<const T&>().refusal(std::declval<const Argument&>())),
-                  Refusal>,
-            "refusal must return reductio::Refusal: the reason, or std::nullopt to accept");
-    } else if constexpr (TriesRefusalLoosely<T, Argument>) {
-        static_assert(Refuses<T, Argument>,
-                      "refusal would be ignored, and the step run on what it declines; "
-                      "it must be const and take a const Shape& or a const instance");
-    } else if constexpr (TriesRefusal<T, Argument> && !TriesRefusalLoosely<T, Other>) {
-        ignored_refusal<T>();
-    }
-    if constexpr (Predicts<T, Argument>) {
-        static_assert(Gives<decltype(detail::predict(std::declval<const T&>(),
-                                                     std::declval<const Argument&>())),
-                            Prediction>,
-                      "a reduction's estimate must return Estimate, and a solver's forecast "
-                      "Forecast");
-    } else if constexpr (TriesEstimateLoosely<T, Argument> ||
-                         (TriesEstimate<T, Argument> && !Predicts<T, Other>)) {
-        ignored_estimate<T>();
-    } else if constexpr (TriesForecastLoosely<T, Argument> ||
-                         (TriesForecast<T, Argument> && !Predicts<T, Other>)) {
-        ignored_forecast<T>();
-    }
+    constexpr bool describes =
+        requires(P& p) { requires std::is_same_v<decltype(p.describe()), AnyDescription>; };
+    static_assert(
+        !describes || requires { static_cast<AnyDescription (*)()>(&P::describe); },
+        "it must be: static AnyDescription describe()");
 }
 
 /// `T` is a reduction or solver that takes instances of `P`.
-template <class Prediction, class P, class T>
+template <class T, class P, class Prediction>
 constexpr void check_step_members() {
-    check_step_overloads<Prediction, T, Shape, P>();
-    check_step_overloads<Prediction, T, P, Shape>();
-    check_generate<T, P>();
-    if constexpr (!HasToCpp<T> && TriesToCpp<T>) ignored_to_cpp<T>();
+    check_shared_members<T, P>();
+    static_assert(
+        member_refusal<T, Refusal, Shape>.absent_or_fits_beside(member_refusal<T, Refusal, P>),
+        "it must be: Refusal refusal(const Shape& or const <the problem>&) const");
+    static_assert(member_estimate<T, Prediction, Shape>.absent_or_fits_beside(
+                      member_estimate<T, Prediction, P>),
+                  "in a reduction it must be: Estimate estimate(const Shape& or Source&) const");
+    static_assert(member_forecast<T, Prediction, Shape>.absent_or_fits_beside(
+                      member_forecast<T, Prediction, P>),
+                  "in a solver it must be: Forecast forecast(const Shape& or Problem&) const");
 }
 
 }  // namespace reductio::detail

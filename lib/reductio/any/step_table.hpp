@@ -27,18 +27,31 @@ struct StepTable {
     bool has_parameters = false;
 };
 
+template <class T, class Argument>
+auto predict(const T& step, const Argument& argument) -> decltype(step.estimate(argument)) {
+    return step.estimate(argument);
+}
+
+template <class T, class Argument>
+auto predict(const T& step, const Argument& argument) -> decltype(step.forecast(argument)) {
+    return step.forecast(argument);
+}
+
+template <class T, class Argument>
+concept Predicts = requires(const T& t, const Argument& argument) { detail::predict(t, argument); };
+
 /// The table of the `T` that `step` points to, which takes instances of `P`.
 template <class Prediction, class P, class T>
 StepTable<Prediction> make_step_table(const Shared& step) {
     StepTable<Prediction> table{std::string{T::name}, ProblemType::of<P>(), &typeid(T)};
-    check_step_members<Prediction, P, T>();
-    if constexpr (Refuses<T, Shape>) {
+    check_step_members<T, P, Prediction>();
+    if constexpr (member_refusal<T, Refusal, Shape>.fits) {
         table.refuse_shape = method(
             step, +[](const void* t, const Shape& shape) -> Refusal {
                 return self<T>(t).refusal(shape);
             });
     }
-    if constexpr (Refuses<T, P>) {
+    if constexpr (member_refusal<T, Refusal, P>.fits) {
         table.refuse_instance = method(
             step, +[](const void* t, const AnyInstance& in) -> Refusal {
                 return self<T>(t).refusal(in.as<P>());

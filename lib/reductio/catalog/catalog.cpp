@@ -68,58 +68,21 @@ std::string_view trimmed(std::string_view text) {
 }  // namespace
 
 bool Catalog::add_problem(ProblemType problem) {
-    const auto place = std::ranges::lower_bound(problems_, problem.name(), {}, &ProblemType::name);
-    if (place == problems_.end() || place->name() != problem.name()) {
-        problems_.insert(place, problem);
-        return true;
-    }
-    const bool yields = yielding_.erase({problem.name(), ""}) > 0;
-    if (*place == problem) return false;
-    if (!yields) throw InvalidArgument{"two problems are named " + std::string{problem.name()}};
-    const ProblemType old = std::exchange(*place, problem);
-    std::erase_if(reductions_,
-                  [&](const auto& step) { return step.source() == old || step.target() == old; });
-    std::erase_if(solvers_, [&](const auto& step) { return step.problem() == old; });
-    std::erase_if(yielding_, [&](const auto& key) { return key.first == old.name(); });
+    if (std::ranges::count(problems_, problem) > 0) return false;
+    problems_.insert(std::ranges::upper_bound(problems_, problem.name(), {}, &ProblemType::name),
+                     problem);
     return true;
-}
-
-void detail::add_yielding(Catalog& catalog, const Catalog& newer) {
-    for (const ProblemType problem : newer.problems_) {
-        if (std::ranges::count(catalog.problems_, problem) > 0) continue;
-        catalog.add_problem(problem);
-        catalog.yielding_.emplace(problem.name(), "");
-    }
-    const auto merge = [&](auto& steps, const auto& more) {
-        for (const auto& step : more) {
-            // Both have `brute-force` for the problems that they share.
-            if (step.name() == "brute-force" && find(steps, input_of(step), step.name()) != nullptr)
-                continue;
-            catalog.free_name(input_of(step), step.name());
-            insert_sorted(steps, step);
-            catalog.yielding_.emplace(input_of(step).name(), step.name());
-        }
-    };
-    merge(catalog.reductions_, newer.reductions_);
-    merge(catalog.solvers_, newer.solvers_);
 }
 
 void Catalog::free_name(ProblemType problem, const std::string& name) {
     if (name.empty() || name.find(',') != std::string_view::npos) {
-        throw InvalidArgument{"'" + std::string{name} +
-                              "' cannot name a step; add the steps of a chain one by one"};
+        throw InvalidArgument{"'" + name + "' cannot name a step; add a chain under a name"};
     }
-    if (yielding_.erase({problem.name(), name}) > 0) {
-        const auto named = [&](const auto& step) {
-            return input_of(step) == problem && step.name() == name;
-        };
-        std::erase_if(reductions_, named);
-        std::erase_if(solvers_, named);
-    }
-    if (find(reductions_, problem, name) != nullptr || find(solvers_, problem, name) != nullptr) {
-        throw InvalidArgument{std::string{problem.name()} + " already has a step named " +
-                              std::string{name}};
-    }
+    const auto same = [&](const auto& step) {
+        return input_of(step) == problem && step.name() == name;
+    };
+    std::erase_if(reductions_, same);
+    std::erase_if(solvers_, same);
 }
 
 Catalog& Catalog::add(const AnyReduction& reduction) {
@@ -138,11 +101,11 @@ Catalog& Catalog::add(const AnySolver& solver) {
 }
 
 ProblemType Catalog::problem(std::string_view name) const {
+    const auto same = std::ranges::equal_range(problems_, name, {}, &ProblemType::name);
+    if (!same.empty()) return same.back();
     std::vector<std::string> names;
-    for (const auto problem : problems_) {
-        if (problem.name() == name) return problem;
-        names.emplace_back(problem.name());
-    }
+    names.reserve(problems_.size());
+    for (const auto problem : problems_) names.emplace_back(problem.name());
     const std::string nearest = internal::did_you_mean(name, names);
     throw InvalidArgument{
         "there is no problem '" + std::string{name} + "'" +

@@ -1,41 +1,35 @@
 #pragma once
 
-#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include "reductio/any/as_step.hpp"
 #include "reductio/run/brute_force.hpp"
 
 namespace reductio {
-
-class Catalog;
-
-namespace detail {
-/// Adds what `newer` has beyond `catalog`, as entries that give up their names to later ones.
-void add_yielding(Catalog& catalog, const Catalog& newer);
-}  // namespace detail
 
 /// Problems, reductions and solvers by name, for chains that are chosen at run time and for the
 /// planner. An ordinary value: copy `standard_catalog()` and add to it. Steps of different
 /// problems may share a name, as `local-search` does.
 ///
-/// A name that you add is yours even if a release after 1.0 has brought a built-in problem or step
-/// of that name: the built-in one leaves the catalogue, a problem with all its steps.
+/// A name means the entry that was added last. A step takes the place of its problem's step of that
+/// name. A problem only hides one of its name from `problem()`, since chains go by type.
 class Catalog {
 public:
     /// Adds a problem, and `brute-force` for it if it has `solutions()`.
     template <Problem P>
     Catalog& add() {
         if (add_problem(ProblemType::of<P>())) {
-            if constexpr (detail::HasSolutions<P>) add(AnySolver{BruteForce<P>{}});
+            if constexpr (detail::HasSolutions<P>) {
+                add(detail::brute_force_solver(ProblemType::of<P>(), typeid(BruteForce<P>)));
+            }
         }
         return *this;
     }
 
-    /// Adds a step and its problems. Throws `InvalidArgument` if its problem has a step of this
-    /// name, or if it is a chain: add those step by step.
+    /// Adds a step and its problems. Throws `InvalidArgument` for a chain, which needs a name.
     template <detail::HasEnds R>
     Catalog& add(const R& reduction) {
         add<typename R::Source>();
@@ -52,7 +46,22 @@ public:
     Catalog& add(const AnyReduction& reduction);
     Catalog& add(const AnySolver& solver);
 
-    /// Each list is sorted by name, then by problem, whatever the order of `add`.
+    /// Adds a chain, typed or not, as one step: see `as_step`.
+    template <class Steps>
+    Catalog& add(std::string name, const Steps& chain) {
+        if constexpr (detail::HasEnds<Steps>) {
+            add<typename Steps::Source>();
+            add<typename Steps::Target>();
+            return add(as_step(std::move(name), AnyReduction{chain}));
+        } else if constexpr (detail::HasProblem<Steps>) {
+            add<typename Steps::Problem>();
+            return add(as_step(std::move(name), AnySolver{chain}));
+        } else {
+            return add(as_step(std::move(name), chain));
+        }
+    }
+
+    /// Each list is sorted by name, then by the name of the problem, then by the order of `add`.
     [[nodiscard]] const std::vector<ProblemType>& problems() const noexcept { return problems_; }
     [[nodiscard]] const std::vector<AnyReduction>& reductions() const noexcept {
         return reductions_;
@@ -70,8 +79,6 @@ public:
     [[nodiscard]] AnySolver solver(ProblemType problem, std::string_view steps) const;
 
 private:
-    friend void detail::add_yielding(Catalog& catalog, const Catalog& newer);
-
     /// Whether the problem was new.
     bool add_problem(ProblemType problem);
     void free_name(ProblemType problem, const std::string& name);
@@ -79,8 +86,6 @@ private:
     std::vector<ProblemType> problems_;
     std::vector<AnyReduction> reductions_;
     std::vector<AnySolver> solvers_;
-    /// By the names of problem and step; a problem itself has no step.
-    std::set<std::pair<std::string_view, std::string>> yielding_;
 };
 
 }  // namespace reductio

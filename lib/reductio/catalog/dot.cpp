@@ -1,7 +1,4 @@
 #include <algorithm>
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/graphviz.hpp>
-#include <sstream>
 #include <string>
 
 #include "reductio/catalog/planner.hpp"
@@ -39,32 +36,21 @@ std::string label_of(const Catalog& catalog, ProblemType problem) {
 std::string to_dot(const Catalog& catalog) {
     const auto& problems = catalog.problems();
     const auto vertex_of = [&](ProblemType problem) {
-        return static_cast<std::size_t>(std::ranges::find(problems, problem) - problems.begin());
+        return std::to_string(std::ranges::find(problems, problem) - problems.begin());
     };
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, boost::no_property,
-                          std::string>
-        graph{problems.size()};
+    std::string dot =
+        "digraph G {\n"
+        "node [shape=box, style=\"rounded,filled\", fillcolor=\"#f3f6fa\", fontname=Helvetica];\n"
+        "edge [color=\"#1f5fa8\", fontcolor=\"#1f5fa8\", fontname=Helvetica, fontsize=10];\n";
+    for (const ProblemType problem : problems) {
+        dot += vertex_of(problem) + " [label=<" + label_of(catalog, problem) + ">];\n";
+    }
     for (const auto& step : catalog.reductions()) {
         if (step.source() == step.target()) continue;
-        add_edge(vertex_of(step.source()), vertex_of(step.target()), step.name(), graph);
+        dot += vertex_of(step.source()) + "->" + vertex_of(step.target()) + " [label=<" +
+               escaped(step.name()) + ">];\n";
     }
-
-    std::ostringstream dot;
-    write_graphviz(
-        dot, graph,
-        [&](std::ostream& out, std::size_t vertex) {
-            out << " [label=<" << label_of(catalog, problems[vertex]) << ">]";
-        },
-        [&](std::ostream& out, const auto& edge) {
-            out << "[label=<" << escaped(graph[edge]) << ">]";
-        },
-        [](std::ostream& out) {
-            out << "node [shape=box, style=\"rounded,filled\", fillcolor=\"#f3f6fa\", "
-                   "fontname=Helvetica];\n"
-                   "edge [color=\"#1f5fa8\", fontcolor=\"#1f5fa8\", fontname=Helvetica, "
-                   "fontsize=10];\n";
-        });
-    return dot.str();
+    return dot + "}\n";
 }
 
 }  // namespace reductio

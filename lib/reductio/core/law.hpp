@@ -66,14 +66,27 @@ struct Senses {
 std::function<Value(Value)> affine_map(Value offset, Value scale, Senses senses);
 RatioMap affine_ratio(const Affine& affine, Senses senses);
 RatioMap sure_ratio_only();
+
+template <class V>
+std::function<bool(const V&)> reaches(Value limit, Sense sense) {
+    return
+        [=](const V& value) { return sense == Sense::minimize ? value <= limit : value >= limit; };
+}
+
+/// Any feasible solution of a problem that optimises is a yes.
+template <class V, Sense sense>
+bool is_yes([[maybe_unused]] const V& value) {
+    if constexpr (sense == Sense::decide) return value;
+    return true;
+}
 }  // namespace detail
 
 /// The claims that a reduction makes about one instance, over feasible solutions. They are
-/// independent, and an empty member makes none. Start from one of the sets above, which convert,
-/// or from those of penalty.hpp, gap.hpp and randomized.hpp.
-template <class Source, class Target>
-struct Law {
-    using Map = std::function<ValueOf<Source>(const ValueOf<Target>&)>;
+/// independent, and an empty member makes none. They depend only on the two types of values, so
+/// most reductions share their code.
+template <class SourceValue, class TargetValue>
+struct LawClaims {
+    using Map = std::function<SourceValue(const TargetValue&)>;
 
     /// The monotone map `f` from target values to source values.
     Map value{};
@@ -89,41 +102,44 @@ struct Law {
     /// A target solution may lift to nothing, or to an infeasible solution, and `lifted` speaks of
     /// the others. By `optimality`, an optimal one fails to lift only if the source is infeasible.
     bool partial = false;
+};
+
+/// The `LawClaims` between two problems. Start from one of the sets above, which convert, or from
+/// those of penalty.hpp, gap.hpp and randomized.hpp.
+template <class Source, class Target>
+struct Law : LawClaims<ValueOf<Source>, ValueOf<Target>> {
+    using Claims = LawClaims<ValueOf<Source>, ValueOf<Target>>;
+    using typename Claims::Map;
 
     Law() = default;
+    explicit Law(Claims claims) : Claims{std::move(claims)} {}
 
     Law(const Affine& set)
-        : value{affine(set.offset, set.scale)},
-          lifted{set.lifted},
-          embedded{set.embedded},
-          bound{value},
-          optimality{true},
-          ratio{detail::affine_ratio(set, {Source::sense, Target::sense})} {}
+        : Law{Monotone<Map>{affine(set.offset, set.scale), false, set.lifted, set.embedded}} {
+        this->ratio = detail::affine_ratio(set, {Source::sense, Target::sense});
+    }
 
     template <class F>
     Law(Monotone<F> set)
-        : value{std::move(set.map)},
-          lifted{set.lifted},
-          embedded{set.embedded},
-          bound{value},
-          optimality{true},
-          ratio{set.keeps_ratio ? detail::sure_ratio_only() : RatioMap{}} {}
+        : Claims{.value = std::move(set.map),
+                 .lifted = set.lifted,
+                 .embedded = set.embedded,
+                 .optimality = true,
+                 .ratio = set.keeps_ratio ? detail::sure_ratio_only() : RatioMap{}} {
+        this->bound = this->value;
+    }
 
-    Law(Threshold set)
-        : Law{deciding([limit = set.limit](const ValueOf<Target>& reached) {
-              return Target::sense == Sense::minimize ? reached <= limit : reached >= limit;
-          })} {
+    Law(Threshold set) : Law{deciding(detail::reaches<ValueOf<Target>>(set.limit, Target::sense))} {
         static_assert(Target::sense != Sense::decide,
                       "between two yes/no problems use Equisatisfiable, not Threshold");
     }
 
-    Law(Equisatisfiable /*set*/)
-        : Law{deciding([](const ValueOf<Target>& reached) {
-              return Target::sense != Sense::decide || reached != ValueOf<Target>{};
-          })} {}
+    Law(Equisatisfiable /*set*/) : Law{deciding(detail::is_yes<ValueOf<Target>, Target::sense>)} {}
 
     Law(const Relaxation& set)
-        : value{affine(set.offset, set.scale)}, embedded{Fit::no_worse}, bound{value} {}
+        : Claims{.value = affine(set.offset, set.scale), .embedded = Fit::no_worse} {
+        this->bound = this->value;
+    }
 
 private:
     static Map affine(Value offset, Value scale) {

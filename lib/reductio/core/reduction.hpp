@@ -1,13 +1,14 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <optional>
-#include <type_traits>
+#include <string_view>
 #include <utility>
 
 #include "reductio/core/control.hpp"
 #include "reductio/core/law.hpp"
+#include "reductio/core/name.hpp"
+#include "reductio/core/shared.hpp"
 #include "reductio/core/step.hpp"
 
 namespace reductio {
@@ -15,37 +16,51 @@ namespace reductio {
 /// The `lift` or `embed` of a reduction whose two ends have the same solutions.
 inline constexpr auto same_solution = [](const auto& solution) { return solution; };
 
+namespace detail {
+struct Erasure;
+
+/// All of a `Reduced` that depends only on the two types of solutions.
+template <class SourceSolution, class TargetSolution>
+struct SolutionMaps {
+    std::function<std::optional<SourceSolution>(const TargetSolution&)> lift;
+    std::function<TargetSolution(const SourceSolution&)> embed;
+    std::function<std::optional<Certificate>(const Certificate&)> explain;
+};
+}  // namespace detail
+
 /// One instance, reduced: the target, the law and the maps between solutions. The maps must own
-/// what they use, since the source may be gone when they run. Copies share the target.
+/// what they use, since the source may be gone when they run. Copies share all of it.
 template <class Source, class Target>
 class Reduced {
+    using Maps = detail::SolutionMaps<typename Source::Solution, typename Target::Solution>;
+
 public:
-    using Lift = std::function<typename Source::Solution(const typename Target::Solution&)>;
-    using TryLift =
-        std::function<std::optional<typename Source::Solution>(const typename Target::Solution&)>;
-    using Embed = std::function<typename Target::Solution(const typename Source::Solution&)>;
-    using Explain = std::function<std::optional<Certificate>(const Certificate&)>;
+    /// Returns a solution, or a `std::optional` of one if it must be able to say "no solution".
+    using Lift = decltype(Maps::lift);
+    using Embed = decltype(Maps::embed);
+    /// Restates a certificate of the target in the source's items.
+    using Explain = decltype(Maps::explain);
 
     /// A map may be left empty; the claims that speak of it are then dropped from `law`.
-    /// `explain` restates a certificate of the target in the source's items.
     Reduced(Target target, Law<Source, Target> law, Lift lift = {}, Embed embed = {},
             Explain explain = {})
-        : Reduced(std::move(target), std::move(law), std::move(lift), TryLift{}, std::move(embed),
-                  std::move(explain)) {}
+        : target_{detail::share(std::move(target))},
+          law_{std::move(law)},
+          maps_{detail::share(Maps{std::move(lift), std::move(embed), std::move(explain)})} {
+        if (!can_lift() || !law_.value) law_.lifted = Fit::none;
+        if (!can_embed() || !law_.value) law_.embedded = Fit::none;
+        if (!can_lift()) {
+            law_.optimality = false;
+            law_.ratio = {};
+        }
+    }
 
-    /// With a `lift` that returns a `std::optional`, and so can say "no solution".
-    template <class F>
-        requires std::is_same_v<std::invoke_result_t<F&, const typename Target::Solution&>,
-                                std::optional<typename Source::Solution>> &&
-                 (!std::is_convertible_v<F, Lift>)
-    Reduced(Target target, Law<Source, Target> law, F lift, Embed embed = {}, Explain explain = {})
-        : Reduced(std::move(target), std::move(law), Lift{}, TryLift{std::move(lift)},
-                  std::move(embed), std::move(explain)) {}
-
-    [[nodiscard]] const Target& target() const noexcept { return *target_; }
+    [[nodiscard]] const Target& target() const noexcept {
+        return detail::self<Target>(target_.get());
+    }
     [[nodiscard]] const Law<Source, Target>& law() const noexcept { return law_; }
-    [[nodiscard]] bool can_lift() const noexcept { return lift_ || try_lift_; }
-    [[nodiscard]] bool can_embed() const noexcept { return static_cast<bool>(embed_); }
+    [[nodiscard]] bool can_lift() const noexcept { return maps().lift != nullptr; }
+    [[nodiscard]] bool can_embed() const noexcept { return maps().embed != nullptr; }
 
     /// Maps a solution of the target back. Throws `InvalidArgument` unless `can_lift()`, and
     /// `InvalidSolution` where `try_lift` gives nothing.
@@ -58,46 +73,29 @@ public:
     /// The same, or nothing if the reduction says that `solution` stands for no solution.
     [[nodiscard]] std::optional<typename Source::Solution> try_lift(
         const typename Target::Solution& solution) const {
-        if (try_lift_) return try_lift_(solution);
-        if (!lift_) throw InvalidArgument{"this reduction cannot lift solutions"};
-        return std::optional<typename Source::Solution>{std::in_place, lift_(solution)};
+        if (!can_lift()) throw InvalidArgument{"this reduction cannot lift solutions"};
+        return maps().lift(solution);
     }
 
     /// Maps a solution of the source forward. Throws `InvalidArgument` unless `can_embed()`.
     [[nodiscard]] typename Target::Solution embed(const typename Source::Solution& solution) const {
-        if (!embed_) throw InvalidArgument{"this reduction cannot embed solutions"};
-        return embed_(solution);
+        if (!can_embed()) throw InvalidArgument{"this reduction cannot embed solutions"};
+        return maps().embed(solution);
     }
 
     /// Maps a certificate of the target back, if the reduction can.
     [[nodiscard]] std::optional<Certificate> explain(const Certificate& certificate) const {
-        return explain_ ? explain_(certificate) : std::nullopt;
+        return maps().explain ? maps().explain(certificate) : std::nullopt;
     }
 
 private:
-    Reduced(Target&& target, Law<Source, Target>&& law, Lift&& lift, TryLift&& try_lift,
-            Embed&& embed, Explain&& explain)
-        : target_{std::make_shared<const Target>(std::move(target))},
-          law_{std::move(law)},
-          lift_{std::move(lift)},
-          try_lift_{std::move(try_lift)},
-          embed_{std::move(embed)},
-          explain_{std::move(explain)} {
-        if (!can_lift() || !law_.value) law_.lifted = Fit::none;
-        if (!embed_ || !law_.value) law_.embedded = Fit::none;
-        if (!can_lift()) {
-            law_.optimality = false;
-            law_.ratio = {};
-        }
-    }
+    friend struct detail::Erasure;
 
-    std::shared_ptr<const Target> target_;
+    [[nodiscard]] const Maps& maps() const noexcept { return detail::self<Maps>(maps_.get()); }
+
+    detail::Shared target_;
     Law<Source, Target> law_;
-    /// At most one of the two is set.
-    Lift lift_;
-    TryLift try_lift_;
-    Embed embed_;
-    Explain explain_;
+    detail::Shared maps_;
 };
 
 /// A step refuses an instance whose target is estimated at more items or entries than this.
@@ -118,6 +116,16 @@ struct Estimate {
     /// The step is a presolve: it maps a problem to itself, exactly, cheaply and never for the
     /// worse. The planner applies all of these first.
     bool presolve = false;
+};
+
+/// A base that states the first three members of a `Reduction`:
+///
+///     struct Sm2ToMaxCut : Between<Sm2, MaxCut, "sm2-to-max-cut"> { ... };
+template <class S, class T, detail::Name Name>
+struct Between {
+    using Source = S;
+    using Target = T;
+    static constexpr std::string_view name = Name.text;
 };
 
 namespace detail {

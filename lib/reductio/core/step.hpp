@@ -13,6 +13,9 @@ namespace reductio {
 /// "<step> does not apply: ...".
 using Refusal = std::optional<std::string>;
 
+/// A count for a refusal or another message: in full up to a trillion, and as `5.8e+17` above.
+[[nodiscard]] std::string count_text(double count);
+
 /// One reduction or solver as it ran.
 struct Step {
     std::string name{};

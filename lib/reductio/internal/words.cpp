@@ -1,9 +1,7 @@
 #include "reductio/internal/words.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cctype>
-#include <charconv>
 #include <numeric>
 #include <utility>
 
@@ -29,15 +27,6 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 }
 
 }  // namespace
-
-std::string count_text(double count) {
-    std::array<char, 32> text{};
-    const bool full = count <= 1e12;
-    const auto written = std::to_chars(
-        text.data(), text.data() + text.size(), count,
-        full ? std::chars_format::fixed : std::chars_format::scientific, full ? 0 : 1);
-    return {text.data(), written.ptr};
-}
 
 std::string join(const std::vector<std::string>& words, std::string_view separator) {
     std::string text;

@@ -4,10 +4,11 @@
 #include <string_view>
 #include <vector>
 
+#include "reductio/core/step.hpp"
+
 namespace reductio::internal {
 
-/// A count for a message: in full up to a trillion, and as `5.8e+17` above.
-std::string count_text(double count);
+using reductio::count_text;
 
 std::string join(const std::vector<std::string>& words, std::string_view separator);
 

@@ -56,4 +56,14 @@ Outcome<AnyInstance> brute_force(const AnyInstance& instance, const Context<AnyI
     return outcome;
 }
 
+AnySolver brute_force_solver(ProblemType problem, const std::type_info& type) {
+    const auto forecast = [](const auto& given) { return brute_force_forecast(given); };
+    return Access::make_solver({{.name = "brute-force",
+                                 .input = problem,
+                                 .type = &type,
+                                 .predict_shape = forecast,
+                                 .predict_instance = forecast},
+                                brute_force});
+}
+
 }  // namespace reductio::detail

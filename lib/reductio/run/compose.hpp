@@ -5,6 +5,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "reductio/any/as_step.hpp"
 #include "reductio/run/solve.hpp"
 
 namespace reductio {
@@ -29,7 +30,7 @@ public:
     }
 
     [[nodiscard]] Reduced<S, T> apply(const S& source, const Control& control = {}) const {
-        return detail::restore_reduced<S, T>(erased_.apply(detail::borrow(source), control));
+        return detail::Erasure::restore<S, T>(erased_.apply(detail::borrow(source), control));
     }
 
     /// The same steps, with their names, refusals and estimate.
@@ -66,6 +67,51 @@ public:
 private:
     AnySolver erased_;
 };
+
+namespace detail {
+
+template <class S, class T, class F>
+struct FunctionReduction : Between<S, T, "function"> {
+    F function;
+
+    [[nodiscard]] Reduced<S, T> apply(const S& source,
+                                      [[maybe_unused]] const Control& control) const {
+        if constexpr (std::invocable<const F&, const S&, const Control&>) {
+            return function(source, control);
+        } else {
+            return function(source);
+        }
+    }
+};
+
+template <class P, class F>
+struct FunctionSolver {
+    using Problem = P;
+    static constexpr std::string_view name = "function";
+    F function;
+
+    [[nodiscard]] Outcome<P> run(const P& instance, const Context<P>& context) const {
+        return function(instance, context);
+    }
+};
+
+}  // namespace detail
+
+/// The reduction whose `apply` is a copy of `apply`, which takes a `const S&`, and may take a
+/// `const Control&` as well. Throws `InvalidArgument` if the name is empty or has a comma.
+template <Problem S, Problem T, class F>
+[[nodiscard]] Chain<S, T> make_reduction(std::string name, F apply) {
+    const detail::FunctionReduction<S, T, F> step{{}, std::move(apply)};
+    return Chain<S, T>{as_step(std::move(name), AnyReduction{step})};
+}
+
+/// The solver whose `run` is a copy of `run`, which takes a `const P&` and a `const Context<P>&`.
+/// Throws as `make_reduction` does.
+template <Problem P, class F>
+[[nodiscard]] Algorithm<P> make_solver(std::string name, F run) {
+    const detail::FunctionSolver<P, F> step{std::move(run)};
+    return Algorithm<P>{as_step(std::move(name), AnySolver{step})};
+}
 
 namespace detail {
 /// Loose on purpose: a step that lacks a member should reach the message that says which.

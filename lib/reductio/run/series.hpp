@@ -3,8 +3,6 @@
 // Optimising by a series of yes/no questions, each of which an ordinary reduction can put to
 // another problem.
 
-#include <algorithm>
-#include <array>
 #include <functional>
 #include <optional>
 #include <string>
@@ -16,15 +14,6 @@
 namespace reductio {
 
 namespace detail {
-
-template <class P>
-inline constexpr auto within_name = [] {
-    constexpr std::string_view problem{P::name};
-    constexpr std::string_view suffix = "-within";
-    std::array<char, problem.size() + suffix.size()> name{};
-    std::ranges::copy(suffix, std::ranges::copy(problem, name.begin()).out);
-    return name;
-}();
 
 /// A limit near the optimum of `instance`, where the answer is in doubt.
 Value draw_limit(const AnyInstance& instance, Generator& generator);
@@ -45,8 +34,7 @@ struct Within {
                   "a series of questions is for a problem with integer values");
 
     using Solution = typename P::Solution;
-    static constexpr std::string_view name{detail::within_name<P>.data(),
-                                           detail::within_name<P>.size()};
+    static constexpr std::string_view name = detail::suffixed<P, "-within">;
     static constexpr Sense sense = Sense::decide;
 
     P instance;

@@ -79,7 +79,7 @@ template <class P, detail::HasProblem S>
 template <class P, detail::HasEnds R>
 [[nodiscard]] Reduced<P, typename R::Target> reduce(const P& instance, const R& reduction) {
     static_assert(detail::StepsMustFit<P, typename R::Source>::value);
-    return detail::restore_reduced<P, typename R::Target>(
+    return detail::Erasure::restore<P, typename R::Target>(
         reduce(AnyInstance{instance}, AnyReduction{reduction}));
 }
 

@@ -33,7 +33,7 @@ MaxSat with_selectors(const internal::OpenClauses& open) {
 }
 
 /// On random formulas, each clause that the optimum violates about doubles the time.
-Forecast forecast_of(const Shape& shape, double violated) {
+Forecast core_forecast(const Shape& shape, double violated) {
     return {.seconds = (0.1 + (2e-5 * shape.entries)) * std::exp2(violated), .exact = true};
 }
 
@@ -41,13 +41,13 @@ Forecast forecast_of(const Shape& shape, double violated) {
 
 Forecast CoreGuided::forecast(const Shape& shape) const {
     // The clauses that a reduction writes conflict by design, however few they are.
-    return forecast_of(shape, shape.items + shape.groups);
+    return core_forecast(shape, shape.items + shape.groups);
 }
 
 Forecast CoreGuided::forecast(const MaxNaeSat& instance) const {
     const Shape shape = instance.shape();
     const double excess = std::max(0.0, internal::violations_per_variable(shape) - 0.5);
-    return forecast_of(shape, 0.4 * excess * shape.items);
+    return core_forecast(shape, 0.4 * excess * shape.items);
 }
 
 Outcome<MaxNaeSat> CoreGuided::run(const MaxNaeSat& instance,

@@ -19,15 +19,16 @@ constexpr int parts = 100'000;
 constexpr int ratio_of_triples = 90'871;
 constexpr int ratio_of_pairs = 87'856;
 
-double sweep_seconds(const Shape& shape) {
+double sdp_sweep_seconds(const Shape& shape) {
     return (1e-7 * shape.items) + (4e-8 * shape.entries) + 1e-8;
 }
 
 /// Of the relaxation, and again of its proof. Neither can be interrupted.
 double setup_seconds(const Shape& shape) { return (1e-6 * shape.items) + (5e-7 * shape.entries); }
 
-double standard_sweeps(const Shape& shape) {
-    return std::clamp(1 / sweep_seconds(shape), 20.0, std::min(1000.0, 20 + (10 * shape.items)));
+double standard_sdp_sweeps(const Shape& shape) {
+    return std::clamp(1 / sdp_sweep_seconds(shape), 20.0,
+                      std::min(1000.0, 20 + (10 * shape.items)));
 }
 
 /// The state of one run.
@@ -102,7 +103,8 @@ Refusal Nae3Sdp::refusal(const Shape& shape) const {
 }
 
 Forecast Nae3Sdp::forecast(const Shape& shape) const {
-    const double sweeps = std::min(300.0, 1.5 * standard_sweeps(shape)) * sweep_seconds(shape);
+    const double sweeps =
+        std::min(300.0, 1.5 * standard_sdp_sweeps(shape)) * sdp_sweep_seconds(shape);
     const double proof = std::min(4.0, 1.2e-11 * std::pow(std::min(shape.items, shape.groups), 3));
     const int ratio = shape.entries == 3 * shape.groups ? ratio_of_triples : ratio_of_pairs;
     return {.seconds = 1e-4 + sweeps + proof,
@@ -129,11 +131,11 @@ Outcome<MaxNaeSat> Nae3Sdp::run(const MaxNaeSat& instance,
         return ConditionalExpectations{}.run(instance, context);
     }
     const bool quick = context.effort == Effort::quick;
-    const double sweeps = standard_sweeps(shape) / (quick ? 10 : 1);
+    const double sweeps = standard_sdp_sweeps(shape) / (quick ? 10 : 1);
     const double batch = std::min({32.0, shape.items + 1, sweeps / 10});
-    const double affordable = 2 / sweep_seconds(shape);
+    const double affordable = 2 / sdp_sweep_seconds(shape);
     // The value's error is about the square of this. Below 2e-4 there is only rounding noise.
-    const double tolerance = sweep_seconds(shape) < 1e-4 ? 2e-4 : 2e-3;
+    const double tolerance = sdp_sweep_seconds(shape) < 1e-4 ? 2e-4 : 2e-3;
 
     Rounder rounder{instance, context};
     // A later attempt is for the rare run in which the relaxation had not settled.

@@ -76,11 +76,11 @@ private:
 
 /// The dynamic program, evaluated depth first. A state is the number of items placed and the sorted
 /// loads, and each state that has no completion is stored and never expanded again.
-class Packer {
+class RoundedPacker {
 public:
     enum class Result { packed, impossible, unfinished };
 
-    Packer(const CoarseItems& items, int machines)
+    RoundedPacker(const CoarseItems& items, int machines)
         : items_{items},
           order_(machines),
           machine_of_(items.size()),
@@ -238,7 +238,7 @@ private:
         const double states = count_states(static_cast<double>(items.size()), machines, dimensions,
                                            static_cast<double>(items.capacity(best_.value)));
         const bool affordable = states * state_words(machines, dimensions) <= most_words;
-        Packer packer{items, machines};
+        RoundedPacker packer{items, machines};
         bisect(items, packer, affordable ? HUGE_VAL : most_words / 10);
         for (double words = most_words; !over(); words *= 2) {
             if (context_.effort < (words > most_words ? Effort::unlimited : Effort::standard)) {
@@ -258,7 +258,7 @@ private:
         ++context_.seed;
     }
 
-    void bisect(const CoarseItems& items, Packer& packer, double words) {
+    void bisect(const CoarseItems& items, RoundedPacker& packer, double words) {
         while (!over()) {
             // A load is easier to rule out the lower it is, so ask for no more than is needed.
             Value guess = std::midpoint(bound_, best_.value);
@@ -268,8 +268,8 @@ private:
                 guess = std::min(guess, needed);
             }
             const auto result = packer.pack(items.capacity(guess), words, context_);
-            if (result == Packer::Result::unfinished) return;
-            if (result == Packer::Result::impossible) {
+            if (result == RoundedPacker::Result::unfinished) return;
+            if (result == RoundedPacker::Result::impossible) {
                 bound_ = guess + 1;
             } else {
                 best_.machines = packer.assignment();

@@ -1,6 +1,6 @@
 #include "reductio/reductions/integer_program_to_max_sat.hpp"
 
-#include "reductio/internal/limit_clauses.hpp"
+#include "reductio/reductions/integer_program/internal/limit_clauses.hpp"
 
 namespace reductio {
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string_view>
-
 #include "reductio/core/reduction.hpp"
 #include "reductio/integer_program/integer_program.hpp"
 #include "reductio/sat/max_sat.hpp"
@@ -15,14 +13,10 @@ namespace reductio {
 /// unary if it has at most 100 values that matter, and add it up in binary otherwise.
 ///
 /// Law: affine, `cost = C + falsified`, where `C` is the least cost within the bounds.
-struct IntegerProgramToMaxSat {
-    using Source = IntegerProgram;
-    using Target = MaxSat;
-    static constexpr std::string_view name = "integer-program-to-max-sat";
-
-    [[nodiscard]] Estimate estimate(const Shape& source) const;
-    [[nodiscard]] Estimate estimate(const Source& source) const;
-    [[nodiscard]] Reduced<Source, Target> apply(const Source& source) const;
+struct IntegerProgramToMaxSat : Between<IntegerProgram, MaxSat, "integer-program-to-max-sat"> {
+    Estimate estimate(const Shape& source) const;
+    Estimate estimate(const Source& source) const;
+    Reduced<Source, Target> apply(const Source& source) const;
 };
 
 }  // namespace reductio

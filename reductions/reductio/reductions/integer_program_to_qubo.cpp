@@ -7,7 +7,7 @@
 
 #include "reductio/core/penalty.hpp"
 #include "reductio/integer_program/model.hpp"
-#include "reductio/internal/penalties.hpp"
+#include "reductio/reductions/integer_program/internal/penalties.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string_view>
-
 #include "reductio/core/reduction.hpp"
 #include "reductio/integer_program/integer_program.hpp"
 #include "reductio/qubo/qubo.hpp"
@@ -21,15 +19,11 @@ namespace reductio {
 /// Law: penalty. Every solution embeds at its cost less a constant, and if there is one, every
 /// optimum of the QUBO is one. Other samples may lift to values that `violated_constraints` objects
 /// to.
-struct IntegerProgramToQubo {
-    using Source = IntegerProgram;
-    using Target = Qubo;
-    static constexpr std::string_view name = "integer-program-to-qubo";
-
-    [[nodiscard]] Estimate estimate(const Shape& source) const;
-    [[nodiscard]] Estimate estimate(const Source& source) const;
-    [[nodiscard]] static Source generate(Generator& generator);
-    [[nodiscard]] Reduced<Source, Target> apply(const Source& source) const;
+struct IntegerProgramToQubo : Between<IntegerProgram, Qubo, "integer-program-to-qubo"> {
+    Estimate estimate(const Shape& source) const;
+    Estimate estimate(const Source& source) const;
+    static Source generate(Generator& generator);
+    Reduced<Source, Target> apply(const Source& source) const;
 };
 
 }  // namespace reductio

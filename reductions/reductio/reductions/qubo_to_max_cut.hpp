@@ -1,10 +1,10 @@
 #pragma once
 
-#include <string_view>
+#include <vector>
 
-#include "reductio/core/reduction.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/qubo/qubo.hpp"
+#include "reductio/reductions/qubo/gadgets.hpp"
 
 namespace reductio {
 
@@ -15,13 +15,18 @@ namespace reductio {
 /// weighs minus its couplings and minus twice its own coefficient.
 ///
 /// Law: affine, `energy = -cut / 2`.
-struct QuboToMaxCut {
-    using Source = Qubo;
-    using Target = MaxCut;
-    static constexpr std::string_view name = "qubo-to-max-cut";
+struct QuboToMaxCut : Between<Qubo, MaxCut, "qubo-to-max-cut"> {
+    Estimate estimate(const Shape& source) const { return gadgets::apex_estimate(source); }
 
-    [[nodiscard]] Estimate estimate(const Shape& source) const;
-    [[nodiscard]] Reduced<Source, Target> apply(const Source& source) const;
+    Reduced<Source, Target> apply(const Source& source) const {
+        std::vector<Value> spokes = source.linear();
+        for (Value& spoke : spokes) spoke *= -2;
+        for (const auto& [u, v, weight] : source.couplings()) {
+            spokes[u] -= weight;
+            spokes[v] -= weight;
+        }
+        return gadgets::with_apex<Qubo>(source.couplings(), spokes, 0, Affine{.scale = 2});
+    }
 };
 
 }  // namespace reductio

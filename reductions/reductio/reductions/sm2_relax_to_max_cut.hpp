@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string_view>
-
 #include "reductio/core/reduction.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/scheduling/scheduling.hpp"
@@ -28,13 +26,9 @@ namespace reductio {
 ///
 /// Law: a relaxation. `SM2 >= (C - cut) / scale` for the weighted sum `C` of the constants, and SM2
 /// is never below the weighted sum of all `h`.
-struct Sm2RelaxToMaxCut {
-    using Source = Sm2;
-    using Target = MaxCut;
-    static constexpr std::string_view name = "sm2-relax-to-max-cut";
-
-    [[nodiscard]] Estimate estimate(const Shape& source) const;
-    [[nodiscard]] Reduced<Sm2, MaxCut> apply(const Sm2& source, const Control& control) const;
+struct Sm2RelaxToMaxCut : Between<Sm2, MaxCut, "sm2-relax-to-max-cut"> {
+    Estimate estimate(const Shape& source) const;
+    Reduced<Source, Target> apply(const Sm2& source, const Control& control) const;
 };
 
 }  // namespace reductio

@@ -6,15 +6,14 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/resized.hpp"
-#include "reductio/internal/words.hpp"
+#include "reductio/reductions/gadgets.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
 namespace {
 
 double clause_length(const Shape& source) { return std::max(3.0, source.widest); }
-double kappa(double length) { return std::exp2(length - 2) + 1; }
+double kappa_for(double length) { return std::exp2(length - 2) + 1; }
 
 /// The lighter load of each split. Bit `i` of a split says that job `i` is not with the last of the
 /// `length` jobs. Those beyond `jobs` take no time.
@@ -37,19 +36,19 @@ Refusal Sm2ToMaxNaeSat::refusal(const Shape& source) const {
     const Shape target = estimate(source).target;
     if (target.entries <= max_target_size) return std::nullopt;
     const std::string clauses = std::isfinite(target.groups)
-                                    ? internal::count_text(target.groups)
-                                    : "more than 2^" + internal::count_text(target.widest - 2);
-    return "a scenario has " + internal::count_text(source.widest) +
+                                    ? count_text(target.groups)
+                                    : "more than 2^" + count_text(target.widest - 2);
+    return "a scenario has " + count_text(source.widest) +
            " jobs, so the target would have up to " + clauses + " clauses of " +
-           internal::count_text(target.widest) + " literals; the limit is " +
-           internal::count_text(max_target_size) + " literals in all";
+           count_text(target.widest) + " literals; the limit is " + count_text(max_target_size) +
+           " literals in all";
 }
 
 Estimate Sm2ToMaxNaeSat::estimate(const Shape& source) const {
     const double length = clause_length(source);
     const double clauses = source.groups * std::exp2(length - 1);
     return {.target = {source.items + length - 2, 2, clauses, clauses * length, length},
-            .ratio = flipped_ratio(kappa(length))};
+            .ratio = flipped_ratio(kappa_for(length))};
 }
 
 Reduced<Sm2, MaxNaeSat> Sm2ToMaxNaeSat::apply(const Sm2& source) const {
@@ -86,8 +85,8 @@ Reduced<Sm2, MaxNaeSat> Sm2ToMaxNaeSat::apply(const Sm2& source) const {
     }
     return {MaxNaeSat{Formula{static_cast<std::size_t>(variables), std::move(clauses)},
                       std::move(weights)},
-            Affine{.offset = offset, .kappa = kappa(static_cast<double>(length))},
-            internal::resized_to(job_count), internal::resized_to(variables)};
+            Affine{.offset = offset, .kappa = kappa_for(static_cast<double>(length))},
+            gadgets::resized_to(job_count), gadgets::resized_to(variables)};
 }
 
 Sm2 Sm2ToMaxNaeSat::generate(Generator& generator) {

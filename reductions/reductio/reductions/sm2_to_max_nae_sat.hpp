@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string_view>
-
 #include "reductio/core/reduction.hpp"
 #include "reductio/sat/sat.hpp"
 #include "reductio/scheduling/scheduling.hpp"
@@ -21,15 +19,11 @@ namespace reductio {
 /// Law: affine, `SM2 = C - satisfied`. A scenario of total `P` adds `P - M` and its clauses'
 /// weights to `C`. The mean lighter load is at least `M / 2` (Lemma 1) and `M <= P / 2`, so that is
 /// at most `kappa P / 2` for `kappa = 2^(r - 2) + 1`. So a ratio `1 - g` gives `1 + 2^(r - 2) g`.
-struct Sm2ToMaxNaeSat {
-    using Source = Sm2;
-    using Target = MaxNaeSat;
-    static constexpr std::string_view name = "sm2-to-max-nae-sat";
-
-    [[nodiscard]] Refusal refusal(const Shape& source) const;
-    [[nodiscard]] Estimate estimate(const Shape& source) const;
-    [[nodiscard]] Reduced<Sm2, MaxNaeSat> apply(const Sm2& source) const;
-    [[nodiscard]] static Sm2 generate(Generator& generator);
+struct Sm2ToMaxNaeSat : Between<Sm2, MaxNaeSat, "sm2-to-max-nae-sat"> {
+    Refusal refusal(const Shape& source) const;
+    Estimate estimate(const Shape& source) const;
+    Reduced<Source, Target> apply(const Sm2& source) const;
+    static Sm2 generate(Generator& generator);
 };
 
 }  // namespace reductio

@@ -109,7 +109,7 @@ TEST_CASE("A wrong name gets the nearest, and a misplaced step its problem") {
     CHECK_THROWS_WITH(catalog.reduction(sm2, "brute-force"), mentions("is a solver"));
     CHECK_THROWS_WITH(catalog.reduction(sm2, "sm2-to-max-cut,sm2-to-max-cut"),
                       mentions("is for sm2, not for max-cut"));
-    CHECK_THROWS_WITH(catalog.add(Sm2ToMaxCut{}), mentions("already has a step"));
+    CHECK_THROWS_WITH(catalog.add(Sm2ToMaxCut{} | BruteForce<MaxCut>{}), mentions("under a name"));
     CHECK_THROWS_WITH(solve(Cover{{1}, 1}, catalog), mentions("lacks the problem cover"));
 }
 

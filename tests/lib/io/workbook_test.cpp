@@ -44,12 +44,12 @@ std::string book(const std::vector<std::pair<std::string, std::string>>& sheets)
     return zipped(parts);
 }
 
-std::string text_of(const std::string& bytes, const ReadOptions& options = {}) {
+std::string sheet_text(const std::string& bytes, const ReadOptions& options = {}) {
     return std::string{Input{"b", bytes, options}.text()};
 }
 
 std::string cell_text(const std::string& cell, const ReadOptions& options = {}) {
-    return text_of(book({{"a", "<row>" + cell + "</row>"}}), options);
+    return sheet_text(book({{"a", "<row>" + cell + "</row>"}}), options);
 }
 
 }  // namespace
@@ -64,21 +64,21 @@ TEST_CASE("A workbook's cells read as a spreadsheet shows them") {
     CHECK(cell_text("<c s='2'><v>7</v></c><c s='3'><v>1.0625</v></c><c s='4'><v>2.5</v></c>") ==
           "007\t25:30:00\t2.5");
     CHECK(cell_text("<c t='b'><v>1</v></c><c><f>1+1</f><v>2</v></c>") == "TRUE\t2");
-    CHECK(text_of(book({{"a",
-                         "<row r='3'><c r='B3' t='s'><v>0</v></c><c r='C3'/><c "
-                         "r='D3'><v>5</v></c></row>"}})) == "\n\n\ttea\t\t5");
+    CHECK(sheet_text(book({{"a",
+                            "<row r='3'><c r='B3' t='s'><v>0</v></c><c r='C3'/><c "
+                            "r='D3'><v>5</v></c></row>"}})) == "\n\n\ttea\t\t5");
 }
 
 TEST_CASE("The sheet is the one with a table, or the one that is named") {
     const std::string row = "<row><c><v>1</v></c><c><v>2</v></c></row>";
     const std::string cover = "<row><c t='s'><v>0</v></c></row>";
-    CHECK(text_of(book({{"Cover", cover}, {"Empty", ""}, {"Data", row + row}})) == "1\t2\n1\t2");
+    CHECK(sheet_text(book({{"Cover", cover}, {"Empty", ""}, {"Data", row + row}})) == "1\t2\n1\t2");
     const std::string two = book({{"May", row + row}, {"June", row + row + cover}});
-    CHECK_THROWS_WITH(text_of(two), mentions("'May', 'June'") && mentions("--sheet"));
-    CHECK(text_of(two, {.sheet = "june"}) == "1\t2\n1\t2\ntea");
-    CHECK(text_of(two, {.sheet = "1"}) == "1\t2\n1\t2");
-    CHECK_THROWS_WITH(text_of(two, {.sheet = "Juny"}), mentions("did you mean 'June'"));
-    CHECK_THROWS_WITH(text_of("a,b\n", {.sheet = "1"}), mentions("no workbook"));
+    CHECK_THROWS_WITH(sheet_text(two), mentions("'May', 'June'") && mentions("--sheet"));
+    CHECK(sheet_text(two, {.sheet = "june"}) == "1\t2\n1\t2\ntea");
+    CHECK(sheet_text(two, {.sheet = "1"}) == "1\t2\n1\t2");
+    CHECK_THROWS_WITH(sheet_text(two, {.sheet = "Juny"}), mentions("did you mean 'June'"));
+    CHECK_THROWS_WITH(sheet_text("a,b\n", {.sheet = "1"}), mentions("no workbook"));
 }
 
 TEST_CASE("A damaged workbook is refused") {
@@ -87,15 +87,16 @@ TEST_CASE("A damaged workbook is refused") {
     CHECK_THROWS_WITH(cell_text("<c t='s'><v>2</v></c>"), mentions("not there"));
     CHECK_THROWS_WITH(cell_text("<c r='ZZZ1'><v>2</v></c>"), mentions("out of range"));
     CHECK_THROWS_WITH(cell_text("<c><v>2</c>"), mentions("not XML"));
-    CHECK_THROWS_WITH(text_of(book({{"a", "<row r='99999999999'/>"}})), mentions("out of range"));
-    CHECK_THROWS_WITH(text_of(zipped({{"xl/workbook.xml", ""},
-                                      {"xl/_rels/workbook.xml.rels", "<!DOCTYPE r><r/>"}})),
+    CHECK_THROWS_WITH(sheet_text(book({{"a", "<row r='99999999999'/>"}})),
+                      mentions("out of range"));
+    CHECK_THROWS_WITH(sheet_text(zipped({{"xl/workbook.xml", ""},
+                                         {"xl/_rels/workbook.xml.rels", "<!DOCTYPE r><r/>"}})),
                       mentions("document type"));
     std::string whole = book({{"a", ""}});
-    CHECK_THROWS_WITH(text_of(whole.substr(0, whole.size() - 30)), mentions("cut short"));
+    CHECK_THROWS_WITH(sheet_text(whole.substr(0, whole.size() - 30)), mentions("cut short"));
 
     // The last part's size once unpacked, in its own header and in the archive's directory.
     whole.replace(whole.rfind("PK\x03\x04") + 22, 4, "\xff\xff\xff\x7f");
     whole.replace(whole.rfind("PK\x01\x02") + 24, 4, "\xff\xff\xff\x7f");
-    CHECK_THROWS_WITH(text_of(whole), mentions("limit of 1 GiB"));
+    CHECK_THROWS_WITH(sheet_text(whole), mentions("limit of 1 GiB"));
 }

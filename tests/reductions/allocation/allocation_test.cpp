@@ -5,11 +5,11 @@
 
 #include "reductio/allocation/internal/moves.hpp"
 #include "reductio/allocation/local_search.hpp"
-#include "reductio/allocation_bound.hpp"
-#include "reductio/reductions/allocation_to_scheduling.hpp"
+#include "reductio/reductions/allocation/allocation_to_scheduling.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/solve.hpp"
 #include "reductio/search/rng.hpp"
+#include "reductio/solvers/allocation_bound.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;

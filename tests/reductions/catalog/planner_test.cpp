@@ -2,9 +2,9 @@
 #include <chrono>
 #include <stop_token>
 
-#include "../paper/instances.hpp"
 #include "reductio/reductio.hpp"
 #include "support/catch.hpp"
+#include "support/paper_instances.hpp"
 #include "support/random_scenarios.hpp"
 
 using namespace reductio;

@@ -66,15 +66,6 @@ struct Errands {
 
 using Tour = Errands<Shown::order>;
 
-struct First {
-    using Problem = Tour;
-    static constexpr std::string_view name = "first";
-
-    [[nodiscard]] Outcome<Tour> run(const Tour& /*tour*/, const Context<Tour>& /*context*/) const {
-        return {};
-    }
-};
-
 std::string json_with(const std::string& fields) {
     return "{\"version\": 1, \"problem\": \"errands\", \"costs\": [4, 5],\n" + fields + "}";
 }
@@ -85,7 +76,7 @@ std::string table_of(const AnyDocument& document, const std::vector<int>& soluti
     return out.str();
 }
 
-std::vector<int> solution_in(const AnyDocument& document, const std::string& text) {
+std::vector<int> numbers_in(const AnyDocument& document, const std::string& text) {
     internal::Input input{"s", text, {}};
     return internal::read_solution(document, input).as<std::vector<int>>();
 }
@@ -141,36 +132,19 @@ TEST_CASE("Orders, subsets and named choices have solution files") {
     const File file{"errand,cost\na,1\nb,1\nc,1\n"};
     const AnyDocument tour = parse<Tour>(file);
     CHECK(table_of(tour, {2, 0, 1}) == "errand,choice\nc,1\na,2\nb,3\n");
-    CHECK(solution_in(tour, table_of(tour, {2, 0, 1})) == std::vector{2, 0, 1});
-    CHECK_THROWS_AS(solution_in(tour, "a,1\nb,1\nc,2\n"), InputError);
+    CHECK(numbers_in(tour, table_of(tour, {2, 0, 1})) == std::vector{2, 0, 1});
+    CHECK_THROWS_AS(numbers_in(tour, "a,1\nb,1\nc,2\n"), InputError);
 
-    CHECK(solution_in(parse<Errands<Shown::subset>>(file), "b,true\n") == std::vector{0, 1, 0});
+    CHECK(numbers_in(parse<Errands<Shown::subset>>(file), "b,true\n") == std::vector{0, 1, 0});
 
     AnyDocument shared = parse<Errands<Shown::numbered>>(file);
     shared.choices.push_back("=north");
     shared.choices.push_back("south");
-    CHECK(solution_in(shared, table_of(shared, {1, 0, 1})) == std::vector{1, 0, 1});
-    CHECK(solution_in(shared, R"({"assignment": {"a": "south", "b": "south", "c": "=north"}})") ==
+    CHECK(numbers_in(shared, table_of(shared, {1, 0, 1})) == std::vector{1, 0, 1});
+    CHECK(numbers_in(shared, R"({"assignment": {"a": "south", "b": "south", "c": "=north"}})") ==
           std::vector{1, 1, 0});
-    CHECK_THROWS_WITH(solution_in(shared, R"({"assignment": {"a": "soutn"}})"),
+    CHECK_THROWS_WITH(numbers_in(shared, R"({"assignment": {"a": "soutn"}})"),
                       mentions("did you mean 'south'"));
-}
-
-TEST_CASE("An entry that is newer than 1.0 gives up its name, and no other does") {
-    using Other = Errands<Shown::subset>;
-    Catalog newer;
-    newer.add(First{});
-    Catalog catalog;
-    detail::add_yielding(catalog, newer);
-
-    Catalog replaced = catalog;
-    CHECK(replaced.add<Other>().problem("errands") == ProblemType::of<Other>());
-    CHECK(replaced.solvers().empty());
-    CHECK_THROWS_AS(replaced.add<Tour>(), InvalidArgument);
-
-    CHECK(catalog.add(First{}).solvers().size() == 1);
-    CHECK_THROWS_AS(catalog.add(First{}), InvalidArgument);
-    CHECK_THROWS_AS(catalog.add<Other>(), InvalidArgument);
 }
 
 }  // namespace reductio::test

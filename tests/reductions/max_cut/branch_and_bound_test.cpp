@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "graphs.hpp"
+#include "reductio/matching/blossom_matching.hpp"
 #include "reductio/max_cut/internal/exact/cycle_relaxation.hpp"
 #include "reductio/max_cut/internal/exact/cycle_separation.hpp"
 #include "reductio/max_cut/internal/exact/cycle_simplex.hpp"
@@ -14,7 +15,8 @@
 #include "reductio/max_cut/internal/exact/dual_proof.hpp"
 #include "reductio/max_cut/internal/exact/sdp_subproblem.hpp"
 #include "reductio/max_cut/internal/exact/separation.hpp"
-#include "reductio/planar_matching.hpp"
+#include "reductio/reductions/max_cut/max_cut_to_matching.hpp"
+#include "reductio/run/compose.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
@@ -139,7 +141,7 @@ TEST_CASE("no multipliers of cycles prove a false bound, with an edge decided or
 TEST_CASE("the cycles of a planar graph prove its optimum") {
     Rng rng{6};
     const MaxCut graph = graphs::planar(12, 12, 0.9, {-99'999, 99'999}, rng);
-    const Value optimum = solve(graph, PlanarMatching{}).value;
+    const Value optimum = solve(graph, MaxCutToMatching{} | BlossomMatching{}).value;
     const auto answer = solve(graph, BranchAndBound<MaxCut>{});
     CHECK(answer.value == optimum);
     CHECK(answer.bound == optimum);

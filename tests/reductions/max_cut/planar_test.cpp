@@ -2,8 +2,7 @@
 
 #include "graphs.hpp"
 #include "reductio/matching/blossom_matching.hpp"
-#include "reductio/planar_matching.hpp"
-#include "reductio/reductions/max_cut_to_matching.hpp"
+#include "reductio/reductions/max_cut/max_cut_to_matching.hpp"
 #include "reductio/run/brute_force.hpp"
 #include "reductio/run/compose.hpp"
 #include "support/catch.hpp"
@@ -60,9 +59,11 @@ TEST_CASE("blossoms may nest deeper than a stack of 8 MB allows") {
 
 TEST_CASE("graphs that are not planar are declined") {
     Rng rng{2};
-    CHECK(PlanarMatching{}.refusal(graphs::random(5, 1, {1, 1}, rng)));
-    CHECK(PlanarMatching{}.refusal(graphs::torus(4, 4, {1, 1}, rng)));
-    CHECK_THROWS_AS(solve(graphs::torus(90, 90, {1, 1}, rng), PlanarMatching{}), NotApplicable);
+    CHECK(MaxCutToMatching{}.refusal(graphs::random(5, 1, {1, 1}, rng)));
+    CHECK(MaxCutToMatching{}.refusal(graphs::torus(4, 4, {1, 1}, rng)));
+    CHECK_THROWS_AS(
+        solve(graphs::torus(90, 90, {1, 1}, rng), MaxCutToMatching{} | BlossomMatching{}),
+        NotApplicable);
 }
 
 TEST_CASE("a stop reaches into the embedding and the matching") {
@@ -74,8 +75,6 @@ TEST_CASE("a stop reaches into the embedding and the matching") {
     const PerfectMatching ports = reduce(graph, MaxCutToMatching{}).target();
     CHECK(solve(ports, BlossomMatching{}, {.stop = source.get_token()}).status == Status::unknown);
 
-    const auto stopped = solve(graph, PlanarMatching{}, {.stop = source.get_token()});
-    CHECK(stopped.status == Status::feasible);
-    CHECK(stopped.value > 0);
-    CHECK(stopped.bound >= solve(graph, PlanarMatching{}).value);
+    const auto chain = MaxCutToMatching{} | BlossomMatching{};
+    CHECK_THROWS_WITH(solve(graph, chain, {.stop = source.get_token()}), mentions("stopped"));
 }

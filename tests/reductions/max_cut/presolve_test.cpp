@@ -1,9 +1,10 @@
 #include "graphs.hpp"
+#include "reductio/matching/blossom_matching.hpp"
 #include "reductio/max_cut/two_coloring.hpp"
-#include "reductio/planar_matching.hpp"
-#include "reductio/reductions/max_cut_merge_edges.hpp"
-#include "reductio/reductions/max_cut_shrink.hpp"
-#include "reductio/reductions/max_cut_split_blocks.hpp"
+#include "reductio/reductions/max_cut/max_cut_merge_edges.hpp"
+#include "reductio/reductions/max_cut/max_cut_shrink.hpp"
+#include "reductio/reductions/max_cut/max_cut_split_blocks.hpp"
+#include "reductio/reductions/max_cut/max_cut_to_matching.hpp"
 #include "reductio/run/compose.hpp"
 #include "support/catch.hpp"
 
@@ -38,8 +39,8 @@ TEST_CASE("shrinking reaches a fixpoint and keeps a graph planar") {
     CHECK(shrunk.vertex_count() > 0);
     CHECK(shrunk.vertex_count() < 700);
     CHECK(reduce(shrunk, MaxCutShrink{}).target().vertex_count() >= shrunk.vertex_count() * 0.97);
-    CHECK(solve(graph, presolve() | PlanarMatching{}).value ==
-          solve(graph, PlanarMatching{}).value);
+    CHECK(solve(graph, presolve() | MaxCutToMatching{} | BlossomMatching{}).value ==
+          solve(graph, MaxCutToMatching{} | BlossomMatching{}).value);
 }
 
 TEST_CASE("a torus of equal weights is left alone") {

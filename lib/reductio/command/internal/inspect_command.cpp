@@ -97,7 +97,7 @@ std::string inspection_json(const AnyDocument& document, const ReadLog& log) {
     return json.finish();
 }
 
-std::string section(const std::string& title, Cells rows) {
+std::string aligned_section(const std::string& title, Cells rows) {
     for (auto& row : rows) std::ranges::transform(row, row.begin(), printable);
     return rows.empty() ? "" : "\n" + title + "\n" + aligned(rows, "  ");
 }
@@ -139,8 +139,8 @@ std::string inspection_text(const AnyDocument& document, const ReadLog& log) {
         };
         if (std::ranges::none_of(log.skips, repeats)) notes.push_back({note});
     }
-    return aligned(head) + section("columns", columns) + section("skipped", skips) +
-           section("read as", first) + section("notes", notes);
+    return aligned(head) + aligned_section("columns", columns) + aligned_section("skipped", skips) +
+           aligned_section("read as", first) + aligned_section("notes", notes);
 }
 
 }  // namespace

@@ -11,7 +11,7 @@
 namespace reductio::internal {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
+constexpr std::size_t nowhere = std::string_view::npos;
 
 bool is_bracketed(std::string_view cell) {
     return (cell.starts_with('[') && cell.find(']') == cell.size() - 1) ||
@@ -50,9 +50,9 @@ void split_list(std::string_view cell, char separator, std::vector<std::string_v
     if (bracketed) cell = cell.substr(1, cell.size() - 2);
     for (cell = trimmed(cell); !cell.empty(); cell = trimmed(cell)) {
         const bool quoted = bracketed && (cell.front() == '\'' || cell.front() == '"');
-        const std::size_t close = quoted ? cell.find(cell.front(), 1) : none;
+        const std::size_t close = quoted ? cell.find(cell.front(), 1) : nowhere;
         const std::size_t end =
-            std::min(cell.find(separator, close == none ? 0 : close), cell.size());
+            std::min(cell.find(separator, close == nowhere ? 0 : close), cell.size());
         const std::string_view piece = trimmed(cell.substr(0, end));
         if (!piece.empty()) pieces.push_back(bracketed ? without_quotes(piece) : piece);
         cell.remove_prefix(std::min(end + 1, cell.size()));
@@ -65,7 +65,8 @@ char list_separator(const Records& start, std::size_t column, std::size_t owner)
     }
     const std::vector<std::string> cells = sample_column(start, column);
     const auto occurs = [&](char c) {
-        return std::ranges::any_of(cells, [&](const auto& cell) { return cell.find(c) != none; });
+        return std::ranges::any_of(cells,
+                                   [&](const auto& cell) { return cell.find(c) != nowhere; });
     };
     if (!cells.empty() && std::ranges::all_of(cells, is_bracketed)) {
         // Coordinates such as [3, 4] are all as long, and an order has several.

@@ -14,21 +14,21 @@ namespace reductio::internal {
 namespace {
 
 using Style = CellStyles::Style;
-using Kind = Style::Kind;
+using StyleKind = Style::Kind;
 
 constexpr Value day_in_ms = 86'400'000;
 
 /// The formats that ECMA-376 numbers and a file need not spell out.
 Style built_in(Value id) {
     if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || id == 32 || id == 33)
-        return {Kind::time};
+        return {StyleKind::time};
     const bool date = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-    return {date ? Kind::date : Kind::number};
+    return {date ? StyleKind::date : StyleKind::number};
 }
 
 Style spelt_out(std::string_view code) {
     if (code.size() <= 30 && code.find_first_not_of('0') == std::string_view::npos) {
-        return {Kind::number, code.size()};
+        return {StyleKind::number, code.size()};
     }
     // Literal text and what is in brackets, but for elapsed time, say nothing of the kind.
     std::string letters;
@@ -40,7 +40,7 @@ Style spelt_out(std::string_view code) {
             const std::size_t end = std::min(code.find(c == '"' ? '"' : ']', at + 1), code.size());
             const std::string inside = lower_case(code.substr(at + 1, end - at - 1));
             if (c == '[' && is_one_of(inside, {"h", "hh", "m", "mm", "s", "ss"}))
-                return {Kind::time};
+                return {StyleKind::time};
             at = end;
         } else {
             letters += c;
@@ -48,11 +48,11 @@ Style spelt_out(std::string_view code) {
     }
     letters = lower_case(letters);
     if (letters.find_first_of("yd") != std::string::npos && letters != "standard")
-        return {Kind::date};
+        return {StyleKind::date};
     return {letters.find(':') != std::string::npos &&
                     letters.find_first_of("hs") != std::string::npos
-                ? Kind::time
-                : Kind::number};
+                ? StyleKind::time
+                : StyleKind::number};
 }
 
 std::string filled(Value number, std::size_t digits) {
@@ -104,9 +104,9 @@ std::string CellStyles::text(std::string_view stored, std::size_t style) const {
     const auto parsed = std::from_chars(begin, end, number);
     if (parsed.ec != std::errc{} || parsed.ptr != end) return std::string{stored};
     constexpr double days_to_year_9999 = 2'958'466;
-    if (kind != Kind::number && number >= 0 && number < days_to_year_9999) {
+    if (kind != StyleKind::number && number >= 0 && number < days_to_year_9999) {
         const Value ms = std::llround(number * day_in_ms);
-        return kind == Kind::time ? time_text(ms) : date_text(ms, counts_from_1904_);
+        return kind == StyleKind::time ? time_text(ms) : date_text(ms, counts_from_1904_);
     }
     if (const auto whole = parse_short_integer(stored))
         return filled(*whole, *whole < 0 ? 0 : digits);

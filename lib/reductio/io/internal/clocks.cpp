@@ -8,7 +8,7 @@
 namespace reductio::internal {
 namespace {
 
-std::string_view take_digits(std::string_view& text) {
+std::string_view take_figures(std::string_view& text) {
     const std::string_view digits{text.begin(), std::ranges::find_if_not(text, is_digit)};
     text.remove_prefix(digits.size());
     return digits;
@@ -35,14 +35,14 @@ bool is_year(std::string_view cell) {
 }
 
 bool is_date(std::string_view cell) {
-    const std::string_view first = take_digits(cell);
+    const std::string_view first = take_figures(cell);
     if (first.empty() || cell.empty() || cell.find_first_of("-/.") != 0) return false;
     const char mark = cell.front();
     cell.remove_prefix(1);
-    const std::string_view middle = take_digits(cell);
+    const std::string_view middle = take_figures(cell);
     if (middle.empty() || middle.size() > 2 || !cell.starts_with(mark)) return false;
     cell.remove_prefix(1);
-    const std::string_view last = take_digits(cell);
+    const std::string_view last = take_figures(cell);
     if (last.empty() || (!cell.empty() && cell.front() != ' ' && cell.front() != 'T')) return false;
     if (is_year(first)) return last.size() <= 2;
     return first.size() <= 2 && (is_year(last) || (last.size() == 2 && mark == '/'));
@@ -50,14 +50,14 @@ bool is_date(std::string_view cell) {
 
 std::optional<int> hour_of_day(std::string_view cell) {
     std::string_view rest = cell;
-    std::string_view hours = take_digits(rest);
+    std::string_view hours = take_figures(rest);
     std::string_view minutes;
     if (rest.empty() && (hours.size() == 4 || hours.size() == 6)) {
         minutes = hours.substr(2, 2);
         hours = hours.substr(0, 2);
     } else if (rest.starts_with(':')) {
         rest.remove_prefix(1);
-        minutes = take_digits(rest);
+        minutes = take_figures(rest);
     }
     if (hours.empty() || hours.size() > 2 || minutes.size() != 2 || minutes >= "60")
         return std::nullopt;

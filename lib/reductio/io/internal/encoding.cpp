@@ -20,7 +20,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::size_t none = std::string_view::npos;
+constexpr std::size_t not_found = std::string_view::npos;
 constexpr std::string_view utf8_mark = "\ufeff";
 constexpr std::string_view remedy =
     "; save the file as UTF-8, or name its encoding with --encoding";
@@ -42,7 +42,7 @@ std::size_t wide_character(std::string_view text) {
 
 struct Survey {
     /// The first byte that is not UTF-8.
-    std::size_t first_stray = none;
+    std::size_t first_stray = not_found;
     bool has_wide_character = false;
     /// The most strays in a row. Western text has its accents one or two at a time.
     std::size_t longest_run = 0;
@@ -99,7 +99,8 @@ std::string converted(std::string bytes, const std::string& encoding, const std:
         // Some encodings hold a letter back in case an accent follows.
         flushed = left == 0;
         const bool stuck =
-            iconv(converter, flushed ? nullptr : &in, &left, &out, &room) == none && errno != E2BIG;
+            iconv(converter, flushed ? nullptr : &in, &left, &out, &room) == not_found &&
+            errno != E2BIG;
         if (text.size() + block.size() - room > most_bytes) refuse_size(name);
         text.append(block.data(), out);
         if (stuck) {
@@ -111,7 +112,7 @@ std::string converted(std::string bytes, const std::string& encoding, const std:
 }
 
 void refuse_nul(std::string_view text, const std::string& name) {
-    if (const std::size_t at = text.find('\0'); at != none) {
+    if (const std::size_t at = text.find('\0'); at != not_found) {
         throw InputError{name, line_at(text, at),
                          "there is a NUL byte, so this is a binary file and not text; export the "
                          "data as CSV"};
@@ -120,7 +121,7 @@ void refuse_nul(std::string_view text, const std::string& name) {
 
 void unify_line_ends(std::string& text) {
     std::size_t kept = text.find('\r');
-    if (kept == none) return;
+    if (kept == not_found) return;
     for (std::size_t at = kept; at < text.size(); ++at) {
         if (text[at] != '\r') {
             text[kept++] = text[at];
@@ -138,7 +139,7 @@ std::string as_cell(std::string name) {
     return composed(std::string{trimmed(name)});
 }
 
-bool is_utf8(std::string_view text) { return survey(text).first_stray == none; }
+bool is_utf8(std::string_view text) { return survey(text).first_stray == not_found; }
 
 std::size_t line_at(std::string_view text, std::size_t offset) {
     std::size_t line = 1;
@@ -154,7 +155,7 @@ Decoded decode(std::string bytes, const std::string& encoding, const std::string
     Decoded result;
     if (!known.empty() && folded(known) != "utf8") bytes = converted(std::move(bytes), known, name);
     refuse_nul(bytes, name);
-    if (const Survey found = survey(bytes); found.first_stray != none) {
+    if (const Survey found = survey(bytes); found.first_stray != not_found) {
         if (!known.empty() || found.has_wide_character || found.longest_run > 3) {
             throw InputError{
                 name, line_at(bytes, found.first_stray),

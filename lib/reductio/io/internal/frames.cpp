@@ -7,16 +7,16 @@
 namespace reductio::internal {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
+constexpr std::size_t absent = std::string_view::npos;
 constexpr std::size_t opening_bytes = 8192;
 
 bool is_rule(std::string_view line) {
-    const bool has_stroke = line.find("--") != none || line.find("===") != none ||
-                            line.find("──") != none || line.find("══") != none;
+    const bool has_stroke = line.find("--") != absent || line.find("===") != absent ||
+                            line.find("──") != absent || line.find("══") != absent;
     while (has_stroke && !line.empty()) {
         // The box characters are U+2500 to U+257F.
         const bool box = line.starts_with("\xe2\x94") || line.starts_with("\xe2\x95");
-        if (!box && std::string_view{"-=+|:,; \t"}.find(line.front()) == none) return false;
+        if (!box && std::string_view{"-=+|:,; \t"}.find(line.front()) == absent) return false;
         line.remove_prefix(box ? std::min<std::size_t>(3, line.size()) : 1);
     }
     return has_stroke;
@@ -56,7 +56,7 @@ bool has_bars(std::string_view text) {
         const std::string_view line = trimmed(text.substr(0, end + 1));
         text.remove_prefix(end + 1);
         const bool rule = is_rule(line);
-        const bool bars = !rule && line.find('|') != none;
+        const bool bars = !rule && line.find('|') != absent;
         if ((rule && after_bars) || (bars && after_rule)) return true;
         after_rule = rule;
         after_bars = bars;
@@ -67,7 +67,7 @@ bool has_bars(std::string_view text) {
 void straighten_bars(std::string& text) {
     constexpr std::string_view bar = "│";
     const std::string_view opening = std::string_view{text}.substr(0, opening_bytes);
-    if (opening.find("──") == none || opening.find(bar) == none) return;
+    if (opening.find("──") == absent || opening.find(bar) == absent) return;
     std::size_t size = 0;
     for (std::size_t at = 0; at < text.size();) {
         const bool is_bar = text.compare(at, bar.size(), bar) == 0;

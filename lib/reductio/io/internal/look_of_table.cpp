@@ -18,24 +18,23 @@ constexpr std::size_t most_sample_rows = 2000;
 constexpr std::size_t sample_cells = 100'000;
 constexpr std::size_t most_title_rows = 10;
 
-using Row = SampleRow;
-using Body = std::span<const Row>;
+using Body = std::span<const SampleRow>;
 using Cells = std::unordered_set<std::string_view>;
 
 Cells cells_of(Body body) {
     Cells cells;
-    for (const Row& row : body) cells.insert(row.cells.begin(), row.cells.end());
+    for (const SampleRow& row : body) cells.insert(row.cells.begin(), row.cells.end());
     return cells;
 }
 
-bool recurs(const Row& row, const Cells& below) {
+bool recurs(const SampleRow& row, const Cells& below) {
     return std::ranges::any_of(
         row.cells, [&](const auto& cell) { return !cell.empty() && below.contains(cell); });
 }
 
 /// Whether nine rows in ten have a number in this column, or else a name.
 bool column_has(Body body, std::size_t column, bool numbers) {
-    const std::size_t matches = std::ranges::count_if(body, [&](const Row& row) {
+    const std::size_t matches = std::ranges::count_if(body, [&](const SampleRow& row) {
         return column < row.cells.size() && !row.cells[column].empty() &&
                is_number(row.cells[column]) == numbers;
     });
@@ -51,14 +50,14 @@ bool any_column_has(Body body, std::size_t width, bool numbers) {
 
 bool is_rectangle(Body body, std::size_t width) {
     const std::size_t full =
-        std::ranges::count(body, width, [](const Row& row) { return row.cells.size(); });
+        std::ranges::count(body, width, [](const SampleRow& row) { return row.cells.size(); });
     return 10 * full >= 9 * body.size();
 }
 
 /// Whether the first two columns repeat their own values and share none, as keys do.
 bool has_keys(Body body) {
     std::array<Cells, 2> columns;
-    for (const Row& row : body) {
+    for (const SampleRow& row : body) {
         if (row.cells.size() < 2) continue;
         columns[0].insert(row.cells[0]);
         columns[1].insert(row.cells[1]);
@@ -72,7 +71,7 @@ std::string_view stem_of(std::string_view cell) {
 }
 
 /// Whether the row ends in a series such as "Item 1, Item 2" that nothing below it belongs to.
-bool is_series(const Row& row, const Cells& below) {
+bool is_series(const SampleRow& row, const Cells& below) {
     const std::string_view last = row.cells.back();
     const std::string_view stem = stem_of(last);
     const auto number = parse_short_integer(last.substr(stem.size()));
@@ -88,7 +87,7 @@ bool is_series(const Row& row, const Cells& below) {
 
 bool has_digit(std::string_view cell) { return std::ranges::any_of(cell, is_digit); }
 
-std::optional<Suspicion::Kind> judge_header(const Row& row, Body body) {
+std::optional<Suspicion::Kind> judge_header(const SampleRow& row, Body body) {
     const std::size_t width = row.cells.size();
     const std::size_t headings = std::ranges::count_if(row.cells, is_heading);
     if (width < 2) return std::nullopt;
@@ -114,10 +113,12 @@ std::optional<Suspicion::Kind> judge_header(const Row& row, Body body) {
     return std::nullopt;
 }
 
-Suspicion suspect(Suspicion::Kind kind, const Row& row) { return {kind, row.line, row.cells}; }
+Suspicion suspect(Suspicion::Kind kind, const SampleRow& row) {
+    return {kind, row.line, row.cells};
+}
 
 /// Whether a name in the row comes again anywhere below it, also beyond the sample.
-bool recurs_in_file(const Row& row, Records rows) {
+bool recurs_in_file(const SampleRow& row, Records rows) {
     const Cells names = cells_of({&row, 1});
     while (rows.next()) {
         if (rows.line() <= row.line) continue;
@@ -131,7 +132,7 @@ bool recurs_in_file(const Row& row, Records rows) {
 std::optional<Suspicion> find_header(Body rows, const Records& start) {
     std::size_t widest_above = 0;
     for (std::size_t i = 0; i < std::min(rows.size(), most_title_rows); ++i) {
-        const Row& row = rows[i];
+        const SampleRow& row = rows[i];
         const Body body = rows.subspan(i + 1);
         // A title is narrower than the header, or has a gap below it.
         const bool after_gap = i > 0 && row.line > rows[i - 1].line + 1;
@@ -149,7 +150,7 @@ std::optional<Suspicion> find_header(Body rows, const Records& start) {
     return std::nullopt;
 }
 
-bool is_in_brackets(const Row& row) {
+bool is_in_brackets(const SampleRow& row) {
     const std::string& first = row.cells.front();
     if (!first.starts_with('[') && !first.starts_with('{')) return false;
     const char close = first.front() == '[' ? ']' : '}';
@@ -157,12 +158,12 @@ bool is_in_brackets(const Row& row) {
            (row.cells.size() == 1 || first.find(close) == std::string::npos);
 }
 
-bool is_unsplit(const Row& row) {
+bool is_unsplit(const SampleRow& row) {
     return row.cells.size() == 1 && row.cells[0].find_first_of(",;|\t") != std::string::npos;
 }
 
 /// Three cells from two words cannot all be different names.
-bool is_yes_or_no(const Row& row) {
+bool holds_yes_or_no(const SampleRow& row) {
     return row.cells.size() >= 3 &&
            std::ranges::all_of(row.cells,
                                [](const std::string& cell) {
@@ -174,7 +175,7 @@ bool is_yes_or_no(const Row& row) {
 }
 
 /// A basket does not name the jobs 0 and 1 again and again.
-bool is_counts(const Row& row) {
+bool is_counts(const SampleRow& row) {
     const auto zeros = std::ranges::count(row.cells, "0");
     return (zeros >= 2 || zeros + std::ranges::count(row.cells, "1") >= 3) &&
            std::ranges::all_of(row.cells | std::views::drop(1), is_number);
@@ -184,7 +185,7 @@ bool starts_with_labels(Body rows) {
     Cells labels;
     Cells others;
     std::size_t entries = 0;
-    for (const Row& row : rows) {
+    for (const SampleRow& row : rows) {
         if (row.cells.size() < 2 || !labels.insert(row.cells[0]).second) return false;
         others.insert(row.cells.begin() + 1, row.cells.end());
         entries += row.cells.size() - 1;
@@ -203,14 +204,14 @@ bool has_runs(Body rows) {
 
 /// The first row that ends in a column of remarks: one that most rows reach, and whose few names
 /// are no numbers and stand nowhere else.
-const Row* find_remarks(Body rows) {
+const SampleRow* find_remarks(Body rows) {
     const std::size_t width = std::ranges::max(
-        rows | std::views::transform([](const Row& row) { return row.cells.size(); }));
-    const auto reaches = [&](const Row& row) { return row.cells.size() == width; };
+        rows | std::views::transform([](const SampleRow& row) { return row.cells.size(); }));
+    const auto reaches = [&](const SampleRow& row) { return row.cells.size() == width; };
     const std::size_t reaching = std::ranges::count_if(rows, reaches);
     if (width < 3 || reaching < 4 || 2 * reaching <= rows.size()) return nullptr;
     std::array<Cells, 2> names;
-    for (const Row& row : rows) {
+    for (const SampleRow& row : rows) {
         for (std::size_t k = 0; k < row.cells.size(); ++k)
             names[k + 1 == width ? 1 : 0].insert(row.cells[k]);
     }
@@ -222,14 +223,14 @@ const Row* find_remarks(Body rows) {
 }
 
 /// The one opening row of a single name that never comes again, where all other rows share a name.
-const Row* find_stray(Body rows, const Records& start) {
+const SampleRow* find_stray(Body rows, const Records& start) {
     std::unordered_map<std::string_view, int> counts;
-    for (const Row& row : rows) {
+    for (const SampleRow& row : rows) {
         for (const std::string& cell : row.cells) ++counts[cell];
     }
-    const Row* stray = nullptr;
+    const SampleRow* stray = nullptr;
     std::size_t apart = 0;
-    for (const Row& row : rows) {
+    for (const SampleRow& row : rows) {
         if (std::ranges::any_of(
                 row.cells, [&](const auto& cell) { return !cell.empty() && counts[cell] > 1; }))
             continue;
@@ -246,18 +247,18 @@ const Row* find_stray(Body rows, const Records& start) {
 
 /// The signs that are strong enough to refuse the file.
 std::optional<Suspicion> judge_cells(Body rows) {
-    const auto share = [&](bool (*test)(const Row&)) {
+    const auto share = [&](bool (*test)(const SampleRow&)) {
         return static_cast<double>(std::ranges::count_if(rows, test)) / rows.size();
     };
-    const Row& first = rows.front();
+    const SampleRow& first = rows.front();
     const std::size_t width = first.cells.size();
     const std::size_t last_width = rows.back().cells.size();
     if (share(is_in_brackets) > 0.5) return suspect(Suspicion::Kind::brackets, first);
-    if (share([](const Row& row) { return row.cells.size() > 1; }) == 0 &&
+    if (share([](const SampleRow& row) { return row.cells.size() > 1; }) == 0 &&
         share(is_unsplit) >= 0.5) {
         return suspect(Suspicion::Kind::unsplit, *std::ranges::find_if(rows, is_unsplit));
     }
-    if (rows.size() > 1 && (share(is_yes_or_no) > 0.5 ||
+    if (rows.size() > 1 && (share(holds_yes_or_no) > 0.5 ||
                             (rows.size() >= 4 && last_width >= 4 &&
                              is_rectangle(rows.subspan(1), last_width) && share(is_counts) > 0.5)))
         return suspect(Suspicion::Kind::matrix, first);
@@ -270,14 +271,14 @@ std::optional<Suspicion> judge_cells(Body rows) {
 
 /// The signs that deserve a note.
 std::optional<Suspicion> judge_layout(Body rows, char separator) {
-    const Row& first = rows.front();
+    const SampleRow& first = rows.front();
     if (rows.size() >= 4 && is_rectangle(rows, 2) && has_runs(rows) && has_keys(rows)) {
         return suspect(Suspicion::Kind::pairs, first);
     }
     if (rows.size() >= 4 && starts_with_labels(rows))
         return suspect(Suspicion::Kind::labels, first);
-    if (const Row* row = find_remarks(rows)) return suspect(Suspicion::Kind::remarks, *row);
-    const auto is_words = [](const Row& row) {
+    if (const SampleRow* row = find_remarks(rows)) return suspect(Suspicion::Kind::remarks, *row);
+    const auto is_words = [](const SampleRow& row) {
         return row.cells.size() == 1 && row.cells[0].find(' ') != std::string::npos;
     };
     const std::size_t unsplit = std::ranges::count_if(rows, is_words);
@@ -288,7 +289,7 @@ std::optional<Suspicion> judge_layout(Body rows, char separator) {
 }
 
 bool starts_with_title(Body rows) {
-    const Row& first = rows.front();
+    const SampleRow& first = rows.front();
     const Body opening = rows.first(std::min(rows.size(), most_title_rows));
     const bool gap = opening.back().line >= first.line + opening.size();
     const auto has_space = [](std::string_view cell) {
@@ -306,7 +307,7 @@ bool starts_with_title(Body rows) {
 
 std::vector<SampleRow> sample_rows(const Records& start) {
     Records records = start.ahead();
-    std::vector<Row> rows;
+    std::vector<SampleRow> rows;
     for (std::size_t cells = 0; rows.size() < most_sample_rows && records.next();) {
         cells += records.size();
         if (cells > sample_cells && (rows.size() >= 5 || cells > 10 * sample_cells)) break;
@@ -334,7 +335,7 @@ bool is_heading(std::string_view cell) {
 }
 
 std::optional<Suspicion> suspect_table(const Records& start) {
-    const std::vector<Row> rows = sample_rows(start);
+    const std::vector<SampleRow> rows = sample_rows(start);
     if (rows.empty()) return std::nullopt;
     if (!is_in_brackets(rows.front())) {
         if (auto header = find_header(rows, start)) return header;
@@ -342,7 +343,8 @@ std::optional<Suspicion> suspect_table(const Records& start) {
     if (auto fault = judge_cells(rows)) return fault;
     if (auto layout = judge_layout(rows, start.separator())) return layout;
     if (starts_with_title(rows)) return suspect(Suspicion::Kind::title, rows.front());
-    if (const Row* row = find_stray(rows, start)) return suspect(Suspicion::Kind::title, *row);
+    if (const SampleRow* row = find_stray(rows, start))
+        return suspect(Suspicion::Kind::title, *row);
     return std::nullopt;
 }
 

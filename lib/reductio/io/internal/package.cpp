@@ -14,7 +14,7 @@
 namespace reductio::internal {
 namespace {
 
-constexpr int block_size = 1 << 16;
+constexpr int entry_block = 1 << 16;
 
 std::string_view without_prefix(std::string_view name) { return name.substr(name.find(':') + 1); }
 
@@ -112,9 +112,9 @@ void Package::read(const std::string& part, const Open& open, const Close& close
     Stream stream{parser.get(), *this, open, close, stopped_};
     listen(stream);
     for (zip_int64_t size = 1; size > 0;) {
-        void* const block = XML_GetBuffer(parser.get(), block_size);
+        void* const block = XML_GetBuffer(parser.get(), entry_block);
         if (block == nullptr) throw std::bad_alloc{};
-        size = zip_fread(file.get(), block, block_size);
+        size = zip_fread(file.get(), block, entry_block);
         if (size < 0) fail("the part " + quote(part) + " cannot be unpacked");
         unpacked_ += size;
         if (unpacked_ > most_bytes) refuse_size(name_);

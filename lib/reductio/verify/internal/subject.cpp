@@ -12,7 +12,8 @@ namespace {
 template <class Prediction>
 std::string code_of(const detail::StepTable<Prediction>& step) {
     if (step.to_cpp) return step.to_cpp();
-    if (step.type == nullptr) return "solver /* " + step.name + " */";
+    constexpr const char* kind = std::same_as<Prediction, Estimate> ? "reduction" : "solver";
+    if (step.type == nullptr) return kind + (" /* " + step.name + " */");
     std::string code = boost::core::demangle(step.type->name());
     for (const std::string_view scope : {"(anonymous namespace)::", "reductio::"}) {
         for (auto at = code.find(scope); at != std::string::npos; at = code.find(scope)) {

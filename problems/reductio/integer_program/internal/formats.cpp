@@ -21,9 +21,10 @@ using Constraint = IntegerProgram::Constraint;
 /// In the order of `IntegerProgram::Relation`.
 constexpr std::array<std::string_view, 3> relations{"<=", "=", ">="};
 
-IntegerProgram assemble(Reader& file, std::vector<Variable> variables, const Rows& supports,
-                        const std::vector<Value>& coefficients,
-                        const std::vector<std::string>& signs, const std::vector<Value>& limits) {
+IntegerProgram assemble_program(Reader& file, std::vector<Variable> variables, const Rows& supports,
+                                const std::vector<Value>& coefficients,
+                                const std::vector<std::string>& signs,
+                                const std::vector<Value>& limits) {
     std::vector<Constraint> constraints(supports.size());
     auto coefficient = coefficients.begin();
     for (std::size_t i = 0; i < constraints.size(); ++i) {
@@ -112,7 +113,7 @@ AnyDescription IntegerProgram::describe() {
     return description
         .words({"variable", "constraint", "value", Shown::integer, "Objective",
                 "The aim is the best integers that meet every linear constraint."})
-        .fields_for(assemble,
+        .fields_for(assemble_program,
                     field("variables", &IntegerProgram::variables, &Variable::lower,
                           &Variable::upper, &Variable::cost),
                     field("supports", supports_of).indexes("variables"),

@@ -10,7 +10,7 @@
 namespace reductio::internal::integer {
 namespace {
 
-double real(Value number) { return static_cast<double>(number); }
+double as_real(Value number) { return static_cast<double>(number); }
 
 Value cheap_end(const Variable& variable) {
     if (variable.cost == 0) return std::clamp<Value>(0, variable.lower, variable.upper);
@@ -43,7 +43,7 @@ WeightingSearch::WeightingSearch(const IntegerProgram& program, const Control& c
     for (const Variable& variable : program.variables()) {
         values_.push_back(cheap_end(variable));
         cost_ += variable.cost * values_.back();
-        costs += std::abs(real(variable.cost));
+        costs += std::abs(as_real(variable.cost));
     }
     price_ = costs > 0 ? static_cast<double>(values_.size()) / costs : 0;
     for (const auto& [terms, relation, limit] : program.constraints()) {
@@ -59,7 +59,7 @@ WeightingSearch::WeightingSearch(const IntegerProgram& program, const Control& c
             for (const auto [variable, coefficient] : terms) {
                 uses_[--starts_[variable]] = {static_cast<int>(rows_.size()), sign * coefficient};
                 row.slack -= sign * coefficient * values_[variable];
-                size += std::abs(real(coefficient));
+                size += std::abs(as_real(coefficient));
             }
             row.weight = row.step = static_cast<double>(terms.size()) / size;
             rows_.push_back(row);
@@ -144,7 +144,7 @@ double WeightingSearch::gain(int variable, Value change) {
     for (const auto [index, coefficient] : uses_of(variable)) {
         const Row& row = rows_[index];
         const Value after = row.slack - coefficient * change;
-        sum += row.weight * real(std::min<Value>(after, 0) - std::min<Value>(row.slack, 0));
+        sum += row.weight * as_real(std::min<Value>(after, 0) - std::min<Value>(row.slack, 0));
     }
     work_ += 5 + 0.7 * static_cast<double>(uses_of(variable).size());
     return sum;
@@ -154,7 +154,7 @@ double WeightingSearch::gain(int variable, Value change) {
 double WeightingSearch::strain(int variable, Value change) const {
     double sum = 0;
     for (const auto [row, coefficient] : uses_of(variable)) {
-        sum += rows_[row].weight * real(std::max<Value>(coefficient * change, 0));
+        sum += rows_[row].weight * as_real(std::max<Value>(coefficient * change, 0));
     }
     return sum;
 }
@@ -190,7 +190,7 @@ WeightingSearch::Move WeightingSearch::best_repair(const Row& row) {
             continue;
         }
         ++tried;
-        const double score = gain(variable, change) - price_ * real(range.cost * change);
+        const double score = gain(variable, change) - price_ * as_real(range.cost * change);
         consider(best, {variable, change, score});
     }
     return best.variable >= 0 ? best : fallback;
@@ -223,7 +223,7 @@ WeightingSearch::Move WeightingSearch::best_saving(Value needed) {
         if (best.score > 0 && i * savers.size() > 100'000) break;
         const int variable = savers[savers.size() <= most_tried ? i : rng_.below(savers.size())];
         const Value change = saving_change(variable, needed);
-        const double saved = -real(program_.variables()[variable].cost * change);
+        const double saved = -as_real(program_.variables()[variable].cost * change);
         double score = gain(variable, change) / saved;
         // Among the savings that do no harm, the largest for the slack that it takes.
         if (score == 0) score = 1e-30 * saved / (1e-3 + strain(variable, change));

@@ -31,7 +31,7 @@ void write_gset(Output& out, const Document<MaxCut>& document, std::string_view 
     }
 }
 
-Facts cut_facts(const Document<MaxCut>& document, const Assignment& side) {
+Facts max_cut_facts(const Document<MaxCut>& document, const Assignment& side) {
     std::vector<Tally> tallies{{"Within side 1"}, {"Within side 2"}, {"Cut"}};
     for (const Edge& edge : document.instance.edges()) {
         tallies[side[edge.u] == side[edge.v] ? side[edge.u] : 2].add(edge.weight);
@@ -50,7 +50,7 @@ AnyDescription MaxCut::describe() {
                 field("edges", &MaxCut::edges).indexes("vertices"))
         .reads(graph_formats(), read_cut)
         .writes({"gset"}, buffered(write_gset))
-        .facts(cut_facts);
+        .facts(max_cut_facts);
 }
 
 }  // namespace reductio

@@ -17,7 +17,7 @@ constexpr Vocabulary file_words{.item = "element", .group = "set"};
 
 std::vector<std::string> set_formats() { return {"baskets", "table", "hmetis"}; }
 
-Document<SetPacking> read_packing(Reader& reader) {
+Document<SetPacking> read_set_packing(Reader& reader) {
     Input& input = input_of(reader);
     SetFile file = read_sets(input, reader.format(), {.words = file_words, .weights = true});
     const Unit unit = Numbers::scale_all(input, file.weights.total(), {&file.weights});
@@ -33,7 +33,7 @@ Document<HittingSet> read_hitting(Reader& reader) {
                    std::move(file.items), std::move(file.groups));
 }
 
-Document<ExactCover> read_cover(Reader& reader) {
+Document<ExactCover> read_exact_cover(Reader& reader) {
     SetFile file = read_sets(input_of(reader), reader.format(), {file_words});
     return {ExactCover{file.item_count, std::move(file.sets)}, std::move(file.groups),
             std::move(file.items)};
@@ -61,7 +61,7 @@ AnyDescription SetPacking::describe() {
         .fields(field("elements", &SetPacking::element_count),
                 field("sets", &SetPacking::sets).indexes("elements"),
                 field("weights", &SetPacking::weights).at_least(0).one_for_each("sets").optional())
-        .reads(set_formats(), read_packing);
+        .reads(set_formats(), read_set_packing);
 }
 
 AnyDescription HittingSet::describe() {
@@ -81,7 +81,7 @@ AnyDescription ExactCover::describe() {
                 "Do some of the sets hold every element exactly once?"})
         .fields(field("elements", &ExactCover::element_count),
                 field("sets", &ExactCover::sets).indexes("elements"))
-        .reads(set_formats(), read_cover);
+        .reads(set_formats(), read_exact_cover);
 }
 
 AnyDescription ThreeDMatching::describe() {

@@ -189,7 +189,7 @@ void write_stp(Output& out, const Document<SteinerTree>& document, std::string_v
     out << "END\n\nEOF\n";
 }
 
-Facts tree_facts(const Document<SteinerTree>& document, const Assignment& taken) {
+Facts steiner_facts(const Document<SteinerTree>& document, const Assignment& taken) {
     const SteinerTree& instance = document.instance;
     std::vector<int> degrees(instance.vertex_count());
     std::vector<Tally> tallies{{"Left out"}, {"In the tree"}};
@@ -237,7 +237,7 @@ AnyDescription SteinerTree::describe() {
         .flag({"terminal-table", "TABLE", "A table with a column terminal", true})
         .reads(std::move(formats), read_steiner)
         .writes({"stp"}, buffered(write_stp))
-        .facts(tree_facts);
+        .facts(steiner_facts);
 }
 
 }  // namespace reductio

@@ -31,8 +31,8 @@ Document<VectorScheduling> read_vectors(Reader& file) {
     return read_vector_table(input);
 }
 
-VectorScheduling assemble(Reader& file, std::optional<int> machines, std::size_t dimensions,
-                          Rows supports, std::vector<Value> amounts) {
+VectorScheduling assemble_vectors(Reader& file, std::optional<int> machines, std::size_t dimensions,
+                                  Rows supports, std::vector<Value> amounts) {
     Input& input = input_of(file);
     input.check_limit(0, supports.size(), input.limits().items, "job");
     return {dimensions, std::move(supports), std::move(amounts), machines_for(input, machines)};
@@ -69,7 +69,7 @@ AnyDescription VectorScheduling::describe() {
                 "Each job goes on one machine. The aim is to keep the highest load, on any machine "
                 "in any dimension, low.",
                 true})
-        .fields_for(assemble,
+        .fields_for(assemble_vectors,
                     field("machines", [](const P& p) { return std::optional{p.machines()}; })
                         .at_least(1)
                         .at_most(max_machines),

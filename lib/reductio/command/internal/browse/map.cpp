@@ -20,7 +20,7 @@ constexpr int column_gap = 44;
 constexpr int margin = 14;
 constexpr int legend_height = 34;
 
-constexpr std::string_view style = R"css(
+constexpr std::string_view map_style = R"css(
 .map text { font: 12px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace; fill: #1b2330 }
 .map rect { fill: #e8f0fc; stroke: #2563c9 } .map .decide rect { fill: #fdf1de; stroke: #b86e12 }
 .map .solved rect { stroke-width: 2.2 } .map .paper { fill: #fff; stroke: none }
@@ -220,8 +220,8 @@ Html catalog_map(const Catalog& catalog) {
     return Html::trusted("\n") +
            element("svg class='map' xmlns='http://www.w3.org/2000/svg' width='" + width +
                        "' height='" + height + "' viewBox='0 0 " + width + " " + height + "'",
-                   element("style",
-                           Html::trusted(std::string{style} + highlights(layout.boxes.size()))) +
+                   element("style", Html::trusted(std::string{map_style} +
+                                                  highlights(layout.boxes.size()))) +
                        tip + element("rect class='paper' width='100%' height='100%' rx='8'") +
                        drawing) +
            Html::trusted("\n");

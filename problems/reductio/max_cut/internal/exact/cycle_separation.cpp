@@ -10,7 +10,7 @@
 namespace reductio::internal::exact {
 namespace {
 
-constexpr double least_violation = 0.02;
+constexpr double least_cycle_violation = 0.02;
 /// The limit on one search keeps a round of them linear in the size of the graph.
 constexpr std::size_t most_arcs = 4000;
 
@@ -26,7 +26,7 @@ public:
         for (const int copy : reached_) labels_[copy] = {};
         reached_.clear();
         heap_.clear();
-        shortest_ = 1 - least_violation;
+        shortest_ = 1 - least_cycle_violation;
         meeting_ = none;
         reach(2 * source, {0, none, none});
         std::size_t arcs = 0;
@@ -111,7 +111,7 @@ Separation add_violated_cycles(const CycleGraph& graph, const Assignment& rounde
     std::vector<bool> starts(rounded.size());
     for (int e = 0; e < graph.edge_count(); ++e) {
         const auto [u, v] = graph.ends[e];
-        if (std::abs(point.shares[e] - (rounded[u] ^ rounded[v])) > least_violation) {
+        if (std::abs(point.shares[e] - (rounded[u] ^ rounded[v])) > least_cycle_violation) {
             starts[u] = starts[v] = true;
         }
     }

@@ -24,8 +24,8 @@ constexpr double least_toll = 0.002;
 /// `horizon` of them.
 constexpr std::size_t window = 3;
 constexpr std::size_t root_window = 12;
-constexpr double horizon = 5;
-constexpr double root_horizon = 100;
+constexpr double cycle_horizon = 5;
+constexpr double root_cycle_horizon = 100;
 /// A cycle without a multiplier is dropped once it has this much slack.
 constexpr double idle_slack = 0.2;
 
@@ -67,7 +67,7 @@ public:
         bool open = propagate();
         while (open && !control.stopped()) {
             seconds_ += sweep_cycles(*graph_, point_, sweeps, control);
-            open = next_round(progress, root ? root_horizon : horizon, control);
+            open = next_round(progress, root ? root_cycle_horizon : cycle_horizon, control);
         }
         // Sweeps converge slowly at the very end, where an exact solution may spare the search.
         if (!root || !nearly_closed() || seconds_ >= allowed_) return;
@@ -76,7 +76,7 @@ public:
             graph_->weights, point_, [&] { return control.stopped(); },
             [&] {
                 seconds_ += 2e-8 * graph_->edge_count() * static_cast<double>(point_.cycles.size());
-                return next_round(pivoting, horizon, control);
+                return next_round(pivoting, cycle_horizon, control);
             });
     }
 

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "reductio/allocation/allocation.hpp"
+#include "reductio/core/reduction.hpp"
+#include "reductio/integer_program/integer_program.hpp"
+
+namespace reductio {
+
+/// An allocation, with all its rules, as an integer program. Its size is the instance's times the
+/// number of machines.
+///
+/// A job has a binary for each machine that it may use but the first, and at most one of them is 1.
+/// Each capacity is a row, and so is the limit on moves. Each scenario, or for the worst case all
+/// together, has an integer that is at least every load and at least a proven floor. Where the
+/// rules treat all machines alike, the `r`-th longest job may use only the first `r`.
+///
+/// Law: affine, with the same value. A solution may leave an integer higher than it must, so it
+/// lifts to a plan that is no worse.
+struct AllocationToIntegerProgram
+    : Between<Allocation, IntegerProgram, "allocation-to-integer-program"> {
+    Estimate estimate(const Shape& source) const;
+    Reduced<Source, Target> apply(const Source& source, const Control& control) const;
+};
+
+}  // namespace reductio

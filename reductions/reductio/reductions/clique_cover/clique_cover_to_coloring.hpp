@@ -1,0 +1,23 @@
+#pragma once
+
+#include "reductio/clique_cover/clique_cover.hpp"
+#include "reductio/coloring/coloring.hpp"
+#include "reductio/reductions/gadgets.hpp"
+
+namespace reductio {
+
+/// The vertices of one clique can share a colour in the complement. Quadratic.
+///
+/// Law: equal values.
+struct CliqueCoverToColoring : Between<CliqueCover, Coloring, "clique-cover-to-coloring"> {
+    Refusal refusal(const Shape& source) const { return gadgets::complement_refusal(source); }
+
+    Estimate estimate(const Shape& source) const { return gadgets::complement_estimate(source); }
+
+    Reduced<Source, Target> apply(const Source& source) const {
+        return {Target{source.vertex_count(), gadgets::missing_edges(source.neighbors())}, Affine{},
+                same_solution, same_solution};
+    }
+};
+
+}  // namespace reductio

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "reductio/core/reduction.hpp"
+#include "reductio/scheduling/scheduling.hpp"
+
+namespace reductio {
+
+/// Opens the two-machine results to an `Mm` that has two machines. Constant time.
+///
+/// Law: affine, with the same solutions and values.
+struct MmToMm2 : Between<Mm, Mm2, "mm-to-mm2"> {
+    Refusal refusal(const Shape& source) const {
+        if (source.choices == 2) return std::nullopt;
+        return "it takes two machines, not " + count_text(source.choices);
+    }
+
+    Estimate estimate(const Shape& source) const {
+        return {.target = source, .ratio = same_ratio()};
+    }
+
+    Reduced<Source, Target> apply(const Mm& source) const {
+        return {Mm2{source.scenarios()}, Affine{}, same_solution, same_solution};
+    }
+
+    static Mm generate(Generator& generator) { return {Mm2::generate(generator).scenarios(), 2}; }
+};
+
+}  // namespace reductio
