@@ -101,6 +101,39 @@ void approximations() {
     show("Derandomised", Sm2{fours}, Derandomized{});
 }
 
+/// Scenarios of three jobs are the triangles of a grid, so the graph of Theorem 9 is planar.
+Sm2 triangles(int rows, int columns) {
+    std::vector<Value> times(rows * columns);
+    for (int job = 0; job < rows * columns; ++job) times[job] = 1 + (job * job % 7);
+    Rows scenarios;
+    for (int job = 0; job < (rows - 1) * columns; ++job) {
+        if ((job + 1) % columns == 0) continue;
+        scenarios.push_back({job, job + 1, job + columns});
+        scenarios.push_back({job + 1, job + columns, job + columns + 1});
+    }
+    return Sm2{Scenarios{times, scenarios}};
+}
+
+/// Theorem 3 above ends in these libraries too.
+void by_boost_and_lemon() {
+    const auto by_matching = MaxCutToMatching{} | BlossomMatching{};
+    const auto theorem_9 = Sm2ToMaxCut{} | MaxCutSplitBlocks{} | by_matching;
+    const auto theorem_8 = Sm2ToMaxNaeSat{} | MaxNaeSatToMaxCut{} | by_matching;
+    show("Theorem 9, planar", triangles(3, 4), theorem_9);
+    show("Theorem 8, planar", triangles(3, 4), theorem_8);
+
+    const auto answer = solve(triangles(40, 50), theorem_9);
+    line("Theorem 9, planar") << "sm2 " << answer.value << " for " << answer.solution.size()
+                              << " jobs, " << to_string(answer.status) << '\n';
+    assert(answer.status == Status::optimal);
+    assert(solve(triangles(40, 50), theorem_8).value == answer.value);
+
+    const MaxCut wheel{5, {{0, 1}, {1, 2}, {2, 3}, {3, 0}, {0, 4}, {1, 4}, {2, 4}, {3, 4}}};
+    const auto cut = solve(wheel, MaxCutToSm2{} | theorem_9);
+    line("Theorems 6 and 9") << "max-cut " << cut.value << ", " << to_string(cut.status) << '\n';
+    assert(cut.value == 6 && cut.status == Status::optimal);
+}
+
 void formula_as_schedule() {
     const Sat formula{Formula{3, {{1, 2, 3}, {-1, 2}, {-2}}}};
     const auto as_schedule =
@@ -117,6 +150,7 @@ int main() try {
     hardness();
     exact_cases();
     approximations();
+    by_boost_and_lemon();
     formula_as_schedule();
 } catch (const Error& error) {
     std::cerr << error.what() << '\n';
