@@ -25,8 +25,8 @@ endif()
 
 # Libraries of headers alone leave nothing for an installed copy to link.
 set(REDUCTIO_CORE_DEPENDENCIES $<BUILD_INTERFACE:Boost::headers>
-    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Iconv::Iconv ZLIB::ZLIB
-    reductio::Expat reductio::Zip)
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ICU::uc ICU::data ZLIB::ZLIB
+    reductio::Expat reductio::XlsxWriter reductio::Zip)
 set(REDUCTIO_PROBLEMS_DEPENDENCIES $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>
     hwy::hwy $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> reductio::LEMON reductio::CaDiCaL
     reductio::Clp reductio::CoinUtils)

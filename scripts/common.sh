@@ -7,8 +7,8 @@ build=$root/build/release
 
 # shellcheck disable=SC2034
 build_packages=(g++ cmake ninja-build catch2 coinor-libclp-dev libboost-graph-dev libcadical-dev
-    libcli11-dev libeigen3-dev libexpat1-dev libhwy-dev liblemon-dev libzip-dev
-    nlohmann-json3-dev zlib1g-dev)
+    libcli11-dev libeigen3-dev libexpat1-dev libhwy-dev libicu-dev liblemon-dev
+    libxlsxwriter-dev libzip-dev nlohmann-json3-dev zlib1g-dev)
 
 # Runs a command, and shows its output only if it fails.
 quietly() {

@@ -19,7 +19,7 @@ class Allocation(CommandTest):
     def refused(self, *flags):
         return self.refusal("solve", "allocation", self.write("lines.csv", LINES), *flags)
 
-    def test_lines_add_up_and_returns_are_left_out(self):
+    def test_lines_add_up_and_a_return_cancels_nothing_in_other_orders(self):
         answer = self.solve("--machines", 1)
         self.assertEqual(answer["value"], 7 + 2)
         self.assertIn("return", " ".join(answer["notes"]))
@@ -39,7 +39,7 @@ class Allocation(CommandTest):
         self.assertTrue(0 <= Decimal(quantity) * Decimal(time) - bound < Decimal("1e-9"))
 
     def test_sizes_and_capacities_may_have_different_decimals(self):
-        sizes = self.write("sizes.csv", "job,size\na,0.25\nb,1.25\n")
+        sizes = self.write("sizes.csv", "job,size\na,0.25\nb,1.25\nc,1\n")
         zones = self.write("zones.csv", "machine,capacity\nSmall,0.2\nLarge,\n")
         answer = self.solve("--machine-table", zones, "--sizes", sizes)
         self.assertEqual(set(answer["assignment"].values()), {"Large"})
@@ -63,9 +63,33 @@ class Allocation(CommandTest):
     def test_todays_plan_may_be_out_of_date(self):
         start = self.write("start.csv", "job,machine\na,1\nb,Annex\nold,2\n")
         flags = ("--machines", 2, "--capacity", 2, "--start", start, "--work-list", "moves.csv")
-        answer = self.solve(*flags, "--max-moves", 1)
+        self.assertIn("start.csv:3: there is no machine 'Annex'", self.refused(*flags))
+        answer = self.solve(*flags, "--max-moves", 1, "--closed", "Annex")
         self.assertEqual(answer["assignment"], {"a": 1, "b": 2, "c": 1, "old": 2})
         self.assertEqual(self.read("moves.csv").splitlines()[1:], ["b,Annex,2,0,0", "c,,1,0,0"])
+
+    def test_tables_match_whatever_a_spreadsheet_did_to_their_names(self):
+        lines = "Order,SKU,Qty\n1,0031,4\n1,Peas,3\n2,Peas,1\n2,0031,2\n"
+        zones = self.write("zones.csv", "Zone\nDry\nCold store\n")
+        pins = self.write("pins.csv", "Product,Zone\n31,cold store\nPEAS ,cold store\n")
+        answer = self.solve("--machine-table", zones, "--pins", pins, lines=lines)
+        self.assertEqual(answer["assignment"], {"0031": "Cold store", "Peas": "Cold store"})
+        start = self.write("start.csv", "sku,zone\n31.0,0\npeas,0\nsalt,\n")
+        answer = self.solve("--machines", 2, "--start", start, "--max-moves", 0, lines=lines)
+        self.assertEqual((answer["value"], set(answer["assignment"])), (10, {"0031", "Peas", "salt"}))
+
+    def test_no_rule_is_dropped(self):
+        pins = self.write("pins.csv", "job,machine\na,1\nice,2\n")
+        self.assertRegex(self.refused("--machines", 2, "--pins", pins), "pins.csv:3: .*--new-jobs")
+        self.assertEqual(self.solve("--machines", 2, "--pins", pins, "--new-jobs")["assignment"]["ice"], 2)
+        sizes = ("--sizes", self.write("sizes.csv", "job,size\na,2\nb,1\nbulk,3\n"))
+        self.assertIn("no size for job 'c'", self.refused("--machines", 2, "--capacity", 4, *sizes))
+        sizes += ("--default-size", 3)
+        self.assertEqual(self.solve("--machines", 2, "--capacity", 4, *sizes)["status"], "infeasible")
+        self.assertIn("without a capacity", self.refused("--machines", 2, *sizes))
+        zones = ("--machine-table", self.write("zones.csv", "zone,capacity,staff\nA,2,4\nB,2,1\n"))
+        self.assertIn("'staff'", self.refused(*zones))
+        self.assertEqual(self.solve(*zones, "--speed-column", "none")["value"], 5)
 
     def test_a_plan_that_is_best_already_has_no_moves(self):
         start = self.write("start.csv", "job,machine\na,3\nb,2\nc,1\n")
@@ -105,7 +129,7 @@ class Allocation(CommandTest):
         self.assertIn("b,7", self.read(pins))
 
     def test_scheduling_points_here(self):
-        done = self.call("solve", "sm", self.write("lines.csv", LINES), "--machines", 3)
+        done = self.call("solve", "sm", self.write("lines.csv", LINES), "--machines", 3, "--time-column", "none")
         self.assertIn("solve allocation lines.csv --machines 3", done.stderr)
         times = self.write("times.csv", "scenario,job,time\nMon,a,1\nTue,a,2\n")
         self.assertIn(

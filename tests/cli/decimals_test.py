@@ -20,8 +20,9 @@ def best_schedule(times, scenarios, combine):
 
 class Decimals(CommandTest):
     def expect_close_below(self, answer, best):
-        self.assertEqual(answer["status"], "optimal")
         bound, value = Fraction(answer["bound"]), Fraction(answer["value"])
+        self.assertEqual(answer["status"], "optimal" if bound == value else "feasible")
+        self.assertGreaterEqual(value, best)
         self.assertTrue(best * (1 - Fraction(1, 10**6)) <= bound <= best, (answer, float(best)))
         self.assertLessEqual(abs(value - best), best / 10**6)
         if answer["guarantee"] is not None:
@@ -30,7 +31,7 @@ class Decimals(CommandTest):
     def schedule(self, problem, times, scenarios):
         rows = [f"s{s},j{j},{times[j]},{w}\n" for s, (w, jobs) in enumerate(scenarios) for j in jobs]
         self.write("t.csv", "scenario,job,time,weight\n" + "".join(rows))
-        return self.ask("solve", problem, "t.csv", "--exact")
+        return self.ask("solve", problem, "t.csv", "--time-column", "time", "--exact")
 
     def test_a_weight_far_below_the_others_stays_small(self):
         times, scenarios = ["70"] * 3, [("0.75", [0, 1]), ("0.25", [1, 2]), ("3.1e-18", [0, 2])]
@@ -58,6 +59,60 @@ class Decimals(CommandTest):
         answer = self.ask("solve", "max-cut", self.write("g", "a b 2e-30\nb c 5e-30\na c 1e-30\n"))
         self.assertEqual([Fraction(answer[key]) for key in ("value", "bound")], [Fraction(7, 10**30)] * 2)
         self.assertEqual(answer["notes"], [])
+
+    def test_a_value_is_that_of_the_numbers_as_written(self):
+        big, small = "98765432109.87654", "0.00000123456789012345"
+        both = Fraction(big) + Fraction(small)
+        for problem, text, flags in (
+            ("max-cut", f"a b {big}\nb c {small}\n", ()),
+            ("spanning-tree", f"a b {big}\nb c {small}\n", ()),
+            ("min-cut", f"p edge 2 2\ne 1 2 {big}\ne 1 2 {small}\n", ("--source", 2, "--sink", 1)),
+            ("set-cover", f"set,element,cost\ns,a,{big}\nt,b,{small}\n", ()),
+            ("max-sat", f"h 1 0\n{big} -1 0\n{small} -1 0\n", ()),
+            ("job-sequencing", f"job,time,deadline,penalty\na,1,0,{big}\nb,1,0,{small}\n", ()),
+            ("vector-scheduling", f"job,cpu\na,{big}\nb,{small}\n", ("--machines", 1)),
+            ("allocation", f"order,sku,qty\n1,a,{big}\n1,b,{small}\n", ("--machines", 1)),
+            ("tsp", f"from,to,distance\na,b,{big}\nb,c,{small}\nc,a,0\n", ()),
+            ("integer-program", f"Max\n {big} x + {small} y\nst\n y >= 1\nBinary\n x y\nEnd\n", ()),
+        ):
+            with self.subTest(problem):
+                answer = self.ask("solve", problem, self.write("f", text), *flags, "--exact")
+                self.assertEqual(Fraction(answer["value"]), both)
+                self.assertEqual(answer["status"], "feasible")
+        self.write("q.coo", f"0 0 -{big}\n0 1 {small}\n1 1 -1\n")
+        self.assertEqual(Fraction(self.ask("solve", "qubo", "q.coo")["value"]), Fraction(small) - Fraction(big) - 1)
+
+    def test_tiny_coordinates_keep_their_digits(self):
+        answer = self.ask("solve", "tsp", self.write("t.csv", "x,y\n0,0\n3e-25,4e-25\n3e-25,0\n0,4e-25\n"))
+        self.assertEqual(Fraction(answer["value"]), Fraction(14, 10**25))
+        self.assertTrue(0.99999 < Fraction(answer["bound"]) / Fraction(14, 10**25) <= 1)
+
+    def test_sizes_may_have_the_digits_of_a_float(self):
+        rng = random.Random(3)
+        for _ in range(25):
+            sizes = [repr(rng.choice((0.1, 0.2, 0.7, rng.random())) * rng.randint(1, 3)) for _ in range(6)]
+            sizes.append(repr(rng.random() * 1e-5))
+            self.write("k.csv", "weight,profit\n" + "".join(f"{size},{i + 1}\n" for i, size in enumerate(sizes)))
+            fitting = [
+                taken
+                for taken in itertools.product((False, True), repeat=len(sizes))
+                if sum(map(Fraction, itertools.compress(sizes, taken))) <= 1
+            ]
+            best = max(sum(itertools.compress(itertools.count(1), taken)) for taken in fitting)
+            answer = self.ask("solve", "knapsack", "k.csv", "--capacity", 1, "--exact")
+            self.assertIn(tuple(answer["assignment"].values()), fitting)
+            self.assertTrue(answer["value"] <= best <= answer["bound"])
+            self.assertEqual(answer["status"] == "optimal", answer["value"] == answer["bound"])
+
+    def test_a_program_is_refused_only_if_its_answer_turns_on_last_digits(self):
+        def program(row):
+            return self.write("p.lp", f"Maximize\n x + y\nSubject To\n {row}\nGeneral\n x y\nEnd\n")
+
+        for row in ("0.666666666667 x + y <= 2", "0.142857142857 x + 0.142857142857 y = 1", "x + y <= 2.9999999999999996"):
+            self.assertIn("last digits", self.refusal("solve", "integer-program", program(row), "--exact"))
+        for row, value in (("0.333333333333 x + y <= 2", 6), ("0.666666666667 x + y <= 2.5", 3)):
+            answer = self.ask("solve", "integer-program", program(row), "--exact")
+            self.assertEqual((answer["status"], answer["value"]), ("optimal", value))
 
     def test_an_upper_bound_moves_up(self):
         weights = ["1234.12345678901234567891", "0.33333333333333333333333", "7e-25"]

@@ -14,7 +14,7 @@ Bill,Time,Item,Qty
 8,10:15,tea,1
 8,10:15,NULL,1
 """
-COLUMNS = ("--scenario-column", "Bill", "--job-column", "Item")
+COLUMNS = ("--scenario-column", "Bill", "--job-column", "Item", "--time-column", "none")
 
 
 class Inspect(CommandTest):
@@ -22,7 +22,6 @@ class Inspect(CommandTest):
         seen = self.ask("inspect", "sm2", self.write("till.csv", TILL), *COLUMNS)
         self.assertEqual((seen["format"], seen["items"], seen["groups"]), ("table", 2, 2))
         self.assertEqual([c["role"] for c in seen["columns"]], ["scenario", None, "job", None])
-        self.assertIn("times of day", seen["columns"][1]["reason"])
         self.assertEqual([skip["line"] for skip in seen["skipped"]], [2, 5, 7])
         self.assertEqual(seen["first"], ["scenario 7: 'tea', 'jam'", "scenario 8: 'tea'"])
         self.assertIn("line 5  a row of totals", self.printed("inspect", "sm2", "till.csv", *COLUMNS))
@@ -40,6 +39,23 @@ class Inspect(CommandTest):
         self.assertEqual(self.ask("evaluate", "sm2", "week.csv", "plan.xlsx#Solution")["value"], 5)
         again = ("solve", "sm2", "week.csv", "--start", "plan.xlsx#1", "-o", "plan.xlsx")
         self.assertIn("input", self.refusal(*again))
+
+    def test_a_file_has_the_form_that_its_ending_says(self):
+        self.printed("solve", "sm2", "week.csv", "-o", "plan.tsv")
+        self.assertEqual(self.read("plan.tsv").splitlines()[0], "job\tmachine")
+        self.write("today.csv", "job,machine\nlathe,1\ndrill,1\nsaw,1\n")
+        allocation = ("solve", "allocation", "week.csv", "--machines", 2, "--start", "today.csv")
+        self.printed(*allocation, "--work-list", "moves.xlsx")
+        self.assertTrue(zipfile.is_zipfile(self.folder / "moves.xlsx"))
+        before = self.files()
+        for flag, name in (("-o", "plan.csv.gz"), ("-o", "plan.xls"), ("--work-list", "moves.json")):
+            self.assertIn("ending", self.refusal(*allocation, flag, name))
+        self.assertIn("extension", self.refusal("reduce", "max-cut", "-", "-o", "g.graph", input="a b\n"))
+        self.assertEqual(self.files(), before)
+
+    def test_a_switch_takes_no_value(self):
+        self.write("p.lp", "Minimize\n x\nSubject To\nBinary\n x\nEnd\n")
+        self.assertIn("maximize", self.refusal("solve", "integer-program", "p.lp", "--maximize=false"))
 
     def test_only_a_start_may_lack_a_job(self):
         self.write("old.csv", "Tool,Bench\nlathe,A\ndrill,B\nplane,B\n")

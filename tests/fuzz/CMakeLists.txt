@@ -3,6 +3,7 @@
 add_executable(fuzzers readers_fuzz.cpp)
 reductio_configure(fuzzers)
 target_link_libraries(fuzzers PRIVATE reductio::reductio)
+target_include_directories(fuzzers PRIVATE ..)
 target_link_options(fuzzers PRIVATE -fsanitize=fuzzer)
 
 file(GLOB targets CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/seeds" seeds/*)

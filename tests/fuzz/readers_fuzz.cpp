@@ -17,9 +17,9 @@
 #include "reductio/files.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/encoding.hpp"
-#include "reductio/io/internal/package.hpp"
-#include "reductio/kernels/set_files/times_table.hpp"
+#include "reductio/kernels/set_files/job_tables.hpp"
 #include "reductio/standard_catalog.hpp"
+#include "support/zipped.hpp"
 
 using namespace reductio;
 using namespace reductio::internal;
@@ -125,7 +125,8 @@ void text(const std::string& bytes, const ReadOptions& options) {
     accepts([&] {
         const Input input{"file", bytes, options};
         require(is_utf8(input.text()), "decoded text is UTF-8");
-        require(input.text().find_first_of(std::string_view{"\r\0", 2}) == std::string_view::npos,
+        require(!input.log().sheet.empty() || input.text().find_first_of(std::string_view{
+                                                  "\r\0", 2}) == std::string_view::npos,
                 "decoded text has no carriage return or NUL");
     });
 }
@@ -136,9 +137,9 @@ void times(const std::string& bytes, const ReadOptions& options) {
     jobs.items.push_back("a");
     jobs.items.push_back("b");
     accepts([&] {
-        Input baskets{"baskets", "a,b", options};
-        Input table{"file", bytes, options, low_limits};
-        require(read_times(baskets, jobs, table).size() == 2, "every job has a time");
+        const Input table{"file", bytes, options, low_limits};
+        read_times(table, jobs);
+        require(jobs.times.size() == jobs.item_count, "every job has a time");
     });
 }
 
@@ -159,7 +160,7 @@ void workbook(const std::string& bytes, const ReadOptions& options) {
     for (std::size_t part = 0; part < sound.size(); ++part) {
         auto parts = sound;
         parts[part].second = bytes;
-        read(zipped(parts), options);
+        read(test::zipped(parts), options);
     }
 }
 

@@ -35,6 +35,11 @@ def private(path: Path) -> bool:
     return not PRIVATE.isdisjoint(path.parts)
 
 
+def depth_in_lib(path: Path) -> int:
+    """`files.hpp` is the door of `io`."""
+    return LIB.index("io" if path.parts[2] == "files.hpp" else path.parts[2])
+
+
 def linked_types(source: str) -> Iterator[str]:
     """The full name of each type that formatted `source` defines in a named namespace."""
     scopes: list[str] = []
@@ -88,7 +93,7 @@ class Layers(unittest.TestCase):
             (file, name)
             for file, name in includes("lib")
             if (header := ours(name))
-            and LIB.index(header.parts[2]) > LIB.index(file.parts[2])
+            and depth_in_lib(header) > depth_in_lib(file)
         )
 
     def test_a_kernel_includes_only_its_own_subject_and_the_basic_ones(self) -> None:

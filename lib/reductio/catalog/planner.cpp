@@ -51,8 +51,10 @@ Outcome<AnyInstance> solve_part(const Network& network, const AnyInstance& part,
         portfolio.search_first(routes(Reach::direct));
     if (!portfolio.finished()) portfolio.follow(routes(Reach::all));
     if (!portfolio.ran() && !context.stopped()) {
-        throw NotApplicable{"the planner", "no chain of the catalogue takes this instance of " +
-                                               std::string{part.type().name()}};
+        throw NotApplicable{"the planner",
+                            "no chain of the catalogue takes this instance of " +
+                                std::string{part.type().name()} +
+                                (portfolio.refusal().empty() ? "" : "; " + portfolio.refusal())};
     }
     Outcome<AnyInstance> outcome = portfolio.outcome();
     internal::settle("the planner", part, outcome);

@@ -9,6 +9,7 @@
 #include "reductio/command/internal/commands.hpp"
 #include "reductio/command/internal/output.hpp"
 #include "reductio/core/claim.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::cli {
 namespace {
@@ -55,6 +56,8 @@ int reductio::run_command(const Catalog& catalog, int argc, const char* const* a
         return arguments ? run(*arguments) : success;
     } catch (const reductio::Unsound& error) {
         return complain(fault_found, error.what());
+    } catch (const reductio::InputError& error) {
+        return complain(failure, reading::printable(error.what()));
     } catch (const std::bad_alloc&) {
         return complain(failure, out_of_memory);
     } catch (const std::system_error& error) {

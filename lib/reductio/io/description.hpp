@@ -12,9 +12,9 @@
 #include <vector>
 
 #include "reductio/any/any_description.hpp"
+#include "reductio/files.hpp"
 #include "reductio/io/facts.hpp"
 #include "reductio/io/fields.hpp"
-#include "reductio/io/files.hpp"
 #include "reductio/io/reader.hpp"
 #include "reductio/io/vocabulary.hpp"
 
@@ -30,10 +30,6 @@ struct ReadingFlag {
     /// Whether the value is the path of a file, which the command then never overwrites.
     bool is_file = false;
 };
-
-namespace internal {
-class Input;
-}
 
 namespace detail {
 
@@ -69,12 +65,14 @@ struct Codec {
     /// Repairs the values that an outside MIP solver printed with too few digits.
     std::function<void(const AnyInstance&, std::vector<Value>&)> mend{};
     /// The numbers of a solution that another kind of solver wrote, if the file is one.
-    std::function<std::optional<std::vector<Value>>(const AnyDocument&, internal::Input&)>
+    std::function<std::optional<std::vector<Value>>(const AnyDocument&, reading::Input&)>
         read_foreign{};
 
     struct Saving {
         std::string flag;
-        std::function<void(std::ostream&, const AnyDocument&, const AnySolution&)> write;
+        std::function<void(std::ostream&, const AnyDocument&, const AnySolution&, std::string_view)>
+            write;
+        bool is_table = false;
     };
     std::vector<Saving> savings{};
     std::function<std::vector<SolutionFigure>(const AnyDocument&, const AnySolution&)> figures{};
@@ -193,7 +191,35 @@ public:
         return *this;
     }
 
-    /// A flag that the readers ask `Reader::flag` for. One named "start" replaces the command's.
+    /// The JSON of these other problems has the same fields, and is read too. If
+    /// `values_are_times`, the scale of their times is that of this objective.
+    Description& reads_json_of(std::vector<std::string> problems, bool values_are_times = false) {
+        codec_.kin = std::move(problems);
+        codec_.values_are_times = values_are_times;
+        return *this;
+    }
+
+    /// `read(document, input)` gives the numbers of a solution as files show them, if the file is
+    /// one that another program writes for this problem, and nothing otherwise.
+    template <class Read>
+    Description& reads_solutions(Read read) {
+        codec_.read_foreign = [read](const AnyDocument& document, reading::Input& input) {
+            return read(restored(document), input);
+        };
+        return *this;
+    }
+
+    /// `mend(instance, values)` restores the digits that a MIP solver did not print.
+    template <class Mend>
+    Description& mends_values(Mend mend) {
+        codec_.mend = [mend](const AnyInstance& instance, std::vector<Value>& values) {
+            mend(instance.as<P>(), values);
+        };
+        return *this;
+    }
+
+    /// A flag that the readers ask `Reader::flag` for. It is refused for a file whose reader does
+    /// not ask. One named "start" replaces the command's.
     Description& flag(ReadingFlag flag) {
         codec_.flags.push_back(std::move(flag));
         return *this;
@@ -227,15 +253,23 @@ public:
         return *this;
     }
 
-    /// A flag that names a further file for `write(stream, document, solution)` to fill.
+    /// A flag that names a further file for `write(stream, document, solution)` to fill. If
+    /// `write` also takes a format, the file is a table for `reading::write_table`, in the form
+    /// that its ending says.
     template <class Write>
     Description& saves(std::string flag, std::string help, Write write) {
         codec_.flags.push_back({flag, "FILE", std::move(help)});
-        codec_.savings.push_back(
-            {std::move(flag),
-             [write](std::ostream& out, const AnyDocument& document, const AnySolution& solution) {
-                 write(out, restored(document), solution.as<Solution>());
-             }});
+        constexpr bool is_table =
+            std::invocable<Write, std::ostream&, Document<P>, Solution, std::string_view>;
+        const auto erased = [write](std::ostream& out, const AnyDocument& document,
+                                    const AnySolution& solution, std::string_view format) {
+            if constexpr (is_table) {
+                write(out, restored(document), solution.as<Solution>(), format);
+            } else {
+                write(out, restored(document), solution.as<Solution>());
+            }
+        };
+        codec_.savings.push_back({std::move(flag), erased, is_table});
         return *this;
     }
 
@@ -270,9 +304,6 @@ public:
     }
 
 private:
-    template <class Q>
-    friend detail::Codec& codec_in(Description<Q>& description);
-
     static Document<P> restored(const AnyDocument& document) {
         return detail::with_instance(document.instance.as<P>(), document);
     }

@@ -32,19 +32,6 @@ void add_one_in_last_place(std::string& digits) {
     }
 }
 
-/// `digits / 10^places`, without needless zeros.
-std::string with_point(std::string digits, int places) {
-    digits.erase(0, digits.find_first_not_of('0'));
-    if (digits.empty()) return "0";
-    for (; places > 0 && digits.back() == '0'; --places) digits.pop_back();
-    if (places <= 0) return digits.append(-places, '0');
-    const int whole = static_cast<int>(digits.size()) - places;
-    if (whole > 0) return digits.substr(0, whole).append(1, '.').append(digits, whole);
-    if (-whole <= most_leading_zeros) return "0." + std::string(-whole, '0') + digits;
-    if (digits.size() > 1) digits.insert(digits.begin() + 1, '.');
-    return digits + "e" + std::to_string(whole - 1);
-}
-
 /// `numerator / scale / 10^exponent`.
 std::string fraction_text(Wide numerator, Value scale, int exponent, Toward toward) {
     if (scale < 1) throw InvalidArgument{"a scale must be positive"};
@@ -67,10 +54,23 @@ std::string fraction_text(Wide numerator, Value scale, int exponent, Toward towa
     const bool away =
         toward == Toward::nearest ? 2 * rest >= scale : (toward == Toward::more) == (numerator > 0);
     if (rest != 0 && away) add_one_in_last_place(digits);
-    return std::string{numerator < 0 ? "-" : ""}.append(with_point(std::move(digits), exponent));
+    return std::string{numerator < 0 ? "-" : ""}.append(
+        detail::with_point(std::move(digits), exponent));
 }
 
 }  // namespace
+
+std::string detail::with_point(std::string digits, int places) {
+    digits.erase(0, digits.find_first_not_of('0'));
+    if (digits.empty()) return "0";
+    for (; places > 0 && digits.back() == '0'; --places) digits.pop_back();
+    if (places <= 0) return digits.append(-places, '0');
+    const int whole = static_cast<int>(digits.size()) - places;
+    if (whole > 0) return digits.substr(0, whole).append(1, '.').append(digits, whole);
+    if (-whole <= most_leading_zeros) return "0." + std::string(-whole, '0') + digits;
+    if (digits.size() > 1) digits.insert(digits.begin() + 1, '.');
+    return digits + "e" + std::to_string(whole - 1);
+}
 
 std::string Names::operator[](std::size_t index) const {
     if (index >= ends_.size()) return std::to_string(index + 1);

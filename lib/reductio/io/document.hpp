@@ -2,11 +2,14 @@
 
 #include <any>
 #include <cstddef>
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include "reductio/any/any_instance.hpp"
 #include "reductio/core/problem.hpp"
 #include "reductio/core/value.hpp"
 
@@ -36,6 +39,9 @@ private:
 
 namespace detail {
 
+/// `digits / 10^places`, without needless zeros.
+std::string with_point(std::string digits, int places);
+
 /// What one in an instance's integers stands for: `1 / scale / 10^exponent` in the file.
 struct Unit {
     Value scale = 1;
@@ -49,6 +55,16 @@ struct Unit {
 };
 
 }  // namespace detail
+
+/// The doubt that the last digits of a file's constraints leave. Every solution of the document's
+/// instance meets them as written, and every solution that the file may mean solves `loose`. So
+/// solutions come from the one, and bounds from the other.
+struct Leeway {
+    AnyInstance loose;
+    /// Whether the instance is the file's own, and only the file may have been rounded. An answer
+    /// that differs between the two is then refused.
+    bool as_written = false;
+};
 
 /// An instance with what its file says beyond the mathematics. `Document<P>{instance}` stands for
 /// a file in which everything is numbered and whole.
@@ -75,12 +91,18 @@ struct Document {
     /// The most by which rounding the file's numbers has moved the value of any solution, in the
     /// instance's own integers.
     double rounding_error = 0;
-    /// Further powers of ten by which values and times are divided. A reader sets them only under
-    /// `ReadOptions::any_magnitude`.
+    /// Further powers of ten by which values and times are divided, where a scale cannot hold them.
     int exponent = 0;
     int time_exponent = 0;
     /// Whatever else a reader wants its problem's `facts` to see. JSON does not keep it.
     std::any extra{};
+
+    // Where the instance's integers cannot say all that the file does. JSON keeps neither.
+
+    /// Under a `rounding_error`: a solution's value in the numbers as written, as a JSON number.
+    std::function<std::string(const AnySolution&)> written_value{};
+    /// Where constraints have more digits than can be trusted or kept.
+    std::optional<Leeway> leeway{};
 
     /// An objective value in the file's terms, as a JSON number.
     [[nodiscard]] std::string value_text(Value value) const {
@@ -129,7 +151,9 @@ Document<To> with_instance(To instance, Document<From> from) {
             from.rounding_error,
             from.exponent,
             from.time_exponent,
-            std::move(from.extra)};
+            std::move(from.extra),
+            std::move(from.written_value),
+            std::move(from.leeway)};
 }
 
 /// The document of an instance whose values and times are in this unit.

@@ -1,14 +1,14 @@
-#include "reductio/io/files.hpp"
+#include "reductio/files.hpp"
 
 #include <algorithm>
 #include <new>
 #include <ostream>
 
 #include "reductio/internal/words.hpp"
-#include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/solution_file.hpp"
 #include "reductio/io/internal/solver_output.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio {
 namespace {
@@ -106,7 +106,8 @@ AnyDocument read(ProblemType problem, const std::string& path, const ReadOptions
     if (path == "-" && options.times == "-") {
         throw InvalidArgument{"the instance and its times cannot both be standard input"};
     }
-    return read_file(path, options, [&](Input& input) { return read_document(codec, input); });
+    return read_file(path, options,
+                     [&](Input& input) { return internal::read_document(codec, input); });
 }
 
 void write(std::ostream& out, const AnyDocument& document, std::string_view format) {
@@ -130,26 +131,11 @@ AnySolution read_solution(const AnyDocument& document, const std::string& path) 
                      [&](Input& input) { return internal::read_solution(document, input); });
 }
 
-void write_solution(std::ostream& out, const AnyDocument& document, const AnySolution& solution) {
-    const internal::SolutionForm form = form_of(document);
-    check_solution(document.instance, solution);
-    internal::Output output{out};
-    write_choices(output, form, internal::shown_choices(document.instance.type(), solution));
-    output.flush();
-}
-
 void write_solution(std::ostream& out, const AnyDocument& document, const AnySolution& solution,
                     std::string_view format) {
-    if (format == "csv") {
-        write_solution(out, document, solution);
-        return;
-    }
-    if (format != "xlsx")
-        throw InvalidArgument{"a solution is written as csv or xlsx, not " +
-                              internal::quote(format)};
     const internal::SolutionForm form = form_of(document);
     check_solution(document.instance, solution);
-    out << choices_workbook(form, internal::shown_choices(document.instance.type(), solution));
+    write_choices(out, form, internal::shown_choices(document.instance.type(), solution), format);
 }
 
 }  // namespace reductio

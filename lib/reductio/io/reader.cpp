@@ -1,69 +1,64 @@
 #include "reductio/io/reader.hpp"
 
 #include <algorithm>
-#include <map>
 
-#include "reductio/internal/words.hpp"
-#include "reductio/io/internal/cell_names.hpp"
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/numbers.hpp"
-#include "reductio/io/internal/table.hpp"
+#include "reductio/io/reading.hpp"
 
 namespace reductio {
 
-using internal::Input;
-using internal::input_of;
-using internal::quote;
-using internal::Table;
+using namespace reading;
+
+namespace {
+
+std::vector<Role> roles_of(std::initializer_list<std::string_view> nouns) {
+    std::vector<Role> roles;
+    for (const std::string_view noun : nouns) roles.push_back({noun});
+    return roles;
+}
+
+}  // namespace
 
 struct TextRows::State {
-    Input* input;
     Table table;
     std::size_t count = 0;
-    /// The columns that were asked for by name.
-    std::vector<std::pair<std::string, std::size_t>> places{};
-    std::map<std::size_t, internal::CellNames> names{};
+    /// Those of the table, and any that were asked for later.
+    Columns columns = table.columns();
     /// The names that were numbered, and what to call one.
-    std::vector<std::pair<std::shared_ptr<const internal::NameIndex>, std::string>> numbered{};
+    std::vector<std::pair<std::shared_ptr<const NameIndex>, std::string>> numbered{};
+    /// The columns that hold names.
+    std::vector<std::size_t> named{};
 };
 
 bool TextRows::next() {
-    Input& input = *state_->input;
-    if (!state_->table.next_item()) {
-        state_->table.row().note_doubts(input);
-        for (const auto& [names, noun] : state_->numbered) names->note_doubts(input, noun);
-        return false;
+    Table& table = state_->table;
+    const Input& input = table.input();
+    const std::vector<std::size_t>& named = state_->named;
+    if (named.size() > 1 ? table.next({named[0], named[1]})
+                         : table.next({named.empty() ? std::nullopt : std::optional{named[0]}})) {
+        input.check_limit(line(), ++state_->count, input.limits().entries, "row");
+        return true;
     }
-    input.check_limit(line(), ++state_->count, input.limits().entries, "row");
-    return true;
+    for (const auto& [names, noun] : state_->numbered) expect_distinct(input, *names, noun);
+    return false;
 }
 
 std::size_t TextRows::size() const { return state_->table.row().size(); }
+
 std::size_t TextRows::line() const { return state_->table.row().line(); }
 
 bool TextRows::has(std::string_view name) const {
-    return std::ranges::any_of(state_->places,
-                               [&](const auto& one) { return one.first == name; }) ||
-           state_->table.find_column(name);
+    Columns& columns = state_->columns;
+    if (!columns[name]) bind_columns(columns, {{name, Role::Need::optional}});
+    return columns[name].has_value();
 }
 
 std::size_t TextRows::place(Column column) const {
     if (column.name_.empty()) return column.place_;
-    for (const auto& [name, at] : state_->places) {
-        if (name == column.name_) return at;
-    }
-    const Table& table = state_->table;
-    const auto found = table.find_column(column.name_);
-    if (!found) {
-        state_->input->fail(table.header_line(), "there is no column " + quote(column.name_) +
-                                                     " among " +
-                                                     internal::list_cells(table.header()));
-    }
-    state_->places.emplace_back(column.name_, *found);
-    table.use(*found, column.name_);
-    return *found;
+    Columns& columns = state_->columns;
+    if (!columns[column.name_]) bind_columns(columns, {{column.name_}});
+    const std::size_t found = *columns[column.name_];
+    state_->table.use(found, column.name_);
+    return found;
 }
 
 std::string TextRows::noun(Column column) {
@@ -74,7 +69,7 @@ std::string TextRows::noun(Column column) {
 std::string_view TextRows::text(Column column) const { return state_->table.row()[place(column)]; }
 
 Value TextRows::whole(Column column, Value least, Value most) const {
-    const internal::Decimal number = state_->table.number(place(column), noun(column));
+    const Decimal number = state_->table.number(place(column), noun(column));
     const auto subject = [&] { return "the " + noun(column) + " " + quote(text(column)); };
     if (number.places > 0 || number.rounded) fail(subject() + " is not a whole number");
     if (number.digits < least) fail(subject() + " is below " + std::to_string(least));
@@ -84,21 +79,17 @@ Value TextRows::whole(Column column, Value least, Value most) const {
 
 void TextRows::fail(const std::string& cause) const { state_->table.row().fail(cause); }
 
-std::string_view Reader::format() const { return file_->format; }
-std::string_view Reader::text() const { return file_->input->text(); }
-const ReadOptions& Reader::options() const { return file_->input->options(); }
+std::string_view Reader::text() const { return input_->text(); }
 
 std::optional<std::string> Reader::flag(std::string_view name) const {
-    if (name == "machines" && options().machines) return std::to_string(*options().machines);
-    if (name == "times" && !options().times.empty()) return options().times;
-    const auto found = options().flags.find(name);
-    return found == options().flags.end() ? std::nullopt : std::optional{found->second};
+    const std::string_view value = input_->flag(name);
+    return value.empty() ? std::nullopt : std::optional{std::string{value}};
 }
 
 std::optional<Value> Reader::whole_flag(std::string_view name, Value least, Value most) const {
     const auto given = flag(name);
     if (!given) return std::nullopt;
-    const auto number = internal::parse_decimal(*given, '.');
+    const auto number = parse_decimal(*given, '.');
     if (!number || number->places > 0 || number->rounded || number->digits < least ||
         number->digits > most || given->find(',') != std::string::npos) {
         throw InvalidArgument{
@@ -108,77 +99,47 @@ std::optional<Value> Reader::whole_flag(std::string_view name, Value least, Valu
     return number->digits;
 }
 
-TextRows Reader::rows() {
-    Input& input = *file_->input;
+TextRows Reader::rows(char separator) {
+    if (separator == 0 || input_->separator() != 0) separator = separators(*input_).front();
+    Records start{*input_, separator};
+    const bool headed = input_->header() == true && start.next();
     return TextRows{std::make_shared<TextRows::State>(
-        TextRows::State{&input, Table{internal::Records{input, choose_separator(input)}}})};
+        TextRows::State{Table{headed ? headed_by(start) : Columns{start}}})};
 }
 
 std::optional<TextRows> Reader::find_table(std::initializer_list<std::string_view> columns) {
-    Input& input = *file_->input;
-    const auto is_header = [&](const internal::Records& row) {
-        return std::ranges::all_of(columns, [&](auto name) { return has_column(row, name); });
-    };
-    auto found = Table::find(input, is_header);
-    if (!found && columns.size() == 1) {
-        // One name alone in the first row is a header too, and its cells may hold blanks.
-        Table lone{internal::Records{input, '\t'}};
-        if (lone.next() && is_header(lone.row())) {
-            lone.take_header();
-            found = std::move(lone);
-        }
-    }
+    auto found = find_columns(*input_, roles_of(columns));
     if (!found) return std::nullopt;
-    return TextRows{std::make_shared<TextRows::State>(TextRows::State{&input, std::move(*found)})};
+    return TextRows{std::make_shared<TextRows::State>(TextRows::State{Table{std::move(*found)}})};
 }
 
 TextRows Reader::table(std::initializer_list<std::string_view> columns) {
-    if (auto found = find_table(columns)) return *found;
-    internal::Records first{*file_->input, separators(*file_->input).front()};
-    first.next();
-    fail(first.line(), "a header with the columns " +
-                           internal::list_cells({columns.begin(), columns.end()}) +
-                           " is needed, and the first row has " +
-                           internal::list_cells({first.cells().begin(), first.cells().end()}));
+    return TextRows{std::make_shared<TextRows::State>(
+        TextRows::State{Table{expect_columns(*input_, roles_of(columns))}})};
 }
 
-Reader Reader::open(const std::string& path) {
-    Input& other =
-        file_->others->emplace_back(Input::load(path, internal::text_options(options())));
-    return detail::OpenFile{&other, {}, file_->others}.reader();
-}
+Reader Reader::open(const std::string& path) { return {input_->open(path), {}}; }
 
-void Reader::note(std::size_t line, const std::string& remark) { file_->input->note(line, remark); }
+void Reader::note(std::size_t line, const std::string& remark) { input_->note(line, remark); }
 
-void Reader::fail(std::size_t line, const std::string& cause) const {
-    file_->input->fail(line, cause);
-}
+void Reader::fail(std::size_t line, const std::string& cause) const { input_->fail(line, cause); }
 
 struct Numbering::State {
-    internal::NameIndex index;
+    NameIndex index;
 };
 
 Numbering::Numbering() : state_{std::make_shared<State>()} {}
 
 int Numbering::number(const TextRows& rows, TextRows::Column column) {
     const std::size_t place = rows.place(column);
-    const Table& table = rows.state_->table;
-    auto names = rows.state_->names.find(place);
-    if (names == rows.state_->names.end()) {
-        names = rows.state_->names.try_emplace(place, table.start(), std::vector{place}).first;
-        table.use(place, TextRows::noun(column));
-        rows.state_->numbered.emplace_back(
-            std::shared_ptr<const internal::NameIndex>{state_, &state_->index},
-            TextRows::noun(column));
+    TextRows::State& state = *rows.state_;
+    const std::string noun = TextRows::noun(column);
+    if (std::ranges::count(state.named, place) == 0) {
+        state.named.push_back(place);
+        state.numbered.emplace_back(std::shared_ptr<const NameIndex>{state_, &state_->index}, noun);
     }
-    const std::string_view name = names->second(rows.text(column), rows.line());
-    if (name.empty() && !rows.text(column).empty()) {
-        rows.fail("the " + TextRows::noun(column) + " is missing, or so " +
-                  quote(rows.text(column)) + " says; --missing none reads it as a name");
-    }
-    if (name.empty()) rows.fail("the " + TextRows::noun(column) + " is missing");
-    const int found = state_->index.insert(name);
-    const Input& input = *rows.state_->input;
+    const int found = state_->index.insert(state.table.name(place, noun));
+    const Input& input = state.table.input();
     input.check_limit(rows.line(), size(), input.limits().items, "name");
     return found;
 }
@@ -199,7 +160,7 @@ struct Decimals::State {
 
     Reader file;
     std::string noun;
-    internal::Numbers numbers{noun};
+    Numbers numbers{noun};
     detail::Unit unit;
 };
 
@@ -217,21 +178,20 @@ void Decimals::add_signed(const TextRows& rows, TextRows::Column column) {
 }
 
 void Decimals::add_flag(std::string_view name) {
-    state_->numbers.push_back(internal::decimal_flag(state_->file, name), 0);
+    state_->numbers.push_back(decimal_flag(state_->file.input(), name), 0);
 }
 
 std::size_t Decimals::size() const { return state_->numbers.size(); }
 
 std::vector<Value> Decimals::exact() {
-    internal::Numbers& numbers = state_->numbers;
-    state_->unit = {numbers.scale_exactly(input_of(state_->file), numbers.total())};
+    Numbers& numbers = state_->numbers;
+    state_->unit = {numbers.scale_exactly(state_->file.input(), numbers.total())};
     return numbers.take();
 }
 
 std::vector<Value> Decimals::rounded() {
-    internal::Numbers& numbers = state_->numbers;
-    state_->unit =
-        internal::Numbers::scale_all(input_of(state_->file), numbers.total(), {&numbers});
+    Numbers& numbers = state_->numbers;
+    state_->unit = Numbers::scale_all(state_->file.input(), numbers.total(), {&numbers});
     return numbers.take();
 }
 

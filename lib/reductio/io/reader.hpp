@@ -19,8 +19,8 @@
 
 namespace reductio {
 
-namespace detail {
-struct OpenFile;
+namespace reading {
+class Input;
 }
 
 /// A cursor over the rows of a file. It starts before the first.
@@ -40,7 +40,8 @@ public:
         std::string_view name_;
     };
 
-    /// False at the end of the file. It skips a row labelled `Total` that adds up those above.
+    /// False at the end of the file. It skips a row labelled `Total` that adds up those above, and
+    /// fails on one that may or may not be such.
     bool next();
 
     /// The number of cells in this row, without the empty ones at its end.
@@ -72,10 +73,14 @@ private:
 /// One file, unpacked and in UTF-8, with the options that it is read under.
 class Reader {
 public:
+    Reader(reading::Input& input, std::string format)
+        : input_{&input}, format_{std::move(format)} {}
+
     /// The format that was chosen or that the file shows; empty if the reader must tell.
-    [[nodiscard]] std::string_view format() const;
+    [[nodiscard]] std::string_view format() const { return format_; }
     [[nodiscard]] std::string_view text() const;
-    [[nodiscard]] const ReadOptions& options() const;
+    /// The layer under this one, which `reductio/io/reading.hpp` declares.
+    [[nodiscard]] reading::Input& input() const { return *input_; }
 
     /// The value of one of the problem's flags, by its name without dashes; "true" for a switch.
     [[nodiscard]] std::optional<std::string> flag(std::string_view name) const;
@@ -83,9 +88,12 @@ public:
     [[nodiscard]] std::optional<Value> whole_flag(std::string_view name, Value least = 0,
                                                   Value most = max_total) const;
 
-    /// Every row, split at the file's separator or else at blanks.
-    [[nodiscard]] TextRows rows();
-    /// The rows under the header that has these columns, among any others and in any order.
+    /// Every row, split at `separator`, or else at the file's own or at blanks. A space stands for
+    /// any run of blanks. `--separator` overrules it, and `--header` skips the first row.
+    [[nodiscard]] TextRows rows(char separator = 0);
+
+    /// The rows under the header that has these columns, among any others and in any order. A usual
+    /// heading serves too, such as "sku" for "job", and `--NAME-column` chooses any other.
     [[nodiscard]] std::optional<TextRows> find_table(
         std::initializer_list<std::string_view> columns);
     /// The same, but fails if there is no such header.
@@ -94,16 +102,14 @@ public:
     /// A further file, such as one that a flag names. Its notes join those of this one.
     [[nodiscard]] Reader open(const std::string& path);
 
-    /// Tells the user what was assumed. Line 0 stands for the whole file.
+    /// Tells the user of a reading that is sure; one in doubt must `fail`.
+    /// Line 0 stands for the whole file.
     void note(std::size_t line, const std::string& remark);
     [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
 
 private:
-    friend struct detail::OpenFile;
-
-    explicit Reader(std::shared_ptr<detail::OpenFile> file) : file_{std::move(file)} {}
-
-    std::shared_ptr<detail::OpenFile> file_;
+    reading::Input* input_;
+    std::string format_;
 };
 
 /// Numbers the names in a file from 0, in the order of their first appearance.
@@ -150,7 +156,8 @@ public:
     /// After `exact`.
     [[nodiscard]] Value scale() const;
 
-    /// The document of an instance whose objective is in the unit of these numbers.
+    /// The document of an instance whose objective is in the unit of these numbers. If they were
+    /// rounded, no answer is called optimal.
     template <class P>
     [[nodiscard]] Document<P> document(P instance, Names items = {}, Names groups = {}) const {
         return detail::in_unit(unit(), std::move(instance), std::move(items), std::move(groups));

@@ -1,29 +1,44 @@
+#include <filesystem>
+#include <fstream>
+#include <random>
 #include <string>
 #include <vector>
 
 #include "reductio/internal/words.hpp"
 #include "reductio/io/document.hpp"
-#include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/numbers.hpp"
-#include "reductio/io/internal/records.hpp"
-#include "reductio/io/internal/tokens.hpp"
+#include "reductio/io/reading/name_index.hpp"
+#include "reductio/io/reading/numbers.hpp"
+#include "reductio/io/reading/records.hpp"
+#include "reductio/io/reading/tokens.hpp"
 #include "support/catch.hpp"
 
 using namespace reductio;
 using namespace reductio::internal;
+using namespace reductio::reading;
 using namespace std::string_literals;
 
 namespace {
 
 std::string text_of(const std::string& bytes, const ReadOptions& options = {}) {
-    return std::string{Input{"f", bytes, options}.text()};
+    Input input{"f", bytes, options};
+    input.normalise();
+    return std::string{input.text()};
+}
+
+std::string text_on_disk(const std::string& bytes) {
+    const std::string path = std::filesystem::temp_directory_path() /
+                             ("reductio-" + std::to_string(std::random_device{}()));
+    std::ofstream{path, std::ios::binary} << bytes;
+    const auto remove = [](const std::string* file) { std::filesystem::remove(*file); };
+    const std::unique_ptr<const std::string, decltype(remove)> guard{&path, remove};
+    return std::string{Input::load(path, {}).text()};
 }
 
 /// Each row as "line:cell|cell ".
 std::string rows_of(const std::string& bytes, const ReadOptions& options = {}) {
     Input input{"f", bytes, options};
     std::string rows;
-    for (Records records{input, choose_separator(input)}; records.next();) {
+    for (Records records{input, separators(input).front()}; records.next();) {
         rows += std::to_string(records.line()) + ":" +
                 join({records.cells().begin(), records.cells().end()}, "|") + " ";
     }
@@ -47,31 +62,34 @@ std::string packed() {
 
 TEST_CASE("Every encoding and line end gives the same text") {
     for (const std::string& bytes :
-         {"é\nb"s, "\ufeffé\r\nb"s, "é\rb"s, "\xe9\nb"s, "e\u0301\nb"s, "é\nb\x1a"s,
-          "\xff\xfe\xe9\0\n\0b\0"s, "\xfe\xff\0\xe9\0\n\0b"s, "\xe9\0\n\0b\0"s,
-          "\xff\xfe\0\0\xe9\0\0\0\n\0\0\0b\0\0\0"s}) {
+         {"é\nb"s, "\ufeffé\r\nb"s, "é\rb"s, "e\u0301\nb"s, "é\nb\x1a"s, "\xff\xfe\xe9\0\n\0b\0"s,
+          "\xfe\xff\0\xe9\0\n\0b"s, "\xff\xfe\0\0\xe9\0\0\0\n\0\0\0b\0\0\0"s}) {
         CHECK(text_of(bytes) == "é\nb");
     }
     CHECK(text_of("\xe4\xe0", {.encoding = "CP1251"}) == "да");
     CHECK(text_of("\ufeffé", {.encoding = "CP1251"}) == "é");
-    CHECK(Input{"f", "\xe9", {}}.notes().size() == 1);
+    CHECK(text_of("\xb3", {.encoding = "windows-1250"}) == "ł");
+    CHECK(text_of("\xe9\0"s, {.encoding = "utf-16le"}) == "é");
+    CHECK(text_of("\u304b\u3099\u00a0\u03b1\u0301") == "\u304c \u03ac");
 }
 
 TEST_CASE("Text in an unknown encoding is refused with the flag that names one") {
     CHECK_THROWS_WITH(text_of("a\n\xef\xf0\xe8\xe2\xe5\xf2"),
                       mentions("f:2") && mentions("--encoding"));
     CHECK_THROWS_WITH(text_of("é\n\xe9"), mentions("f:2") && mentions("--encoding"));
+    CHECK_THROWS_WITH(text_of("caf\xe9\n"), mentions("f:1") && mentions("--encoding windows-1252"));
+    CHECK_THROWS_WITH(text_of("é", {.encoding = "windows-1250"}), mentions("is in UTF-8"));
     CHECK_THROWS_WITH(text_of("\xff\xfe\x61\0\x62"s), mentions("not valid UTF-16"));
     CHECK_THROWS_AS(text_of("a", {.encoding = "runes"}), InvalidArgument);
 }
 
 TEST_CASE("gzip is unpacked, and must be whole") {
-    CHECK(text_of(packed()) == "a,b\n");
-    CHECK(text_of(packed() + packed() + "\0\0"s) == "a,b\na,b\n");
-    CHECK_THROWS_WITH(text_of(packed().substr(0, 20)), mentions("cut short"));
+    CHECK(text_on_disk(packed()) == "a,b\n");
+    CHECK(text_on_disk(packed() + packed() + "\0\0"s) == "a,b\na,b\n");
+    CHECK_THROWS_WITH(text_on_disk(packed().substr(0, 20)), mentions("cut short"));
     std::string damaged = packed();
     damaged[15] = 'x';
-    CHECK_THROWS_WITH(text_of(damaged), mentions("damaged"));
+    CHECK_THROWS_WITH(text_on_disk(damaged), mentions("damaged"));
 }
 
 TEST_CASE("A file that is not text is refused with the way to export it") {
@@ -82,6 +100,10 @@ TEST_CASE("A file that is not text is refused with the way to export it") {
     CHECK_THROWS_WITH(text_of("<!DOCTYPE html>"), mentions("web page"));
     CHECK_THROWS_WITH(text_of("abcdef\nghi\0jkl"s), mentions("f:2") && mentions("binary"));
     CHECK_THROWS_WITH(text_of("\ufeff \n"), mentions("empty"));
+}
+
+TEST_CASE("No character that steers a terminal is printed") {
+    CHECK(printable("é\x1b[0m\xc2\x9b\xe2\x80\xae!\xff") == R"(é\x1b[0m\x9b\u202e!\xff)");
 }
 
 TEST_CASE("Cells are trimmed and unquoted, and rows keep their line numbers") {

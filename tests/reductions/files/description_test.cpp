@@ -121,11 +121,20 @@ TEST_CASE("A reader from the kit takes tables as people save them") {
     check_each(refusal<Tour>, {{{"errand,cost\na,1\na,2\n"}, "f.txt:3", "second row"},
                                {{"errand,cost\na,one\n"}, "f.txt:2", "not a number"},
                                {{"errand,cost\na,1e9\nb,1e-15\n"}, "f.txt:3", "more digits"},
-                               {{"errand,price\na,1\n"}, "f.txt:1", "'cost'"}});
+                               {{"errand,fee\na,1\n"}, "f.txt:1", "'cost'"}});
     CHECK_THROWS_WITH(parse<Tour>({file.text, {.flags = {{"budget", "0"}}}}),
                       mentions("from 1 to 99"));
     CHECK_THROWS_WITH(parse<Tour>({file.text, {.flags = {{"size", "1"}}}}),
-                      mentions("does not take --size"));
+                      mentions("no use for --size"));
+}
+
+TEST_CASE("A reader from the kit has the binder's flags, and may state its separator") {
+    CHECK(instance<Tour>(
+              flagged("task,fee\na,3\n", {{"errand-column", "task"}, {"cost-column", "fee"}}))
+              .costs == std::vector<Value>{3});
+    reading::Input input{"f", "COMMENT : (Augerat et al, 1995)\n1 82 76\n", {}};
+    TextRows rows = Reader{input, ""}.rows(' ');
+    CHECK((rows.next() && rows.next() && rows.whole(2) == 76));
 }
 
 TEST_CASE("Orders, subsets and named choices have solution files") {

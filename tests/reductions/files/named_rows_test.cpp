@@ -30,23 +30,50 @@ TEST_CASE("A row of totals is no job, city or set") {
     CHECK(items<SetCover>("set,element,cost\ns,a,2\nt,b,3\nTotal,,5\n") == "s|t");
 }
 
-TEST_CASE("A job called Total that adds nothing up stays, with a note") {
-    const std::string jobs = "job,time,deadline,penalty\nsaw,1.5,4,2\nTotal,2,5,1\n";
-    CHECK(items<JobSequencing>(jobs) == "saw|Total");
-    CHECK_THAT(notes<JobSequencing>({jobs}), mentions("'Total' was read as a name"));
+TEST_CASE("A row whose label or numbers alone speak of a total is refused") {
+    const std::string jobs = "job,time,deadline,penalty\nsaw,1.5,4,2\nsand,2,5,1\n";
+    check_each(refusal<JobSequencing>,
+               {{{jobs + "Total,2,5,1\n"}, "f.txt:4", "it has such a label"},
+                {{jobs + "Yhteensä,3.5,9,3\n"}, "f.txt:4", "it adds up the rows above"},
+                {{jobs + ",2,5,1\n"}, "f.txt:4", "the job is missing"}});
+    CHECK(items<JobSequencing>(jobs + ",3.5,,3\n") == "saw|sand");
+    CHECK(
+        listed(parse<JobSequencing>(flagged(jobs + "Total,2,5,1\n", {{"totals", "read"}})).items) ==
+        "saw|sand|Total");
 }
 
-TEST_CASE("Names that look alike draw a note in every table") {
-    CHECK_THAT(notes<ThreeDMatching>({"x,y,z\nAnn,a,p\nann,b,q\n"}), mentions("'Ann' and 'ann'"));
-    CHECK_THAT(notes<SetCover>({"set,element,cost\ns,a b,2\nt,a\u00a0b,3\n"}),
-               mentions("count as"));
+TEST_CASE("Names that look alike are refused in every table") {
+    CHECK_THAT(refusal<ThreeDMatching>({"x,y,z\nAnn,a,p\nann,b,q\n"}), mentions("'Ann' and 'ann'"));
+    CHECK_THAT(refusal<SetCover>({"set,element,cost\ns,old mill,2\nt,old  mill,3\n"}),
+               mentions("may be one element"));
 }
 
 TEST_CASE("A missing value or a failed formula is no name") {
-    CHECK_THAT(refusal<SetCover>({"set,element,cost\ns,a,2\nt,NULL,3\n"}), mentions("f.txt:3"));
+    CHECK_THAT(refusal<ThreeDMatching>({"x,y,z\na,b,c\nd,NULL,e\n"}), mentions("f.txt:3"));
     const std::string lines = "scenario,job\n1,a\n1,#REF!\n2,b\n2,#VALUE!\n";
-    CHECK(items<Sm2>(lines) == "a|b");
+    CHECK_THAT(refusal<Sm2>({lines}), mentions("f.txt:3: '#REF!'"));
     CHECK(listed(parse<Sm2>({lines, {.missing = "none"}}).items) == "a|#REF!|b|#VALUE!");
+}
+
+TEST_CASE("Every table of items has names, copies and flags for its columns") {
+    const auto cuts = parse<BinPacking>(flagged(
+        "Profile,Length (mm),Qty\nsill,70,2\nbead,5,0\njamb,40,1\n", {{"capacity", "100"}}));
+    CHECK(cuts.instance.as<BinPacking>().sizes() == std::vector<Value>{70, 70, 40});
+    CHECK(listed(cuts.items) == "sill#1|sill#2|jamb");
+    CHECK(instance<Partition>({"amount,count\n3,2\n6,1\n"}).numbers() ==
+          std::vector<Value>{3, 3, 6});
+    const std::string gear = "gadget,gain,mass,litres,pcs\nmug,5,2,7,2\n";
+    CHECK(instance<Knapsack>(flagged(gear, {{"capacity", "9"}})) == Knapsack{{5, 5}, {2, 2}, 9});
+    CHECK(
+        instance<Knapsack>(flagged(
+            gear, {{"capacity", "9"}, {"weight-column", "litres"}, {"quantity-column", "none"}})) ==
+        Knapsack{{5}, {7}, 9});
+    CHECK(instance<BinPacking>(flagged("7\n3\n4\n", {{"capacity", "9"}})).sizes() ==
+          std::vector<Value>{7, 3, 4});
+    CHECK_THAT(refusal<BinPacking>(flagged("2\n7\n3\n4\n", {{"capacity", "9"}})),
+               mentions("--format bpplib"));
+    CHECK_THAT(refusal<Knapsack>(flagged("1 7\n3 4\n", {{"capacity", "9"}})),
+               mentions("--format pisinger"));
 }
 
 TEST_CASE("Numbers may stand under a heading") {
@@ -74,13 +101,23 @@ TEST_CASE("A matrix with margins is no list of edges") {
                 {{",a,b,c\na,0,2,5\nb,2,0,1\nc,5,1,0\nd,1,1,1\n"}, "f.txt:5", "has no column"}});
 }
 
-TEST_CASE("A stray row or a column of remarks among baskets draws a note") {
+TEST_CASE("A square of bare numbers is a matrix, unless it may be three edges") {
+    const std::string three = "0,2,5\n2,0,1\n5,1,0\n";
+    CHECK_THAT(refusal<MaxCut>({three}), mentions("--format matrix or --format edges"));
+    CHECK(instance<MaxCut>({three, {.format = "matrix"}}) ==
+          MaxCut{3, {{0, 1, 2}, {0, 2, 5}, {1, 2, 1}}});
+    CHECK(instance<MaxCut>({"0 1 0 0\n1 0 0 0\n0 0 0 3\n0 0 3 0\n"}) ==
+          MaxCut{4, {{0, 1, 1}, {2, 3, 3}}});
+}
+
+TEST_CASE("A first row that is unlike the others is refused") {
     const std::string baskets = "a,b,c\nb,c,d\nd,a,b\nc,a,d\nb,d,a\n";
-    CHECK(notes<Sm2>({baskets}).empty());
-    CHECK_THAT(notes<Sm2>({"Values,,\n" + baskets}), mentions("f.txt:1: the row 'Values'"));
+    CHECK_THAT(refusal<Sm2>({"Values,,\n" + baskets}), mentions("f.txt:1: the row 'Values'"));
     CHECK(notes<Sm2>({"a\n" + baskets}).empty());
     // Coded attributes have numbers of their own in each column.
     CHECK(notes<Sm2>({"1 3 5\n2 3 6\n1 4 5\n2 4 5\n1 3 6\n"}).empty());
-    CHECK_THAT(notes<Sm2>({"a,b,c,seen\nb,c,d,seen\nd,a,,seen\nc,a,d,late\nb,d,a,seen\n"}),
-               mentions("column 4"));
+    for (const std::string first : {"team a,team b", "u,v", "Kunde,Lieferant"})
+        CHECK_THAT(refusal<Coloring>({first + "\nfox,owl\nowl,elk\nelk,fox\n"}),
+                   mentions("f.txt:1") && mentions("--header"));
+    CHECK(instance<Coloring>({"Kunde,Lieferant\n1,2\n"}).vertex_count() == 2);
 }

@@ -41,9 +41,14 @@ TEST_CASE("Parallel edges add up, and a loop is never cut") {
     };
     const std::string banner = "%%MatrixMarket matrix coordinate pattern ";
     CHECK(cut("2 3\n1 2 1\n2 1 2\n1 1 9\n") == 3);
-    CHECK(cut(banner + "general\n2 2 3\n1 2\n2 1\n2 2\n") == 2);
     CHECK(cut(banner + "symmetric\n2 2 3\n1 2\n2 1\n2 2\n") == 1);
-    CHECK_THAT(notes<MaxCut>({"a b 1\nb a 1\n"}), mentions("both directions"));
+    CHECK(cut("a b 1\nb a 2\n") == 3);
+    for (const std::string& text :
+         {banner + "general\n2 2 3\n1 2\n2 1\n2 2\n", std::string{"a b 1\nb a 1\n"}}) {
+        CHECK_THAT(refusal<MaxCut>({text}), mentions("both directions"));
+        CHECK(instance<MaxCut>(flagged(text, {{"directed", "true"}})).evaluate({0, 1}) == 2);
+        CHECK(instance<MaxCut>(flagged(text, {{"undirected", "true"}})).evaluate({0, 1}) == 1);
+    }
 }
 
 TEST_CASE("A first row of two numbers is a header only if it fits, and may be in doubt") {
@@ -65,8 +70,8 @@ TEST_CASE("A graph with a fault is refused at its line") {
                 {{"3 2\n1 2 2e18\n2 3 -2.1e18\n"}, "f.txt:3", "overflow"},
                 {{"a b 1 17\n"}, "f.txt:1", "source,target,weight"},
                 {{"a b 1\nb c x\n"}, "f.txt:2", "not a number"},
-                {{"id,friend,strength\n1,2,3\n"}, "f.txt:1", "may number the edges"},
-                {{"source,weight\na,1\n"}, "f.txt:1", "cannot also hold an end"},
+                {{"id,friend,strength\n1,2,3\n"}, "f.txt:1", "--source-column"},
+                {{"source,weight\na,1\n"}, "f.txt:1", "--header"},
                 {{"p edge 2 2\ne 1 2 1\ne 2 1 3\n"}, "f.txt:3", "other direction"},
                 {{"p edge 2 3\ne 1 2\n"}, "f.txt:1", "declares 3 edges"},
                 {{"p edge 2 1\na 1 2\n"}, "f.txt:2", "starts with 'a'"},
@@ -96,11 +101,13 @@ TEST_CASE("DIMACS clauses end at their 0, on whichever line") {
 TEST_CASE("A formula with a fault or a hard clause is refused at its line") {
     check_each(refusal<MaxNaeSat>, {{{"p wcnf 2 2 9\n4 1 0\n9 2 0\n"}, "f.txt:3", "hard clause"},
                                     {{"4 1 0\nh 2 0\n"}, "f.txt:2", "hard clause"},
+                                    {{"4 1 0\n5 2 0\n"}, "f.txt", "--format wcnf"},
                                     {{"4 1 0\n5 2\n"}, "f.txt:2", "does not end in 0"},
                                     {{"p wcnf 2 1\n-4 1 0\n"}, "f.txt:2", "negative"},
                                     {{"1 2 0\n", {}, "f.cnf"}, "f.cnf:1", "header"}});
     check_each(refusal<Sat>, {{{"p cnf 2 1\n1 -3 0\n"}, "f.txt:2", "out of range"},
                               {{"p cnf 2 2\n1 2 0\n"}, "f.txt:1", "declares 2 clauses"},
+                              {{"p cnf 2 1\n1 2"}, "f.txt:2", "does not end in 0"},
                               {{"p cnf 2 1\n1 x 0\n"}, "f.txt:2", "not a literal"},
                               {{"p cnf 2 1\n1 0\n%\n2 0\n"}, "f.txt:4", "goes on"},
                               {{"p cnf 2 99999999999\n"}, "f.txt:1", "limit"},
@@ -144,6 +151,6 @@ TEST_CASE("Vectors with a fault are refused at their line") {
                 {on_two("1\n9\n2\n2 9000000\n2 9000000\n", "f.vbp"), "f.vbp:5", "limit"},
                 {on_two("job,cpu\na,1\na,2\n"), "f:3", "second row"},
                 {on_two("job,cpu\na,1\nb,n/a\n"), "f:3", "not a number"},
-                {on_two("job,cpu\na,1\nTotal,7\n"), "f:3", "does not add up"},
+                {on_two("job,cpu\na,1\nTotal,7\n"), "f:3", "row of totals"},
                 {{"job,cpu\na,1\n"}, "f.txt", "--machines"}});
 }

@@ -122,6 +122,28 @@ TEST_CASE("An LP variable may be named like a heading, or have indices") {
     CHECK(optimum(file.text) == "4");
 }
 
+TEST_CASE("Programs are read as solvers and modelling tools write them") {
+    CHECK(optimum("Maximize\n 2 int + y\nSubject To\n a-b.1: int + y <= 3\nLazy Constraints 3\n "
+                  "int <= 2\nGenerals\nint\ny\nEnd\n") == "5");
+    CHECK(optimum(mps(" L r\n", " x gain -1 r 1 $ first\n y r 0 $ empty column\n",
+                      "RHS\n B r 1\n")) == "-1");
+    CHECK(optimum(
+              "ROWS\n N  gain\n L  r\nCOLUMNS\n    x         gain      -1\n              r         "
+              "2\nRHS\n    B         r         9\nBOUNDS\n UI B         x         7\nENDATA\n") ==
+          "-4");
+    CHECK(optimum(mps("", " x gain -1\n", "BOUNDS\n BV B x\n UP B x 0\n")) == "0");
+}
+
+TEST_CASE("A bound that is merely large is tightened before a cost is rounded") {
+    for (const std::string row : {">=", "="}) {
+        const std::string text = "Minimize\n 5e9 gap + 7.25 a + 0.75 b\nSubject To\n a + b + gap " +
+                                 row +
+                                 " 3\nBounds\n gap <= 1e8\nGeneral\n gap\nBinary\n a b\nEnd\n";
+        CHECK(parse<IntegerProgram>({text}).rounding_error == 0);
+        CHECK(optimum(text) == "5000000008");
+    }
+}
+
 TEST_CASE("What is written as LP or MPS reads back") {
     const IntegerProgram program{
         {{-5, 5, 3}, {0, 1'000'000'000'000, -1}, {-7, -7, 0}},
@@ -153,5 +175,9 @@ TEST_CASE("A program that cannot be taken is refused at its line") {
          {{mps("", " x gain 1\n", "BOUNDS\n UP B y 1\n")}, "f.txt:9", "no column 'y'"},
          {{mps("", " x gain 1\n", "QUADOBJ\n x x 1\n")}, "f.txt:8", "only linear"},
          {{mps(" L r\n", " x r 1\n", "RHS\n A r 1\n B r 2\n")}, "f.txt:11", "keep one"},
+         {{mps(" L r\n", " x r 1\n", "RHS\n A r 1\n A r 2\n")}, "f.txt:11", "given twice"},
+         {{mps("", " x gain 1\n", "BOUNDS\n UP B x 0\n BV B x\n")},
+          "f.txt:10",
+          "undoes an earlier bound"},
          {{"ROWS\n N c\nCOLUMNS\n x c 1\n"}, "f.txt:4", "ends before ENDATA"}});
 }

@@ -19,6 +19,10 @@ struct File {
     internal::Limits limits{};
 };
 
+inline File flagged(std::string text, decltype(ReadOptions::flags) flags) {
+    return {std::move(text), {.flags = std::move(flags)}};
+}
+
 inline AnyDocument parse(ProblemType problem, const File& file) {
     internal::Input input{file.name, file.text, file.options, file.limits};
     return read_document(internal::codec_of(problem), input);

@@ -71,7 +71,7 @@ TEST_CASE("A table reads the same however it was saved") {
     const std::vector<File> forms{
         {"scenario,job,time,weight\nM,é,2.5,3\nM,b,1234,3\nT,b,1234,1\nT,c,1.25,1\n"},
         {"scenario,job,time,weight\nM,é,2.5,3\nT,b,1234,1\nM,b,,\nT,c,1.25,\n"},
-        {"Plan;;\r\n;;\r\nScenario;JOB;Time (h);Weights\r\nM;\xe9;2,5;3\r\nM;b;1.234;3\r\n;;;\r\n"
+        {"Plan;;\r\n;;\r\nScenario;JOB;Time (h);Weights\r\nM;é;2,5;3\r\nM;b;1.234;3\r\n;;;\r\n"
          "T;b;1.234,00;1\r\nT;c;1,25;1\r\nTotal;;2471,75;\r\n"},
         {"weight\tnote\ttime\tjob\tscenario\n3\ta, b\t2.5\té\tM\n3\t\t1,234\tb\tM\n"
          "1\t\t1234\tb\tT\n1\t\t1.25\tc\tT"},
@@ -134,7 +134,7 @@ TEST_CASE("A table with a fault is refused at its line") {
                 {{head + "M,b,1e19,1"}, "f.txt:3", "overflow"},
                 {{head + "T,b,2e18,2"}, "f.txt:3", "overflow"},
                 {{"scenario;job;time\nM;a;1.234"}, "f.txt:2", "--decimal"},
-                {{"scenario,job,job\nM,a,b"}, "f.txt:1", "both called"},
+                {{"scenario,job,job\nM,a,b"}, "f.txt:1", "--job-column 2 or --job-column 3"},
                 {{"scenario,job\n"}, "f.txt:1", "no rows"},
                 {{"order,product\n1,a", {.scenario_column = "order", .job_column = "prodcut"}},
                  "f.txt:1",
@@ -144,44 +144,69 @@ TEST_CASE("A table with a fault is refused at its line") {
 TEST_CASE("What only looks like baskets is refused with the flag that settles it") {
     check_each(
         refusal<Sm2>,
-        {{{"orderID,productID,price\n1,7,2.5\n1,8,3\n"}, "f.txt:1", "'orderID', 'productID'"},
+        {{{"orderID,productID,price\n1,7,2.5\n1,8,3\n"},
+          "f.txt:1",
+          "--time-column price or --time-column none"},
          {{"Bericht\n\nAuftrag;Ware\nA;x\nA;y\nB;x\n"}, "f.txt:3", "--scenario-column"},
-         {{"Item 1,Item 2,Item 3\na,b\nb,c,d\n"}, "f.txt:1", "--header"},
+         {{"Item 1,Item 2,Item 3\na,b\nb,c,d\n"}, "f.txt:1", "--skip-lines 1"},
          {{"Mon,a,2\nMon,b,3\nTue,a,2\n"}, "f.txt:1", "--format baskets"},
          {{"n,x,y\n2,a,b\n1,a\n2,b,c\n", {.header = true}}, "f.txt:2", "--format baskets"},
          {{"['a', 'b']\n['b']\n"}, "f.txt:1", "brackets"},
-         {{"\"a,b\"\n\"c,d\"\n"}, "f.txt:1", "quotes around whole rows"},
+         {{"\"a,b\"\n\"c,d\"\n"}, "f.txt:1", "several names in quotes"},
          {{"a|b\nb|c\n"}, "f.txt:1", "--separator"},
-         {{"2 3\n1 2\n2 3\n", {}, "pipe"}, "pipe", "--format hmetis"},
+         {{"2 3\n1 2\n2 3\n", {}, "pipe"}, "pipe:1", "--format hmetis"},
+         {{"1,7\n1,8\n2,7\n2,9\n"}, "f.txt:1", "--scenario-column 1 --job-column 2"},
+         {{"a,b,c,seen\nb,c,d,seen\nd,a,,seen\nc,a,d,late\nb,d,a,seen\n"}, "f.txt:1", "remarks"},
          {{"p cnf 1 1\n1 0\n"}, "f.txt", "format cnf"}});
 }
 
-TEST_CASE("What was assumed or left out is noted") {
-    check_each(notes<Sm2>, {{{"a,b,a\n"}, "f.txt", "job 'a' is named twice"},
-                            {{"Tea,jam\ntea,jam\n"}, "f.txt", "'Tea' and 'tea'"},
-                            {{"4.00638E+12,77\n"}, "f.txt", "spreadsheet has rounded"},
-                            {{"Weekly orders,,\na,b,c\nb,c\n"}, "f.txt:1", "if it is a title"},
-                            {{"T1,a,b\nT2,a\nT3,b,a\nT4,b\n"}, "f.txt:1", "the basket's own name"},
-                            {{"1,7\n1,8\n2,7\n2,9\n"}, "f.txt:1", "add the header"},
-                            {{"a b\nb c\na c, d\n"}, "f.txt:1", "--separator space"},
-                            {{"a,b\n#c,a\n"}, "f.txt:2", "read as data"},
-                            {{"scenario,job\nM,\"a, b\"\nT,\"c, d\"\n"}, "f.txt", "only one job"},
-                            {{"scenario,job,minutes\nM,a,4\n"}, "f.txt:1", "every job takes 1"}});
+TEST_CASE("Usual headings need no flag, and a refusal names every flag at once") {
+    const Scenarios expected{{4, 1}, {{0, 1}, {0}}};
+    for (const std::string header :
+         {"Day,Task,Hours", "OrderNo,StockCode,duration_s", "invoice id,Product,Pick time (min)"})
+        CHECK(scenarios({header + "\nM,a,4\nM,b,1\nT,a,4\n"}) == expected);
+    CHECK(scenarios({"Date,Order,Product "
+                     "name,SKU,minutes,price\nx,M,A,a,4,9\nx,M,A,b,1,9\nx,T,A,a,4,9\n"}) ==
+          expected);
+    CHECK(scenarios({"ЗАКАЗ,Ürün,時間\nM,a,4\nM,b,1\nT,a,4\n",
+                     {.scenario_column = "заказ", .job_column = "ÜRÜN", .time_column = "時間"}}) ==
+          expected);
+    CHECK(scenarios({"a,b,a\n"}) == Scenarios{{1, 1}, {{0, 1}}});
+    CHECK_THAT(refusal<Sm2>({"Tag,Ware,Dauer\nM,a,4\n", {.format = "table"}}),
+               mentions("--scenario-column NAME") && mentions("--job-column NAME") &&
+                   mentions("--time-column Dauer"));
+}
+
+TEST_CASE("A flag that the file has no use for is refused") {
+    const std::string table = "scenario,job,time\nM,a,4\n";
+    CHECK_THAT(refusal<Mm2>({table, {.weight_column = "time"}}),
+               mentions("no use for --weight-column time"));
+    CHECK_THAT(refusal<Sm2>({table, {.source_column = "job"}}), mentions("--source-column"));
+    CHECK_THAT(refusal<Sm2>({"1 2\n1 2\n", {.header = true}, "f.hgr"}), mentions("--header"));
+    CHECK_THAT(refusal<MaxCut>({"p edge 2 1\ne 1 2\n", {.weight_column = "3"}}),
+               mentions("--weight-column"));
+    const std::string json = written(parse<Knapsack>({"1 5\n3 4\n"}));
+    CHECK_THAT(refusal<Knapsack>(flagged(json, {{"capacity", "9"}})), mentions("--capacity 9"));
 }
 
 TEST_CASE("Times come from a table of their own") {
     for (const char* text :
-         {"job,time\nb,2\nc,9\na,1.5\n", "a\t1,5\nb\t2\n", "Time;Job\n2;b\n1,5;a\n3,5;",
+         {"job,time\nB,2\na,1.5\n", "a\t1,5\nb\t2\n", "Time;Job\n2;b\n1,5;a\n3,5;",
           "sku,minutes\na,1.5\nb,2\n", "note,job,time\nx,a,1.5\ny,b,2\n"}) {
         INFO(text);
         const Saved times{text};
         CHECK(scenarios({"a,b\n", {.times = times.path()}}).times() == std::vector<Value>{15, 20});
     }
-    const Saved times{"job,time\nlathe,1\n"};
-    CHECK_THAT(
-        refusal<Sm2>({"Lathe\n", {.times = times.path()}}),
-        mentions(times.path() + ": there is no time for job 'Lathe'") && mentions("mean 'lathe'"));
-    CHECK_THROWS_AS(parse<SetSplitting>({"a,b\n", {.times = times.path()}}), InvalidArgument);
+    const Saved times{"job,time\nlathe,1\n0072,2\nnew,3\n"};
+    const auto document = parse<Sm2>({"Lathe,72.0\n", {.times = times.path()}});
+    CHECK(listed(document.items) == "Lathe|72.0|new");
+    CHECK(document.instance.as<Sm2>().scenarios().times() == std::vector<Value>{1, 2, 3});
+    CHECK_THAT(refusal<Sm2>({"lathe,saw\n", {.times = times.path()}}),
+               mentions(times.path() + ": there is no time for job 'saw'"));
+    CHECK_THAT(refusal<Sm2>({"72,072\n", {.times = times.path()}}),
+               mentions(":3: '0072' may be the job '72' or another"));
+    CHECK_THAT(refusal<SetSplitting>({"a,b\n", {.times = times.path()}}),
+               mentions("no use for --times"));
 }
 
 TEST_CASE("hMETIS has four modes") {

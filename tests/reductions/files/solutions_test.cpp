@@ -52,7 +52,7 @@ TEST_CASE("A solution reads the same however it was saved") {
           "SKU;Aisle\nlathe;A2\nunsold;Z\n=A1;B\nx, y;A10\n",
           "Stock\n\nZone;Text;SKU\n10;big;lathe\n30;red;=A1\n20;old;x, y\n",
           R"({"assignment": {"=A1": "north", "lathe": "east", "x, y": "middle"}})",
-          "task,zone\nlathe,1\n=A1,3\n\"x, y\",2\n",
+          "job,machine\nLathe,1\n=a1,3\n\"x,  y\",2\n", "task,zone\nlathe,1\n=A1,3\n\"x, y\",2\n",
           R"({"value": 1.5, "chain": ["a"], "assignment": {"=A1": 3, "lathe": 1, "x, y": 2}})"}) {
         INFO(text);
         CHECK(solution_in(shop(), text).as<Assignment>() == Assignment{0, 2, 1});
@@ -65,7 +65,7 @@ TEST_CASE("A solution that does not fit is refused") {
                 {{"lathes,1\n"}, "s:1", "did you mean 'lathe'"},
                 {{"lathes,1\n=A1,1\n"}, "s:1", "did you mean 'lathe'"},
                 {{"1\n3\n2\n"}, "s:1", "two cells a row"},
-                {{"sku,old,new\nlathe,1,2\n=A1,2,1\n"}, "s:2", "not clear which column"},
+                {{"sku,old,new\nlathe,1,2\n=A1,2,1\n"}, "s:1", "not clear which column"},
                 {{"lathe,1\nlathe,2\n"}, "s:2", "given twice"},
                 {{"lathe,0\n=A1,3\n"}, "s:1", "numbered from 1 to 3"},
                 {{"job,machine\nlathe,1.5\n"}, "s:2", "not a whole number"},
@@ -95,13 +95,45 @@ TEST_CASE("A start may lack new jobs, which go where there are fewest") {
 }
 
 TEST_CASE("A solution survives a workbook, whatever its names look like") {
-    const AnyDocument odd = parse<Sm2>(
-        {"007,=A1,1e5,<&>,_x0041_,NULL,# 1,é\n", {.format = "baskets", .missing = "none"}});
-    const Assignment sides{0, 1, 1, 0, 1, 0, 0, 1};
+    const AnyDocument odd =
+        parse<Sm2>({"007,=A1,1e5,<&>,_x0041_,NULL,# 1,é,\"a\nb\",a\xef\xbf\xbf,\x1b\n",
+                    {.format = "baskets", .missing = "none"}});
+    const Assignment sides{0, 1, 1, 0, 1, 0, 0, 1, 1, 0, 1};
     std::ostringstream out;
     write_solution(out, odd, AnySolution{sides}, "xlsx");
     CHECK(solution_in(odd, out.str()).as<Assignment>() == sides);
     CHECK_THROWS_AS(write_solution(out, odd, AnySolution{sides}, "ods"), InvalidArgument);
+}
+
+TEST_CASE("A solution tells apart whatever names its instance does") {
+    const AnyDocument stored = parse<Sm2>(
+        {R"({"version": 1, "problem": "sm2", "times": [1, 1, 1, 1, 1, 1, 1, 1], "scenarios": [[1]],
+        "item_names": ["\u1edf", "\u01a1\u0309", "a b", "a\u00a0b", "Total", "NA", "job", "JOB"]})"});
+    const Assignment sides{0, 1, 1, 0, 1, 0, 0, 1};
+    for (const char* format : {"csv", "tsv", "xlsx"}) {
+        std::ostringstream out;
+        write_solution(out, stored, AnySolution{sides}, format);
+        CHECK(solution_in(stored, out.str()).as<Assignment>() == sides);
+    }
+}
+
+TEST_CASE("Tours are read as other programs write them") {
+    const AnyDocument cities = parse<Tsp>({"4\n5 6\n7 8 9\n"});
+    for (const char* text : {"NAME : x\nTYPE : TOUR\nTOUR_SECTION\n2\n4\n1\n3\n-1\nEOF\n",
+                             "4\n1 3 0\n2\n", "2 4 1 3 2\n"})
+        CHECK(solution_in(cities, text).as<std::vector<int>>() == std::vector{1, 3, 0, 2});
+    CHECK_THROWS_WITH(solution_in(cities, "TOUR_SECTION\n1\n1\n"), mentions("s:3: city 1"));
+}
+
+TEST_CASE("A program's own names are found in a solver's file") {
+    const AnyDocument named = parse<IntegerProgram>(
+        {"Maximize\n p[1] + p[2] + q\nSubject To\nBinary\n p[1] p[2] q\nEnd\n"});
+    for (const char* text : {"Optimal - objective value 1\n 1 x1 1 1\n",
+                             "# Solution for model infeasible_7\np[2] 1\n", "p[2] 1\n"})
+        CHECK(solution_in(named, text).as<Values>() == Values{0, 1, 0});
+    CHECK_THROWS_WITH(
+        solution_in(named, "Problem:\n No. Column name Activity\n--- ---\n 3 q * 1.23457e+06 0\n"),
+        mentions("-w"));
 }
 
 TEST_CASE("A SAT solver's model is read") {
@@ -113,6 +145,7 @@ TEST_CASE("A SAT solver's model is read") {
         INFO(text);
         CHECK(solution_in(formula(), text).as<Assignment>() == Assignment{1, 0, 1});
     }
+    CHECK(solution_in(formula(), "o 0\nv 1 -2\n").as<Assignment>() == Assignment{1, 0, 0});
     check_each(refusal_for<formula>, {{{"c banner\ns UNSATISFIABLE\n"}, "s:2", "no solution"},
                                       {{"s SATISFIABLE\n"}, "s", "no 'v' line"},
                                       {{"v 1 -2\n"}, "s", "cut short"},

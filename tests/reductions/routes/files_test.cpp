@@ -10,8 +10,8 @@ using namespace reductio::test;
 
 namespace {
 
-ReadOptions flagged(const std::string& flag, const std::string& value) {
-    return {.flags = {{flag, value}}};
+ReadOptions flag(const std::string& name, const std::string& value) {
+    return {.flags = {{name, value}}};
 }
 
 }  // namespace
@@ -20,11 +20,11 @@ TEST_CASE("Knapsacks are read from Pisinger's forms and from tables") {
     const Knapsack expected{{3, 2}, {40, 15}, 50};
     CHECK(instance<Knapsack>({"2 5\r\n3 4\r\n2 1.5\r\n1 0 \r\n"}) == expected);
     CHECK(instance<Knapsack>({"Item;Weight (kg);Profit\na;4;3\nb;1,5;2\nTotal;5,5;5\n",
-                              flagged("capacity", "5")}) == expected);
+                              flag("capacity", "5")}) == expected);
     const std::string blocks =
         "a\nn 1\nc 9\nz 1\ntime 0.00\n1,1,1,1\n-----\n\nb\nn 2\nc 50\nz "
         "3\n1,3,40,1\n2,2,15,0\n-----\n";
-    CHECK(instance<Knapsack>({blocks, flagged("instance", "2")}) == expected);
+    CHECK(instance<Knapsack>({blocks, flag("instance", "2")}) == expected);
     CHECK_THAT(notes<Knapsack>({blocks}), mentions("first of 2 instances"));
     check_each(refusal<Knapsack>,
                {{{"2 5\n3 4\n"}, "f.txt:1", "2 items"},
@@ -32,22 +32,22 @@ TEST_CASE("Knapsacks are read from Pisinger's forms and from tables") {
                 {{"1 5\n3 -4\n"}, "f.txt:2", "negative"},
                 {{"item,profit,weight\na,1,1\n"}, "f.txt", "--capacity"},
                 {{"item,profit,weight\na,1,1\na,2,2\n"}, "f.txt:3", "second row"},
-                {{"item,gain,weight\na,1,1\n"}, "f.txt:1", "'profit'"},
-                {{blocks, flagged("instance", "3")}, "f.txt", "no instance 3"}});
+                {{"item,fun,weight\na,1,1\n"}, "f.txt:1", "'profit'"},
+                {{blocks, flag("instance", "3")}, "f.txt", "no instance 3"}});
 }
 
 TEST_CASE("Bins are read from the three benchmark forms and from tables") {
     const BinPacking expected{{366, 634}, 1000};
     CHECK(instance<BinPacking>({"one\n 100.0 2 48\n36.6\n63.4"}) == expected);
-    CHECK(instance<BinPacking>({"2\n a\n 5 1 1\n4\n b\n 100 2 1\n36.6\n63.4\n",
-                                flagged("instance", "2")}) == expected);
+    CHECK(instance<BinPacking>(
+              {"2\n a\n 5 1 1\n4\n b\n 100 2 1\n36.6\n63.4\n", flag("instance", "2")}) == expected);
     CHECK(instance<BinPacking>({"2\n1000\n366\n634\n"}) == expected);
-    CHECK(instance<BinPacking>({"item,size\na,36.6\nb,63.4\n", flagged("capacity", "100")}) ==
+    CHECK(instance<BinPacking>({"item,size\na,36.6\nb,63.4\n", flag("capacity", "100")}) ==
           expected);
     CHECK_THAT(notes<BinPacking>({"1\n5\n6\n"}), mentions("larger than the capacity"));
     check_each(refusal<BinPacking>, {{{"one\n10 2 1\n4\n"}, "f.txt:2", "2 items"},
                                      {{"one\n10 1 1\n4\n5\n"}, "f.txt:4", "more sizes"},
-                                     {{"item,length\na,1\n"}, "f.txt", "'size'"}});
+                                     {{"item,girth\na,1\n"}, "f.txt:1", "--size-column"}});
 }
 
 TEST_CASE("Covers are read by element, by set, and from baskets and tables") {
@@ -56,7 +56,9 @@ TEST_CASE("Covers are read by element, by set, and from baskets and tables") {
     CHECK(instance<SetCover>({"2 3\n5 1 1\n5 2 1 2\n7 1 2\n"}) == expected);
     CHECK(instance<SetCover>({"set,element,weight\nA,x,5\nB,x,5\nB,y,5\nC,y,7\n"}) == expected);
     CHECK(instance<SetCover>({"set,element,cost\nA,x,5\nB,x,\nB,y,5\nC,y,7\n"}) == expected);
-    CHECK_THAT(refusal<SetCover>({"set,element,cost\nA,x,5\nA,y,6\n"}), mentions("different cost"));
+    CHECK_THAT(refusal<SetCover>({"set,element,cost\nA,x,5\nA,y,6\n"}), mentions("two costs"));
+    CHECK(instance<SetCover>({"set,cost,elements\nA,5,x\nB,5,x;y\nC,7,y\n",
+                              {.list_separator = "semicolon"}}) == expected);
     CHECK(instance<SetCover>({"1 2\n2 3\n"}) == SetCover{3, {{0, 1}, {1, 2}}});
     CHECK(listed(parse<SetCover>({"tea,milk\nmilk\n"}).groups) == "tea|milk");
     check_each(refusal<SetCover>, {{{"2 3\n5 5 7\n2 1 2\n2 2"}, "f.txt:4", "the file ends"},
@@ -100,7 +102,8 @@ TEST_CASE("Cities are read from points, pairs and matrices") {
     for (const std::string text :
          {",a,b,c\na,0,1,2.5\nb,1,0,3\nc,2.5,3,0\n", "a,b,c\n-,1,2.5\n1,-,3\n2.5,3,-\n",
           "city,X,Y,Z\nX,0\nY,1,0\nZ,2.5,3,0\n", "a,0,1,2.5\nb,,0,3\nc,,,0\n",
-          "0 1 2.5\n1 0 3\n2.5 3 0\n", "from,to,distance\na,b,1\nc,a,2.5\nb,c,3\nb,a,1\n"}) {
+          "0 1 2.5\n1 0 3\n2.5 3 0\n", "1\n2.5 3\n", "1 2.5\n3\n", "0\n1 0\n2.5 3 0\n",
+          "0 1 2.5\n0 3\n0\n", "from,to,distance\na,b,1\nc,a,2.5\nb,c,3\nb,a,1\n"}) {
         INFO(text);
         CHECK(instance<Tsp>({text}) == expected);
     }
@@ -117,6 +120,8 @@ TEST_CASE("Cities are read from points, pairs and matrices") {
                 {{head + "2 1 1\nFIXED_EDGES_SECTION\n"}, "f.txt:7", "no place"},
                 {{"NAME: a\nTYPE: ATSP\n"}, "f.txt:2", "symmetric"},
                 {{"0,1\n2,0\n"}, "f.txt:2", "both directions"},
+                {{"name,x,y,z\na,0,0,1\nb,3,4,2\n"}, "f.txt:3", "--z-column none"},
+                {{"a,0,0\nb,3,4\nc,1,1\nd,2,7\n"}, "f.txt:1", "--x-column"},
                 {{"name,lat,lon\na,1,2\nb,3,4\n"}, "f.txt:2", "'x' and 'y'"},
                 {{"from,to,distance\na,b,1\nb,c,1\n"}, "f.txt", "between 'a' and 'c'"}});
 }
@@ -132,11 +137,11 @@ TEST_CASE("Steiner trees are read from SteinLib's form, and from graphs with ter
     CHECK(read.instance.as<SteinerTree>() == expected);
     CHECK(listed(read.items) == "1-2|2-3|1-2#3");
     const std::string edges = "from,to,weight\na,b,4\nb,c,5\na,b,6\n";
-    CHECK(instance<SteinerTree>({edges, flagged("terminals", "c, a")}) == expected);
+    CHECK(instance<SteinerTree>({edges, flag("terminals", "c, a")}) == expected);
     check_each(refusal<SteinerTree>,
                {{{graph}, "f.txt", "both needed"},
                 {{graph + "SECTION Terminals\nTerminals 1\nTP 1 5\nEND\n"}, "f.txt:10", "no place"},
                 {{graph + "SECTION Terminals\nTerminals 2\nT 1\nEND\n"}, "f.txt:9", "2 terminals"},
                 {{edges}, "f.txt", "--terminals"},
-                {{edges, flagged("terminals", "a,d")}, "f.txt", "'d' is no vertex"}});
+                {{edges, flag("terminals", "a,d")}, "f.txt", "'d' is no vertex"}});
 }

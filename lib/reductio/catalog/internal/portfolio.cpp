@@ -237,7 +237,8 @@ std::optional<Portfolio::Gain> Portfolio::attempt(Role role, std::size_t place,
                 return outcome;
             },
             control);
-    } catch (const NotApplicable&) {
+    } catch (const NotApplicable& refusal) {
+        if (refusal_.empty()) refusal_ = refusal.what();
         // A step that ran out of its share may do with a larger one.
         route.declined = !control.stopped() || context_->stopped();
         return std::nullopt;

@@ -36,6 +36,8 @@ public:
         return ran_ && (incumbent_.settled() || context_->stopped());
     }
     [[nodiscard]] bool ran() const { return ran_; }
+    /// Why the first route that was tried has declined, if one has.
+    [[nodiscard]] const std::string& refusal() const { return refusal_; }
     [[nodiscard]] Outcome<AnyInstance> outcome() const { return incumbent_.outcome(); }
 
 private:
@@ -69,6 +71,7 @@ private:
     Routes routes_;
     /// The time that was left when the routes were taken.
     double seconds_ = 0;
+    std::string refusal_;
     bool ran_ = false;
     bool searched_ = false;
 };

@@ -46,6 +46,28 @@ void add_operand(CLI::App& command, const std::string& name, std::string& target
     add_text(command, name, target, "", help)->required();
 }
 
+/// A flag without a value. `--maximize=false` is refused, where CLI11 would ignore it.
+CLI::Option* add_switch(CLI::App& command, const std::string& name, std::function<void()> set,
+                        const std::string& help) {
+    const auto take = [name, set = std::move(set)](std::int64_t count) {
+        if (count <= 0) throw InvalidArgument{name + " takes no value; give it or leave it out"};
+        set();
+    };
+    return command.add_flag_function(name, take, help);
+}
+
+/// A flag whose value goes to the reader as it is.
+CLI::Option* keep(CLI::App& command, Arguments& to, const ReadingFlag& flag) {
+    const auto set = [&to, key = flag.name](const std::string& text) {
+        if (text.empty()) throw InvalidArgument{"--" + key + " is empty"};
+        to.reading.flags[key] = text;
+    };
+    if (!flag.takes.empty())
+        return command.add_option_function<std::string>("--" + flag.name, set, flag.help)
+            ->type_name(flag.takes);
+    return add_switch(command, "--" + flag.name, [set] { set("true"); }, flag.help);
+}
+
 void add_instance(CLI::App& command, Arguments& to) {
     add_operand(command, "PROBLEM", to.problem, "One of those that 'list' shows");
     add_operand(command, "FILE", to.file, "The instance; - is standard input");
@@ -54,7 +76,7 @@ void add_instance(CLI::App& command, Arguments& to) {
         return add_text(command, flag, target, "NAME", help);
     };
     const auto header = [&](const char* flag, bool present, const char* help) {
-        return command.add_flag_callback(flag, [&how, present] { how.header = present; }, help);
+        return add_switch(command, flag, [&how, present] { how.header = present; }, help);
     };
     for (CLI::Option* option : {
              text("--format", how.format, "Read FILE as this format"),
@@ -73,12 +95,20 @@ void add_instance(CLI::App& command, Arguments& to) {
                   "Between several names in a cell, or none"),
              text("--separator", how.separator, "comma, semicolon, tab, space or a character"),
              text("--decimal", how.decimal, "The decimal mark: point or comma"),
-             text("--encoding", how.encoding, "For text that is not Unicode or Windows-1252"),
+             text("--encoding", how.encoding, "For text that is not UTF-8, such as windows-1252"),
+             keep(command, to, {"skip-lines", "N", "Leave out the first lines, such as a title"}),
+             keep(command, to, {"totals", "skip|read", "Rows that may be totals"}),
+             keep(command, to, {"comments", "skip|read", "Lines that may be comments"}),
+             keep(command, to, {"hidden-rows", "skip|read", "The hidden rows of a workbook"}),
+             keep(command, to,
+                  {"spelling", "exact|loose", "Whether names such as Tea and tea are two"}),
              header("--header", true, "The first row is a header"),
              header("--no-header", false, "The first row is data")->excludes("--header"),
          }) {
         option->group("Reading");
     }
+    command.footer(
+        "Any role of a column has such a flag: --size-column, --profit-column and so on.");
 }
 
 /// The reading flags that problems declare. They are added last, and a name that the command has
@@ -101,6 +131,13 @@ public:
             for (const ReadingFlag& flag : codec->flags)
                 add(flag, !one || problem == problems.front());
         }
+        // Every role of a column has a flag, and only the readers know their roles.
+        for (std::string_view word : words) {
+            word = word.substr(0, word.find('='));
+            if (word.starts_with("--") && word.ends_with("-column") && word.size() > 9 &&
+                internal::is_letter(word[2]))
+                add({std::string{word.substr(2)}, "NAME"}, false);
+        }
     }
 
     void add_to(CLI::App& command, Arguments& to) const {
@@ -113,15 +150,8 @@ public:
                                     flag.help);
             } else if (flag.name == "times") {
                 option = add_text(command, name, to.reading.times, flag.takes, flag.help);
-            } else if (flag.takes.empty()) {
-                option = command.add_flag_callback(
-                    name, [&to, key = flag.name] { to.reading.flags[key] = "true"; }, flag.help);
             } else {
-                const auto keep = [&to, key = flag.name](const std::string& text) {
-                    to.reading.flags[key] = text;
-                };
-                option = command.add_option_function<std::string>(name, keep, flag.help)
-                             ->type_name(flag.takes);
+                option = keep(command, to, flag);
             }
             option->group(shown ? "Reading" : "");
         }
@@ -182,7 +212,7 @@ void add_effort(CLI::App& command, Arguments& to) {
 
 void add_solution_output(CLI::App& command, Arguments& to) {
     add_text(command, "-o,--output", to.output, "FILE",
-             "Save the solution: as a table if FILE ends in .csv or .xlsx, else as JSON");
+             "Save the solution: as a table if FILE ends in .csv, .tsv or .xlsx, else as JSON");
 }
 
 void add_commands(CLI::App& app, Arguments& to) {

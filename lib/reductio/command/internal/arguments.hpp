@@ -22,7 +22,7 @@ struct Arguments {
     /// Where `path` leads.
     std::string goal;
     std::string file;
-    ReadOptions reading{.any_magnitude = true};
+    ReadOptions reading;
     /// The files that reading flags name.
     std::vector<std::string> tables;
     /// `--start`, or the solution that `evaluate` and `lift` are given.

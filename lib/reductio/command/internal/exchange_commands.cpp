@@ -35,7 +35,7 @@ std::string verdict_text(const AnyDocument& document, const Answer<AnyInstance>&
     if (problem.sense() == Sense::decide) {
         rows.push_back({"witness", answer.status == Status::yes ? "yes" : "no"});
     } else {
-        rows.push_back({"value", answer.value ? value_text(document, *answer.value)
+        rows.push_back({"value", answer.value ? value_text(document, answer)
                                               : "none: the solution breaks a constraint"});
     }
     return aligned(rows);
@@ -79,6 +79,11 @@ void run_evaluate(const Arguments& arguments) {
     AnyDocument document = read_instance(arguments);
     const Result result =
         judge(document.instance, read_given_solution(arguments, document, document.notes), start);
+    if (!result.answer.value && document.leeway && !document.leeway->as_written &&
+        document.leeway->loose.feasible(*result.answer.solution)) {
+        throw InputError{arguments.solution, 0,
+                         "whether this solution fits turns on the last digits of the sizes"};
+    }
     if (!result.answer.value) note_violations(document, *result.answer.solution);
     print(arguments.json ? to_json(document, result) : verdict_text(document, result.answer));
 }

@@ -83,7 +83,7 @@ std::string inspection_json(const AnyDocument& document, const ReadLog& log) {
         json.begin_object();
         text_or_null("heading", column.heading);
         text_or_null("role", column.role);
-        text_or_null("reason", column.reason);
+        text_or_null("reason", column.role.empty() ? "no heading or flag gives it a role" : "");
         json.end();
     }
     json.end().key("skipped").begin_array();
@@ -113,15 +113,14 @@ std::string inspection_text(const AnyDocument& document, const ReadLog& log) {
 
     constexpr std::size_t most_columns = 40;
     Cells columns;
-    for (const auto& [heading, role, reason] : log.columns) {
+    for (const auto& [heading, role] : log.columns) {
         if (columns.size() == most_columns) {
             columns.push_back(
                 {"", "", "and " + std::to_string(log.columns.size() - most_columns) + " more"});
             break;
         }
         columns.push_back(
-            {std::to_string(columns.size() + 1), heading,
-             !role.empty() ? role : "left out" + (reason.empty() ? "" : ", as " + reason)});
+            {std::to_string(columns.size() + 1), heading, role.empty() ? "left out" : role});
     }
     Cells skips;
     for (const ReadLog::Skip& skip : log.skips) {
@@ -148,7 +147,7 @@ std::string inspection_text(const AnyDocument& document, const ReadLog& log) {
 void run_inspect(const Arguments& arguments) {
     const internal::Codec& codec = internal::codec_of(problem_of(arguments));
     auto input = internal::Input::load(arguments.file, arguments.reading);
-    const AnyDocument document = read_document(codec, input);
+    const AnyDocument document = internal::read_document(codec, input);
     print(arguments.json ? inspection_json(document, input.log())
                          : inspection_text(document, input.log()));
 }

@@ -7,7 +7,7 @@
 
 #include "reductio/core/answer.hpp"
 #include "reductio/core/control.hpp"
-#include "reductio/io/files.hpp"
+#include "reductio/files.hpp"
 
 namespace reductio::cli {
 

@@ -22,7 +22,12 @@ AnyDocument read_instance(const Arguments& arguments) {
 
 AnySolution read_given_solution(const Arguments& arguments, const AnyDocument& target,
                                 std::vector<std::string>& notes) {
-    auto input = internal::Input::load(arguments.solution, {.missing = arguments.reading.missing});
+    ReadOptions options{.missing = arguments.reading.missing};
+    for (const auto& flag : arguments.reading.flags) {
+        if (internal::is_one_of(flag.first, {"spelling", "hidden-rows"}))
+            options.flags.insert(flag);
+    }
+    auto input = internal::Input::load(arguments.solution, options);
     AnySolution solution =
         internal::read_solution(target, input, arguments.command == Command::solve);
     for (const std::string& note : input.notes()) print_note(printable(notes.emplace_back(note)));
@@ -43,7 +48,10 @@ Destinations::Destinations(const Arguments& arguments) : arguments_{&arguments} 
     if (arguments.output == "-" || arguments.report == "-") {
         throw InvalidArgument{"standard output carries the answer, so -o and --report need a file"};
     }
-    if (!arguments.output.empty()) solution_.emplace(arguments.output, arguments.inputs());
+    if (!arguments.output.empty()) {
+        format_ = internal::table_format(arguments.output, "json");
+        solution_.emplace(arguments.output, arguments.inputs());
+    }
     if (!arguments.report.empty()) report_.emplace(arguments.report, arguments.inputs());
     if (solution_ && report_ && solution_->same_file(*report_)) {
         throw InvalidArgument{"-o and --report name the same file, " + arguments.report};
@@ -51,6 +59,7 @@ Destinations::Destinations(const Arguments& arguments) : arguments_{&arguments} 
     for (const auto& saving : internal::codec_of(problem_of(arguments)).savings) {
         const auto given = arguments.reading.flags.find(saving.flag);
         if (given == arguments.reading.flags.end()) continue;
+        if (saving.is_table) static_cast<void>(internal::table_format(given->second, "csv"));
         OutputFile file{given->second, arguments.inputs()};
         bool taken = file.is_standard_output() || (solution_ && file.same_file(*solution_)) ||
                      (report_ && file.same_file(*report_));
@@ -72,7 +81,7 @@ void Destinations::deliver(const AnyDocument& document, const Result& result,
     };
     attempt([&] {
         if (!solution_) return;
-        if (const auto text = solution_file(document, result, arguments_->output)) {
+        if (const auto text = solution_file(document, result, format_)) {
             solution_->write(*text);
         } else {
             print_note("there is no solution, so " + arguments_->output + " was not written");
@@ -87,7 +96,9 @@ void Destinations::deliver(const AnyDocument& document, const Result& result,
             }
             std::ostringstream out;
             out.exceptions(std::ios::badbit);
-            saving.write(out, document, *result.answer.solution);
+            const std::string& path = arguments_->reading.flags.at(saving.flag);
+            saving.write(out, document, *result.answer.solution,
+                         saving.is_table ? internal::table_format(path, "csv") : "");
             file->second.write(std::move(out).str());
         });
     }

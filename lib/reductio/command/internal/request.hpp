@@ -38,6 +38,7 @@ public:
 private:
     const Arguments* arguments_;
     std::optional<OutputFile> solution_;
+    std::string format_;
     std::optional<OutputFile> report_;
     /// The problem's own files, by their flags.
     std::map<std::string, OutputFile> savings_;

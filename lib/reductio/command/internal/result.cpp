@@ -3,9 +3,7 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cctype>
 #include <cstdlib>
-#include <filesystem>
 #include <limits>
 #include <sstream>
 #include <utility>
@@ -112,8 +110,8 @@ std::string summary_text(const AnyDocument& document, const Result& result) {
         {"status",
          std::string{to_string(answer.status)} + (result.interrupted ? " (interrupted)" : "")}};
     if (problem.sense() != Sense::decide && answer.value) {
-        if (result.start) rows.push_back({"start", value_text(document, *result.start)});
-        rows.push_back({"value", value_text(document, *answer.value)});
+        if (result.start) rows.push_back({"start", result.start_text});
+        rows.push_back({"value", value_text(document, answer)});
     }
     if (problem.sense() != Sense::decide && answer.status != Status::infeasible) {
         rows.push_back({"bound", answer.bound ? bound_text(document, *answer.bound) : "none"});
@@ -163,9 +161,9 @@ std::string to_json(const AnyDocument& document, const Result& result) {
     JsonWriter json;
     json.key("problem").string(document.instance.type().name());
     json.key("status").string(to_string(answer.status));
-    json.key("value").number(answer.value ? value_text(document, *answer.value) : "null");
+    json.key("value").number(answer.value ? value_text(document, answer) : "null");
     json.key("bound").number(answer.bound ? bound_text(document, *answer.bound) : "null");
-    if (result.start) json.key("start_value").number(value_text(document, *result.start));
+    if (result.start) json.key("start_value").number(result.start_text);
     if (answer.guarantee) {
         json.key("guarantee").number(ratio_text(answer.guarantee->ratio, 12));
     } else {
@@ -202,14 +200,12 @@ std::string to_json(const AnyDocument& document, const Result& result) {
 }
 
 std::optional<std::string> solution_file(const AnyDocument& document, const Result& result,
-                                         const std::string& path) {
-    std::string ending = std::filesystem::path{path}.extension();
-    std::ranges::transform(ending, ending.begin(), [](unsigned char c) { return std::tolower(c); });
-    if (ending != ".csv" && ending != ".xlsx") return to_json(document, result);
+                                         const std::string& format) {
+    if (format == "json") return to_json(document, result);
     if (!result.answer.solution) return std::nullopt;
     std::ostringstream out;
     out.exceptions(std::ios::badbit);  // Or else running out of memory would cut the text short.
-    write_solution(out, document, *result.answer.solution, ending.substr(1));
+    write_solution(out, document, *result.answer.solution, format);
     return std::move(out).str();
 }
 

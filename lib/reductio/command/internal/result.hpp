@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "reductio/core/answer.hpp"
+#include "reductio/files.hpp"
 #include "reductio/io/facts.hpp"
-#include "reductio/io/files.hpp"
 
 namespace reductio::cli {
 
@@ -16,6 +16,7 @@ struct Result {
     Answer<AnyInstance> answer;
     /// The value of `--start`.
     std::optional<AnyValue> start{};
+    std::string start_text{};
     bool interrupted = false;
 };
 
@@ -35,10 +36,9 @@ struct Result {
 
 [[nodiscard]] std::string to_json(const AnyDocument& document, const Result& result);
 
-/// What `-o path` holds: CSV if the name ends in `.csv`, and JSON otherwise. Nothing for a CSV file
-/// if there is no solution.
+/// What `-o` holds, in JSON or the format of a table. Nothing for a table if there is no solution.
 [[nodiscard]] std::optional<std::string> solution_file(const AnyDocument& document,
                                                        const Result& result,
-                                                       const std::string& path);
+                                                       const std::string& format);
 
 }  // namespace reductio::cli

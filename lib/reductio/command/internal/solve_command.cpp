@@ -15,6 +15,39 @@
 namespace reductio::cli {
 namespace {
 
+/// Where the last digits of the constraints leave a doubt, the bound is that of the loose reading,
+/// and the solution must fit the strict one. It nearly always does at the first try.
+Answer<AnyInstance> solve_document(const AnyDocument& document, const AnySolver& solver,
+                                   Options<AnyInstance> options, const std::string& file) {
+    if (!document.leeway) return solve(document.instance, solver, options);
+    const auto start = Clock::now();
+    const Answer<AnyInstance> loose = solve(document.leeway->loose, solver, options);
+    if (!loose.solution || document.instance.feasible(*loose.solution)) return loose;
+
+    // Past the limit there is still the little work that a first solution takes.
+    if (options.time_limit)
+        options.time_limit.emplace(
+            std::max(options.time_limit->count() - seconds_since(start), 0.0));
+    options.progress = {};
+    Answer<AnyInstance> strict = solve(document.instance, solver, options);
+    const Sense sense = document.instance.type().sense();
+    const bool worse = !strict.value || internal::better(sense, *loose.value, *strict.value);
+    if (worse && (document.leeway->as_written || !strict.value) &&
+        strict.status != Status::unknown) {
+        throw InputError{file, 0,
+                         "the answer turns on the last digits of long numbers, which may have been "
+                         "rounded; multiply such a constraint so that its numbers are whole, or "
+                         "write them with fewer digits"};
+    }
+    strict.bound = loose.bound;
+    strict.guarantee.reset();
+    strict.certificate.reset();
+    strict.trace.bound = loose.trace.bound;
+    if (strict.value)
+        strict.status = strict.value == strict.bound ? Status::optimal : Status::feasible;
+    return strict;
+}
+
 /// Lets the problem tidy the solution, or say why there is none.
 void finish(AnyDocument& document, Answer<AnyInstance>& answer) {
     const AnyInstance& instance = document.instance;
@@ -68,12 +101,19 @@ void run_solve(const Arguments& arguments) {
     }
     options.stop = interrupt.token();
     options.progress = [&monitor](const Progress<AnyInstance>& now) { monitor.record(now); };
-    Result result{.answer = solve(document.instance, solver, options),
-                  .start = start_value,
-                  .interrupted = options.stop.stop_requested()};
+    Result result{
+        .answer = solve_document(document, solver, options, internal::name_of_path(arguments.file)),
+        .start = start_value,
+        .start_text = options.start
+                          ? value_text(document, {.solution = options.start, .value = start_value})
+                          : "",
+        .interrupted = options.stop.stop_requested()};
     const History history = monitor.finish();
     finish(document, result.answer);
 
+    // The best solution for the rounded numbers need not be the best for those in the file.
+    if (document.rounding_error > 0 && result.answer.status == Status::optimal)
+        result.answer.status = Status::feasible;
     result.answer.guarantee = guarantee_in(document, result.answer);
     result.answer.seconds = seconds_since(start);
     destinations.deliver(document, result, [&] {

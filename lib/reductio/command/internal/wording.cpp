@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "reductio/internal/words.hpp"
-#include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/json_writer.hpp"
 #include "reductio/io/internal/solution_file.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::cli {
 namespace {
@@ -63,6 +63,11 @@ std::string value_text(const AnyDocument& document, const AnyValue& value) {
     return std::isfinite(level) ? internal::real_text(level) : "null";
 }
 
+std::string value_text(const AnyDocument& document, const Answer<AnyInstance>& answer) {
+    return document.written_value && answer.solution ? document.written_value(*answer.solution)
+                                                     : value_text(document, *answer.value);
+}
+
 std::string bound_text(const AnyDocument& document, const AnyValue& bound) {
     const bool plain = document.instance.type().sense() == Sense::decide || !bound.is_integer();
     return plain ? value_text(document, bound) : document.bound_text(bound.as<Value>());
@@ -78,7 +83,7 @@ std::string distance_text(const AnyDocument& document, const AnyValue& a, const 
     if (!a.is_integer())
         return internal::real_text(std::abs(level_of(document, a) - level_of(document, b)));
     const bool up = rounding == Rounding::up;
-    return detail::Unit{document.scale, document.exponent, up ? document.rounding_error : 0}
+    return detail::Unit{document.scale, document.exponent, up ? 2 * document.rounding_error : 0}
         .outward_text(std::abs(a.as<Value>() - b.as<Value>()), up);
 }
 
@@ -89,7 +94,7 @@ std::optional<std::string> percent_text(const AnyDocument& document, const AnyVa
     Value second = document.constant + (document.sign * b.as<Value>());
     if (rounding == Rounding::up && document.rounding_error > 0) {
         const auto slack =
-            static_cast<Value>(std::min(std::round(document.rounding_error), 0x1p60));
+            static_cast<Value>(std::min(std::ceil(2 * document.rounding_error), 0x1p60));
         second += document.minimizes() ? -slack : slack;
     }
     return percent_text(first, second, rounding);
@@ -117,19 +122,6 @@ std::vector<std::string> step_names(const std::vector<Step>& steps) {
     names.reserve(steps.size());
     for (const Step& step : steps) names.push_back(step.name);
     return names;
-}
-
-std::string printable(std::string_view text) {
-    constexpr std::string_view hex = "0123456789abcdef";
-    std::string shown;
-    for (const char letter : text) {
-        if (const auto code = static_cast<unsigned char>(letter); code < ' ' || code == 0x7f) {
-            shown.append("\\x").append(1, hex[code / 16]).append(1, hex[code % 16]);
-        } else {
-            shown += letter;
-        }
-    }
-    return shown;
 }
 
 std::vector<Share> shares_of(const AnyDocument& document, const AnySolution& solution) {

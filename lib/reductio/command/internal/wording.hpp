@@ -7,14 +7,15 @@
 
 #include "reductio/command/internal/figures.hpp"
 #include "reductio/core/answer.hpp"
-#include "reductio/io/files.hpp"
-#include "reductio/io/internal/characters.hpp"
+#include "reductio/files.hpp"
+#include "reductio/io/reading/text.hpp"
 
 // The words that the terminal and the report share.
 
 namespace reductio::cli {
 
-using internal::plural;
+using reading::plural;
+using reading::printable;
 
 /// Such as "1 job" or "3 vertices".
 [[nodiscard]] std::string counted(double count, std::string_view noun);
@@ -27,6 +28,10 @@ using internal::plural;
 
 /// An objective value in the file's terms.
 [[nodiscard]] std::string value_text(const AnyDocument& document, const AnyValue& value);
+
+/// That of an answer with a value: exact for the numbers as written, where the document can tell.
+[[nodiscard]] std::string value_text(const AnyDocument& document,
+                                     const Answer<AnyInstance>& answer);
 
 /// A bound that holds for the file's numbers as written.
 [[nodiscard]] std::string bound_text(const AnyDocument& document, const AnyValue& bound);
@@ -48,9 +53,6 @@ using internal::plural;
                                                     const Answer<AnyInstance>& answer);
 
 [[nodiscard]] std::vector<std::string> step_names(const std::vector<Step>& steps);
-
-/// With control characters spelt out, so that text from a file cannot drive a terminal.
-[[nodiscard]] std::string printable(std::string_view text);
 
 /// The items that a solution treats alike: one machine's jobs, the true variables, or a
 /// whole order.

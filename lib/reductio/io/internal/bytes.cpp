@@ -1,6 +1,6 @@
 #include "reductio/io/internal/bytes.hpp"
 
-#define ZLIB_CONST
+#include <unistd.h>
 #include <zlib.h>
 
 #include <array>
@@ -14,16 +14,14 @@
 #include <vector>
 
 #include "reductio/core/error.hpp"
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/limits.hpp"
+#include "reductio/io/reading/input.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::internal {
 namespace {
 
+using namespace reading;
 using namespace std::string_view_literals;
-
-constexpr std::size_t block_size = 1 << 16;
-constexpr std::string_view gzip_magic = "\x1f\x8b";
 
 struct Foreign {
     std::string_view magic;
@@ -49,15 +47,6 @@ constexpr std::array foreign_files{
     Foreign{"version https://git-lfs", "a Git LFS pointer; fetch the data with git lfs pull"},
 };
 
-[[noreturn]] void refuse_errno(const std::string& name) {
-    throw InputError{name, 0, "cannot be read: " + std::generic_category().message(errno)};
-}
-
-void append(std::string& bytes, const char* block, std::size_t size, const std::string& name) {
-    if (bytes.size() + size > most_bytes) refuse_size(name);
-    bytes.append(block, size);
-}
-
 }  // namespace
 
 void refuse_size(const std::string& name) {
@@ -67,55 +56,30 @@ void refuse_size(const std::string& name) {
 }
 
 std::string load_bytes(const std::string& path, const std::string& name) {
-    const auto close = [](std::FILE* file) { static_cast<void>(std::fclose(file)); };
-    std::unique_ptr<std::FILE, decltype(close)> opened;
+    const auto refuse = [&](const std::string& cause) { throw InputError{name, 0, cause}; };
+    const auto unreadable = [] {
+        return "cannot be read: " + std::generic_category().message(errno);
+    };
+    const std::unique_ptr<gzFile_s, decltype(&gzclose)> file{
+        path == "-" ? gzdopen(dup(STDIN_FILENO), "rb") : gzopen(path.c_str(), "rb"), gzclose};
+    if (!file) refuse(unreadable());
     std::string bytes;
-    if (path != "-") {
-        opened.reset(std::fopen(path.c_str(), "rb"));
-        if (!opened) refuse_errno(name);
-        std::error_code no_size;
-        if (const auto size = std::filesystem::file_size(path, no_size); !no_size) {
-            if (size > most_bytes) refuse_size(name);
-            bytes.reserve(size);
-        }
+    std::error_code no_size;
+    if (const auto size = std::filesystem::file_size(path, no_size); !no_size && path != "-") {
+        if (size > most_bytes) refuse_size(name);
+        bytes.reserve(size);
     }
-    std::FILE* const file = opened ? opened.get() : stdin;
-    std::vector<char> block(block_size);
-    while (std::feof(file) == 0) {
-        const std::size_t size = std::fread(block.data(), 1, block.size(), file);
-        if (std::ferror(file) != 0) refuse_errno(name);
-        append(bytes, block.data(), size, name);
+    std::vector<char> block(1 << 16);
+    for (int size = 0; (size = gzread(file.get(), block.data(), block.size())) > 0;) {
+        if (bytes.size() + size > most_bytes) refuse_size(name);
+        bytes.append(block.data(), size);
     }
+    int status = Z_OK;
+    gzerror(file.get(), &status);
+    if (status == Z_MEM_ERROR) throw std::bad_alloc{};
+    if (status != Z_OK)
+        refuse(status == Z_ERRNO ? unreadable() : "the gzip data is damaged or cut short");
     return bytes;
-}
-
-std::string unpacked(std::string bytes, const std::string& name) {
-    if (!bytes.starts_with(gzip_magic)) return bytes;
-    z_stream stream{};
-    constexpr int gzip_window = 16 + MAX_WBITS;
-    if (inflateInit2(&stream, gzip_window) != Z_OK) throw std::bad_alloc{};
-    const std::unique_ptr<z_stream, decltype(&inflateEnd)> guard{&stream, inflateEnd};
-    stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
-    stream.avail_in = static_cast<uInt>(bytes.size());
-
-    std::string text;
-    std::vector<char> block(block_size);
-    while (true) {
-        stream.next_out = reinterpret_cast<Bytef*>(block.data());
-        stream.avail_out = block_size;
-        const int status = inflate(&stream, Z_NO_FLUSH);
-        if (status == Z_MEM_ERROR) throw std::bad_alloc{};
-        if (status != Z_OK && status != Z_STREAM_END) {
-            throw InputError{name, 0, "the gzip data is damaged or cut short"};
-        }
-        append(text, block.data(), block_size - stream.avail_out, name);
-        if (status == Z_STREAM_END) {
-            // Further members continue the text, and zeros after the last are padding.
-            const std::size_t used = bytes.size() - stream.avail_in;
-            if (bytes.find_first_not_of('\0', used) == std::string::npos) return text;
-            inflateReset(&stream);
-        }
-    }
 }
 
 void refuse_foreign(const std::string& bytes, const std::string& name) {

@@ -4,11 +4,9 @@
 
 namespace reductio::internal {
 
-/// The contents of a file, or of standard input for "-". `name` is for messages.
+/// The contents of a file, or of standard input for "-", unpacked if they are gzip. `name` is for
+/// messages.
 std::string load_bytes(const std::string& path, const std::string& name);
-
-/// Unpacks gzip data and leaves anything else as it is.
-std::string unpacked(std::string bytes, const std::string& name);
 
 /// Throws `InputError`, with the way to export it, for a workbook, an archive or the like.
 void refuse_foreign(const std::string& bytes, const std::string& name);

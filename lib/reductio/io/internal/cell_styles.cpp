@@ -7,8 +7,8 @@
 #include <map>
 #include <memory>
 
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/decimal.hpp"
+#include "reductio/io/reading/decimal.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -47,6 +47,13 @@ Style spelt_out(std::string_view code) {
         }
     }
     letters = lower_case(letters);
+    // Days before the hours, with neither month nor year, are those of a duration.
+    const std::string_view calendar = std::string_view{letters}.substr(0, letters.find('h'));
+    const bool lasts =
+        calendar.size() < letters.size() && calendar.find("ddd") == std::string::npos &&
+        calendar.find('m') == std::string::npos && letters.find('y') == std::string::npos &&
+        letters.rfind('d') < calendar.size();
+    if (lasts) return {Kind::time};
     if (letters.find_first_of("yd") != std::string::npos && letters != "standard")
         return {StyleKind::date};
     return {letters.find(':') != std::string::npos &&
@@ -92,7 +99,7 @@ CellStyles::CellStyles(Package& package, const std::string& part, bool counts_fr
             }
         },
         [&](std::string_view element, std::string_view /*text*/) {
-            if (element == "cellXfs") package.stop();
+            if (element == "cellXfs") in_cell_styles = false;
         });
 }
 

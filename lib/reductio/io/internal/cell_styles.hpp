@@ -6,8 +6,11 @@
 #include <vector>
 
 #include "reductio/io/internal/package.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::internal {
+
+using namespace reading;
 
 /// A workbook stores a date, a duration and the code 007 as numbers. Their styles tell them apart.
 class CellStyles {

@@ -5,9 +5,9 @@
 
 #include "reductio/any/internal/access.hpp"
 #include "reductio/internal/words.hpp"
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/limits.hpp"
-#include "reductio/io/internal/tokens.hpp"
+#include "reductio/io/reading/input.hpp"
+#include "reductio/io/reading/text.hpp"
+#include "reductio/io/reading/tokens.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -39,29 +39,27 @@ std::vector<std::string> formats_in(ProblemType problem, std::vector<Part> Codec
     return formats;
 }
 
-void check_options(const Codec& codec, const ReadOptions& options) {
-    const std::string problem{codec.problem.name()};
-    const auto takes = [&](std::string_view flag) {
-        return std::ranges::find(codec.flags, flag, &ReadingFlag::name) != codec.flags.end();
-    };
-    if (options.machines && !takes("machines")) {
-        throw InvalidArgument{problem + " does not take --machines"};
+/// The format that goes by this extension, or nothing.
+std::string format_of_extension(std::string_view extension) {
+    if (extension == "hgr") return "hmetis";
+    if (is_one_of(extension, {"json", "vbp", "cnf", "wcnf", "col", "mtx", "gset", "lp", "mps"})) {
+        return std::string{extension};
     }
-    if (options.machines && (*options.machines < 1 || *options.machines > most_machines)) {
-        throw InvalidArgument{"--machines must be from 1 to " + std::to_string(most_machines)};
-    }
-    if (!takes("times") && !(options.times.empty() && options.time_column.empty())) {
-        throw InvalidArgument{problem + " has no times, so it takes no --times or --time-column"};
-    }
-    for (const auto& [flag, value] : options.flags) {
-        if (!takes(flag)) throw InvalidArgument{std::string{problem} + " does not take --" + flag};
-    }
+    return {};
+}
+
+/// The format that a file's own header or else its extension shows, or nothing.
+std::string marked_format(const Input& input) {
+    if (is_json(input.text())) return "json";
+    if (lower_case(trimmed(input.text()).substr(0, 14)) == "%%matrixmarket") return "mtx";
+    std::string format = dimacs_format(input);
+    return format.empty() ? format_of_extension(extension_of(input.name())) : format;
 }
 
 std::string format_to_read(const Codec& codec, const Input& input) {
     const std::vector<std::string> formats = readable_formats(codec.problem);
     const std::string offer = std::string{codec.problem.name()} + " reads " + format_list(formats);
-    if (std::string chosen = lower_case(input.options().format); !chosen.empty()) {
+    if (std::string chosen = lower_case(input.flag("format")); !chosen.empty()) {
         if (has(formats, chosen)) return chosen;
         if (has(formats, format_of_extension(chosen))) return format_of_extension(chosen);
         throw InvalidArgument{offer + " and not " + quote(chosen) + did_you_mean(chosen, formats)};
@@ -86,7 +84,7 @@ AnyDocument read_format(const Codec& codec, Reader& file) {
         if (has(formats, file.format())) return read(file);
     }
     const auto& [formats, read] = codec.readers.front();
-    if (formats.size() == 1) input_of(file).log().format = formats.front();
+    if (formats.size() == 1) file.input().log().format = formats.front();
     return read(file);
 }
 
@@ -130,8 +128,12 @@ std::string format_for_path(ProblemType problem, std::string_view path) {
     std::string extension = extension_of(path);
     const bool packed = lower_case(path).ends_with(".gz");
     if (!packed && has(formats, extension)) return extension;
-    std::string format = format_of_extension(extension);
-    const bool misleads = packed || is_one_of(extension, {"csv", "tsv", "xlsx"});
+    std::string format = extension == "tsp" ? "tsplib" : format_of_extension(extension);
+    const bool misleads =
+        packed || is_one_of(extension, {"csv",      "tsv",  "xlsx",  "xls",     "ods",     "zip",
+                                        "xml",      "yaml", "graph", "metis",   "adjlist", "edges",
+                                        "edgelist", "gr",   "gml",   "graphml", "dot",     "stp",
+                                        "qubo",     "coo",  "bpa",   "opb",     "max",     "min"});
     if (format.empty() && !misleads && !formats.empty()) return formats.front();
     if (misleads || !has(formats, format)) {
         throw InvalidArgument{"the extension of " + std::string{path} +
@@ -141,74 +143,33 @@ std::string format_for_path(ProblemType problem, std::string_view path) {
     return format;
 }
 
-std::string format_of_extension(std::string_view extension) {
-    if (extension == "hgr") return "hmetis";
-    if (is_one_of(extension, {"json", "vbp", "cnf", "wcnf", "col", "mtx", "gset", "lp", "mps"})) {
-        return std::string{extension};
-    }
-    return {};
-}
-
-std::string marked_format(const Input& input) {
-    if (is_json(input.text())) return "json";
-    if (lower_case(trimmed(input.text()).substr(0, 14)) == "%%matrixmarket") return "mtx";
-    std::string format = dimacs_format(input);
-    return format.empty() ? format_of_extension(extension_of(input.name())) : format;
-}
-
 AnyDocument read_document(const Codec& codec, Input& input) {
-    const ReadOptions& options = input.options();
-    check_options(codec, options);
+    input.normalise();
     const std::string format = format_to_read(codec, input);
     input.log().format = format;
-    const bool has_columns = is_one_of(format, {"", "table", "edges"});
-    if (chooses_columns(options) && !has_columns) {
-        input.fail(0, "the format " + format + " has no columns to choose from");
+    for (const ReadingFlag& flag : codec.flags) {
+        if (flag.takes.empty() && !input.peek(flag.name).empty() && input.peek(flag.name) != "true")
+            throw InvalidArgument{"--" + flag.name + " is a switch, and takes no value"};
     }
     try {
-        std::deque<Input> others;
-        Reader file = detail::OpenFile{&input, format, &others}.reader();
+        Reader file{input, format};
         AnyDocument document = read_format(codec, file);
+        // These are obeyed when the answer is saved.
+        for (const auto& saving : codec.savings) static_cast<void>(input.flag(saving.flag));
+        input.expect_flags_obeyed();
         if (document.rounding_error > 0) {
             const detail::Unit unit{document.scale, document.exponent, document.rounding_error};
-            input.note(
-                0, "numbers with too many digits were rounded, which moves no value by more than " +
-                       unit.outward_text(0, true) + "; a printed bound allows for that");
+            input.note(0,
+                       "the search works on rounded numbers, which moves no value by more than " +
+                           unit.outward_text(0, true) +
+                           "; the bound allows for that, so it does not meet the value");
         }
-        auto& notes = document.notes;
-        notes.insert(notes.begin(), input.notes().begin(), input.notes().end());
-        for (Input& other : others)
-            notes.insert(notes.end(), other.notes().begin(), other.notes().end());
+        const std::vector<std::string> notes = input.notes();
+        document.notes.insert(document.notes.begin(), notes.begin(), notes.end());
         return document;
     } catch (const InvalidInstance& error) {
         input.fail(0, error.what());
     }
-}
-
-int machines_for(Input& input, std::optional<int> in_file) {
-    const std::optional<int> chosen = input.options().machines;
-    if (!chosen && !in_file) input.fail(0, "the number of machines is needed: give --machines");
-    if (chosen && in_file && *chosen != *in_file) {
-        input.note(0, "the file is for " + counted(*in_file, "machine") + ", and --machines " +
-                          std::to_string(*chosen) + " overrides that");
-    }
-    return chosen ? *chosen : *in_file;
-}
-
-ReadingFlag machines_flag() { return {"machines", "N", "The number of machines"}; }
-ReadingFlag times_flag() { return {"times", "TABLE", "A table of job and time", true}; }
-
-Decimal decimal_flag(const Reader& file, std::string_view name) {
-    const std::string flag = "--" + std::string{name};
-    const auto given = file.flag(name);
-    if (!given) file.fail(0, "the " + std::string{name} + " is needed: give " + flag);
-    const char mark = chosen_mark(file.options());
-    const auto number = parse_decimal(*given, mark == 0 ? '.' : mark);
-    if (!number || number->is_negative() || number->digits > max_total ||
-        (mark == 0 && given->find(',') != std::string::npos)) {
-        throw InvalidArgument{flag + " takes a number from 0 to 2^61, not " + quote(*given)};
-    }
-    return *number;
 }
 
 }  // namespace reductio::internal

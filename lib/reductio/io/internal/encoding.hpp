@@ -6,15 +6,9 @@
 
 namespace reductio::internal {
 
-struct Decoded {
-    /// Valid UTF-8 without a byte-order mark or a NUL. Lines end in '\n'.
-    std::string text;
-    /// Whether the file was taken for Windows-1252 only because it is not UTF-8.
-    bool guessed = false;
-};
-
-/// A byte-order mark overrules `encoding`, which may be empty. `name` is for messages.
-Decoded decode(std::string bytes, const std::string& encoding, const std::string& name);
+/// The text in UTF-8, without a byte-order mark or a NUL, and with '\n' between lines. The bytes
+/// are in the encoding of their mark, or else `encoding`, or else UTF-8. `name` is for messages.
+std::string decode(const std::string& bytes, std::string_view encoding, const std::string& name);
 
 /// A name as it reads after a trip through a cell of a text file.
 std::string as_cell(std::string name);

@@ -8,7 +8,7 @@
 #include <memory>
 
 #include "reductio/internal/words.hpp"
-#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio {
 namespace internal {

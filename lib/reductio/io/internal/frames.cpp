@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::internal {
 namespace {

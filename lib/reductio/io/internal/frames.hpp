@@ -5,7 +5,11 @@
 
 // What database clients and Markdown draw around a table.
 
+#include "reductio/io/reading/text.hpp"
+
 namespace reductio::internal {
+
+using namespace reading;
 
 /// Whether a trimmed line is a rule such as `+----+---+`, or a footer such as `(21 rows)`.
 bool is_frame(std::string_view line);

@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "reductio/internal/words.hpp"
-#include "reductio/io/internal/cell_names.hpp"
-#include "reductio/io/internal/decimal.hpp"
 #include "reductio/io/internal/encoding.hpp"
+#include "reductio/io/reading/decimal.hpp"
+#include "reductio/io/reading/names.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -30,10 +30,9 @@ std::optional<int> ItemFinder::operator()(std::string_view name) const {
                          name.starts_with('x') && all_digits(name.substr(1));
     if (!form_->names->empty()) {
         if (const auto item = index_.find(name)) return item;
-        if (all_digits(name)) return index_.find(std::string{name} + ".0");
-        if (!written || index_.find("x1")) return index_.find(without_point_zero(name));
+        if (!written || index_.find("x1")) return std::nullopt;
     }
-    const auto number = parse_short_integer(written ? name.substr(1) : without_point_zero(name));
+    const auto number = parse_short_integer(written ? name.substr(1) : likeness(name));
     if (!number || *number < 1 || std::cmp_greater(*number, form_->items)) return std::nullopt;
     return static_cast<int>(*number - 1);
 }
@@ -65,6 +64,10 @@ void Gatherer::fail(std::size_t row, const std::string& cause) const {
                  cause);
 }
 
+std::vector<std::size_t> Gatherer::lines() const {
+    return is_json(input_->text()) ? std::vector<std::size_t>(places_.size()) : places_;
+}
+
 std::string Gatherer::subject(std::size_t row) const {
     return std::string{form_->words.item} + " " + quote(names_[row]);
 }
@@ -78,9 +81,13 @@ void Gatherer::find_items() {
     // A plan may hold products that were never sold. Any other stranger is a mistake.
     const bool tolerant = form_->words.shown == Shown::numbered && !form_->names->empty() &&
                           form_->words.item != "variable";
+
+    const std::vector<int> matches =
+        match_names(*input_, find_.names(), names_, lines(), form_->words.item);
     for (std::size_t row = 0; row < names_.size(); ++row) {
         const auto number = from_zero ? parse_short_integer(names_[row]) : std::nullopt;
-        const auto item = number ? find_(std::to_string(*number + 1)) : find_(names_[row]);
+        auto item = number ? find_(std::to_string(*number + 1)) : find_(names_[row]);
+        if (matches[row] >= 0) item = matches[row];
         if (!item && !tolerant) fail(row, find_.lacks(names_[row]));
         if (!item) strangers_.push_back(row);
         if (!item || labels_[row].empty()) continue;
@@ -98,14 +105,16 @@ std::vector<Value> Gatherer::own_names() const {
     NameIndex known;
     for (std::size_t i = 0; i < form_->choice_names->size(); ++i)
         known.insert(as_cell((*form_->choice_names)[i]));
+    const std::vector<int> matches =
+        match_names(*input_, known, labels_, lines(), form_->words.choice);
     std::vector<Value> choices;
     for (const std::size_t row : rows_) {
-        const auto number = known.find(labels_[row]);
-        if (!number) {
+        const int number = matches[row];
+        if (number < 0) {
             fail(row, "the instance has no " + std::string{form_->words.choice} + " " +
                           quote(labels_[row]) + known.suggestion(labels_[row]));
         }
-        choices.push_back(*number + 1);
+        choices.push_back(number + 1);
     }
     return choices;
 }

@@ -6,10 +6,13 @@
 #include <string_view>
 #include <vector>
 
-#include "reductio/io/internal/name_index.hpp"
 #include "reductio/io/internal/solution_file.hpp"
+#include "reductio/io/reading/name_index.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::internal {
+
+using namespace reading;
 
 /// Finds an instance's items by the names that a solution calls them.
 class ItemFinder {
@@ -22,6 +25,7 @@ public:
 
     /// "the instance has no job 'x'", with the nearest name if there is one.
     [[nodiscard]] std::string lacks(std::string_view name) const;
+    [[nodiscard]] const NameIndex& names() const { return index_; }
     [[nodiscard]] bool has_near(std::string_view name) const {
         return !index_.suggestion(name).empty();
     }
@@ -52,6 +56,7 @@ public:
 private:
     [[noreturn]] void fail(std::size_t row, const std::string& cause) const;
     [[nodiscard]] std::string subject(std::size_t row) const;
+    [[nodiscard]] std::vector<std::size_t> lines() const;
     void find_items();
     [[nodiscard]] std::vector<Value> own_names() const;
     [[nodiscard]] std::vector<Value> zones() const;

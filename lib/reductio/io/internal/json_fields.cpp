@@ -4,10 +4,10 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/decimal.hpp"
 #include "reductio/io/internal/encoding.hpp"
-#include "reductio/io/internal/limits.hpp"
+#include "reductio/io/reading/decimal.hpp"
+#include "reductio/io/reading/input.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -7,9 +7,12 @@
 #include <vector>
 
 #include "reductio/io/document.hpp"
-#include "reductio/io/internal/input.hpp"
+#include "reductio/io/reading/input.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::internal {
+
+using namespace reading;
 
 /// The value of one field of a JSON object, flattened: eight bytes a number and no tree.
 struct JsonField {

@@ -2,11 +2,11 @@
 #include <cmath>
 #include <limits>
 
-#include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/io/internal/encoding.hpp"
 #include "reductio/io/internal/field_forms.hpp"
-#include "reductio/io/internal/name_index.hpp"
+#include "reductio/io/reading/name_index.hpp"
+#include "reductio/io/reading/text.hpp"
 
 // The fields that the JSON forms of all problems share.
 
@@ -78,16 +78,13 @@ void write_names(JsonWriter& json, std::string_view key, const Names& names) {
 }  // namespace
 
 AnyDocument read_json(const Codec& codec, Reader& file) {
-    Input& input = input_of(file);
+    Input& input = file.input();
     JsonObject json{input};
     if (json.has("assignment")) input.fail(0, "this is a solution, and an instance is needed here");
     json.integer("version", {1, format_version});
     const std::string problem = json.text("problem");
     if (problem != codec.problem.name() && std::ranges::count(codec.kin, problem) == 0) {
         json.fail("says " + quote(problem) + ", not " + quote(codec.problem.name()));
-    }
-    if (!input.options().times.empty()) {
-        input.fail(0, "the JSON form has its own times, so it takes no --times");
     }
     auto fields = read_fields(codec, json);
     AnyDocument document{codec.build(file, fields)};
@@ -101,6 +98,8 @@ AnyDocument read_json(const Codec& codec, Reader& file) {
 }
 
 void write_json(const Codec& codec, std::ostream& out, const AnyDocument& document) {
+    if (document.leeway && !document.leeway->as_written)
+        throw InvalidArgument{"the file has sizes with more digits than JSON can keep"};
     JsonWriter json{&out};
     json.key("problem").string(codec.problem.name());
     const auto write = [&json](std::string_view key, Value number, Value usual) {

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "reductio/internal/words.hpp"
-#include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/encoding.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::internal {
 

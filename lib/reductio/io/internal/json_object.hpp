@@ -7,8 +7,11 @@
 
 #include "reductio/io/internal/json_fields.hpp"
 #include "reductio/io/internal/json_writer.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::internal {
+
+using namespace reading;
 
 /// The values that a number may have.
 struct Range {

@@ -5,7 +5,7 @@
 
 #include "reductio/io/internal/gatherer.hpp"
 #include "reductio/io/internal/solver_output.hpp"
-#include "reductio/io/internal/tokens.hpp"
+#include "reductio/io/reading/tokens.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -85,6 +85,9 @@ public:
         values_[variable] = whole;
     }
 
+    [[nodiscard]] bool has_name(std::string_view name) const {
+        return find_.names().size() == 0 || find_.names().find(name);
+    }
     [[nodiscard]] std::size_t size() const { return values_.size(); }
     std::vector<Value> take() { return std::move(values_); }
 
@@ -102,7 +105,8 @@ void read_pairs(Tokens& tokens, Values& values) {
         if (line.starts_with('#') || line.starts_with("solution status:") ||
             line.starts_with("objective value") || line.starts_with("no solution") ||
             line.starts_with("=obj=")) {
-            heed_status(tokens);
+            // Gurobi gives the model's name there, which may be any word.
+            if (!line.starts_with("# solution for model")) heed_status(tokens);
             continue;
         }
         const std::string_view name = tokens.next();
@@ -136,10 +140,17 @@ void read_cbc(Tokens& tokens, Values& values) {
         }
     }
     while (tokens.next_line()) {
-        if (!all_digits(index(tokens)))
-            tokens.fail("a line of CBC's solution starts with a number");
+        const std::string_view place = index(tokens);
+        if (!all_digits(place)) tokens.fail("a line of CBC's solution starts with a number");
         const std::string_view name = tokens.next();
-        values.set(tokens.line(), name, tokens.next());
+        // CBC calls the columns x0, x1 and so on if it dislikes one of their names.
+        const Value column = parse_short_integer(place).value_or(max_total);
+        if (name == "x" + std::string{place} && !values.has_name(name) &&
+            std::cmp_less(column, values.size())) {
+            values.set(tokens.line(), static_cast<int>(column), name, tokens.next());
+        } else {
+            values.set(tokens.line(), name, tokens.next());
+        }
     }
 }
 
@@ -203,6 +214,10 @@ void read_glpk_report(Tokens& tokens, Values& values) {
         if (tokens.rest().empty()) tokens.next_line();
         std::string_view value = tokens.next();
         if (!is_number(value)) value = tokens.next();
+        if (contains(value, "e+")) {
+            tokens.fail("glpsol prints six digits here, and " + std::string{name} +
+                        " has more; save the solution with -w in place of -o");
+        }
         values.set(tokens.line(), name, value);
     }
 }

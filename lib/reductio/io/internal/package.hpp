@@ -11,7 +11,11 @@ struct zip;
 
 // A zip archive of XML parts, which is what a workbook is.
 
+#include "reductio/io/reading/text.hpp"
+
 namespace reductio::internal {
+
+using namespace reading;
 
 /// The attributes of an element. Names come without their prefix.
 class XmlAttributes {
@@ -39,7 +43,7 @@ public:
     /// Streams the part's elements. All that is ever unpacked may reach `most_bytes`.
     void read(const std::string& part, const Open& open, const Close& close = {});
 
-    /// Stops `read` after the element at hand.
+    /// Stops `read` after the element at hand, so that the part's checksum is not tested.
     void stop() { stopped_ = true; }
 
     [[noreturn]] void fail(const std::string& cause) const;
@@ -50,8 +54,5 @@ private:
     std::size_t unpacked_ = 0;
     bool stopped_ = false;
 };
-
-/// The archive of these names and contents. The same parts give the same bytes.
-std::string zipped(const std::vector<std::pair<std::string, std::string>>& parts);
 
 }  // namespace reductio::internal

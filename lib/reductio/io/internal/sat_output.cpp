@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "reductio/io/internal/tokens.hpp"
+#include "reductio/io/reading/tokens.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -39,9 +39,11 @@ public:
 
     [[nodiscard]] bool begun() const { return begun_; }
 
-    std::vector<Value> finish(const Input& input) {
+    /// A MaxSAT solver writes no final 0, and may leave out the variables that are in no clause.
+    std::vector<Value> finish(const Input& input, bool max_sat) {
         if (!begun_) input.fail(0, "there is no 'v' line; let the solver print its model");
-        if (!ended_ && std::ranges::count(given_, false) > 0) {
+        if (!ended_ && !(max_sat && input.text().ends_with('\n')) &&
+            std::ranges::count(given_, false) > 0) {
             input.fail(
                 0, "the model lacks its final 0 and some variables; it may have been cut short");
         }
@@ -118,7 +120,7 @@ std::vector<Value> read_sat_output(const Input& input, std::size_t variables) {
             after_model = model.begun() && costs > 0;
         }
     }
-    return model.finish(input);
+    return model.finish(input, costs > 0);
 }
 
 }  // namespace reductio::internal

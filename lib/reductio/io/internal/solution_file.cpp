@@ -2,26 +2,16 @@
 
 #include <string>
 
-#include "reductio/io/internal/characters.hpp"
 #include "reductio/io/internal/encoding.hpp"
 #include "reductio/io/internal/json_object.hpp"
 #include "reductio/io/internal/solution_table.hpp"
 #include "reductio/io/internal/solver_output.hpp"
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/io/internal/workbook.hpp"
+#include "reductio/io/reading/records.hpp"
+#include "reductio/io/reading/text.hpp"
+#include "reductio/io/reading/tokens.hpp"
 
 namespace reductio::internal {
-
-void write_cell(Output& out, std::string_view name) {
-    const bool in_quotes = name.find_first_of(",;|\t\r\n\"#%/`") != std::string_view::npos;
-    if (in_quotes) out << '"';
-    if (needs_apostrophe(name)) out << '\'';
-    for (const char c : needs_apostrophe(name) ? trimmed(name) : name) {
-        if (c == '"') out << c;
-        out << c;
-    }
-    if (in_quotes) out << '"';
-}
 
 namespace {
 
@@ -46,7 +36,7 @@ void gather_answer(Input& input, const SolutionForm& form, Gatherer& gatherer) {
         gatherer.add(as_cell(field.texts[i]), label(i), field.marks[i]);
 }
 
-/// A table whose first name is x1 looks like a solver's values.
+/// A table whose first name is x1 looks like a solver's values, and so does `NAME VALUE`.
 bool starts_with_item(const Input& input, const ItemFinder& find) {
     Tokens tokens{input, ""};
     return tokens.next_line() && find(tokens.next());
@@ -70,6 +60,9 @@ std::vector<Value> read_choices(Input& input, const SolutionForm& form) {
     const bool from_mip = !is_json(input.text()) && is_mip_output(input);
     if (from_mip && form.words.shown == Shown::integer) return read_mip_output(input, form);
     Gatherer gatherer{input, form};
+    if (form.words.shown == Shown::integer && is_letter(trimmed(input.text()).front()) &&
+        separators(input).front() == ' ' && starts_with_item(input, gatherer.finder()))
+        return read_mip_output(input, form);
     if (from_mip && !starts_with_item(input, gatherer.finder())) {
         input.fail(0, "this is a MIP solver's output, and no solution of " +
                           std::string{form.problem} +
@@ -87,27 +80,19 @@ std::vector<std::size_t> row_order(Shown shown, const std::vector<Value>& choice
     return items;
 }
 
-void write_choices(Output& out, const SolutionForm& form, const std::vector<Value>& choices) {
-    out << form.words.item << ',' << form.words.choice << '\n';
-    for (const std::size_t i : row_order(form.words.shown, choices)) {
-        write_cell(out, (*form.names)[i]);
-        const std::string label = label_of(form, choices[i]);
-        if (form.choice_names->empty()) {
-            out << ',' << label << '\n';
-        } else {
-            write_cell(out << ',', label);
-            out << '\n';
-        }
-    }
-}
-
-std::string choices_workbook(const SolutionForm& form, const std::vector<Value>& choices) {
-    std::vector<std::vector<std::string>> rows{
-        {std::string{form.words.item}, std::string{form.words.choice}}};
-    for (const std::size_t i : row_order(form.words.shown, choices)) {
-        rows.push_back({(*form.names)[i], label_of(form, choices[i])});
-    }
-    return workbook_of(rows, "Solution");
+void write_choices(std::ostream& out, const SolutionForm& form, const std::vector<Value>& choices,
+                   std::string_view format) {
+    const std::vector<std::size_t> items = row_order(form.words.shown, choices);
+    const auto cells = [&](std::size_t row) -> std::vector<std::string> {
+        return {(*form.names)[items[row]], label_of(form, choices[items[row]])};
+    };
+    write_table(out,
+                {"Solution",
+                 {std::string{form.words.item}, std::string{form.words.choice}},
+                 items.size(),
+                 cells,
+                 form.choice_names->empty() ? 1U : 2U},
+                format);
 }
 
 }  // namespace reductio::internal

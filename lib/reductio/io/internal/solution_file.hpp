@@ -6,14 +6,14 @@
 #include <vector>
 
 #include "reductio/io/document.hpp"
-#include "reductio/io/internal/input.hpp"
-#include "reductio/io/internal/output.hpp"
+#include "reductio/io/reading/input.hpp"
+#include "reductio/io/reading/output.hpp"
+#include "reductio/io/reading/text.hpp"
 #include "reductio/io/vocabulary.hpp"
 
 namespace reductio::internal {
 
-/// A name as a cell of CSV that a spreadsheet keeps as text.
-void write_cell(Output& out, std::string_view name);
+using namespace reading;
 
 /// What a solution must fit.
 struct SolutionForm {
@@ -38,9 +38,7 @@ std::vector<Value> read_choices(Input& input, const SolutionForm& form);
 std::vector<std::size_t> row_order(Shown shown, const std::vector<Value>& choices);
 
 /// A table of names and choices. A spreadsheet takes no name in it for a formula.
-void write_choices(Output& out, const SolutionForm& form, const std::vector<Value>& choices);
-
-/// The same table as the bytes of a workbook.
-std::string choices_workbook(const SolutionForm& form, const std::vector<Value>& choices);
+void write_choices(std::ostream& out, const SolutionForm& form, const std::vector<Value>& choices,
+                   std::string_view format);
 
 }  // namespace reductio::internal

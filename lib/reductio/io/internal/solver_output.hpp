@@ -5,9 +5,12 @@
 
 #include "reductio/core/value.hpp"
 #include "reductio/io/internal/solution_file.hpp"
+#include "reductio/io/reading/text.hpp"
 
 /// What outside solvers print for the formulas and programs that we write.
 namespace reductio::internal {
+
+using namespace reading;
 
 bool is_sat_output(const Input& input);
 

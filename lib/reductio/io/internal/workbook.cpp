@@ -1,22 +1,24 @@
 #include "reductio/io/internal/workbook.hpp"
 
+#include <unicode/unistr.h>
+
 #include <algorithm>
 #include <charconv>
+#include <cstdint>
 #include <map>
 #include <utility>
 
 #include "reductio/internal/words.hpp"
 #include "reductio/io/internal/bytes.hpp"
 #include "reductio/io/internal/cell_styles.hpp"
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/table.hpp"
+#include "reductio/io/reading/name_index.hpp"
+#include "reductio/io/reading/table.hpp"
+#include "reductio/io/reading/text.hpp"
 
 namespace reductio::internal {
 namespace {
 
 constexpr std::size_t most_columns = 16'384;
-constexpr const char* main_part = "xl/workbook.xml";
 
 struct Sheet {
     std::string name;
@@ -27,14 +29,24 @@ struct Sheet {
 /// Appends text in which `_x000D_` stands for a character that XML cannot hold.
 void append_text(std::string& to, std::string_view text) {
     while (!text.empty()) {
-        unsigned code = 0;
-        const bool escape = text.starts_with("_x00") && text.size() >= 7 && text[6] == '_' &&
-                            std::from_chars(&text[4], &text[6], code, 16).ptr == &text[6] &&
-                            code < 0x80;
-        const char c = escape ? static_cast<char>(code) : text.front();
-        if (c != '\r' && c != '\0') to += c;
+        std::uint16_t code = 0;
+        const bool escape = text.starts_with("_x") && text.size() >= 7 && text[6] == '_' &&
+                            std::from_chars(&text[2], &text[6], code, 16).ptr == &text[6];
+        if (escape && code != '\r' && code != 0)
+            icu::UnicodeString{char16_t{code}}.toUTF8String(to);
+        if (!escape && text.front() != '\r') to += text.front();
         text.remove_prefix(escape ? 7 : 1);
     }
+}
+
+/// The column, from 1, and the row of a place such as "B7". Either is 0 if it is left out.
+std::pair<std::size_t, Value> place_of(std::string_view place) {
+    std::size_t column = 0;
+    for (int letters = 0; letters < 4 && !place.empty() && is_letter(place[0]); ++letters) {
+        column = (26 * column) + ((place[0] | ' ') - 'a' + 1);
+        place.remove_prefix(1);
+    }
+    return {column, parse_short_integer(place).value_or(0)};
 }
 
 class Workbook {
@@ -62,6 +74,8 @@ private:
     void open_cell(XmlAttributes attributes);
     [[nodiscard]] std::string cell_text();
     void close_cell();
+    void write_cell(std::size_t column, std::string text);
+    void fill_merged(std::size_t before);
 
     const Input* input_;
     Package package_;
@@ -78,6 +92,13 @@ private:
     std::size_t written_ = 1;
     std::size_t widest_ = 0;
     bool raw_ = false;
+    bool hidden_ = false;
+    /// Whether the workbook says that the results of its formulas are still to be worked out.
+    bool uncalculated_ = false;
+    /// The cells that are merged with those below them, by column and first row: the last row.
+    std::map<std::pair<std::size_t, Value>, Value> merged_;
+    /// Those that reach into the row at hand, by column: the last row and the text.
+    std::map<std::size_t, std::pair<Value, std::string>> running_;
 };
 
 Workbook::Workbook(std::string_view bytes, const Input& input)
@@ -85,9 +106,19 @@ Workbook::Workbook(std::string_view bytes, const Input& input)
     std::map<std::string, std::string, std::less<>> worksheets;
     std::string strings;
     std::string styles;
-    package_.read("xl/_rels/workbook.xml.rels", [&](std::string_view, XmlAttributes attributes) {
+    std::string main_part = "xl/workbook.xml";
+    if (package_.has("_rels/.rels")) {
+        package_.read("_rels/.rels", [&](std::string_view, XmlAttributes attributes) {
+            const std::string_view target = attributes["Target"];
+            if (attributes["Type"].ends_with("/officeDocument"))
+                main_part = target.substr(target.starts_with('/') ? 1 : 0);
+        });
+    }
+    const std::string folder = main_part.substr(0, main_part.rfind('/') + 1);
+    const std::string links = folder + "_rels/" + main_part.substr(folder.size()) + ".rels";
+    package_.read(links, [&](std::string_view, XmlAttributes attributes) {
         const std::string target{attributes["Target"]};
-        const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+        const std::string part = target.starts_with('/') ? target.substr(1) : folder + target;
         const std::string_view type = attributes["Type"];
         if (type.ends_with("/worksheet")) worksheets.emplace(attributes["Id"], part);
         if (type.ends_with("/sharedStrings")) strings = part;
@@ -96,6 +127,7 @@ Workbook::Workbook(std::string_view bytes, const Input& input)
     bool from_1904 = false;
     package_.read(main_part, [&](std::string_view element, XmlAttributes attributes) {
         from_1904 |= is_one_of(attributes["date1904"], {"1", "true"});
+        uncalculated_ |= is_one_of(attributes["fullCalcOnLoad"], {"1", "true"});
         const auto part = worksheets.find(attributes["id"]);
         if (element != "sheet" || part == worksheets.end()) return;
         sheets_.push_back({std::string{attributes["name"]}, part->second,
@@ -139,23 +171,27 @@ void Workbook::open_row(XmlAttributes attributes) {
     if (row <= row_ || std::cmp_greater(row, most_sheet_rows))
         package_.fail("its rows are out of order or out of range");
     row_ = row;
+    std::erase_if(running_, [&](const auto& cell) { return cell.second.first < row_; });
     out_.text.append(row_ - line_, '\n');
     line_ = row_;
     column_ = 0;
     written_ = 1;
-    if (is_one_of(attributes["hidden"], {"1", "true"})) {
-        input_->note(0, "the sheet has hidden or filtered rows, which were read like the others");
+    hidden_ = false;
+    if (!is_one_of(attributes["hidden"], {"1", "true"})) return;
+    const std::string_view wish = input_->choice("hidden-rows", {"read", "skip"});
+    if (wish.empty()) {
+        input_->fail(row_,
+                     "this row is hidden or filtered out; give --hidden-rows read or "
+                     "--hidden-rows skip");
     }
+    hidden_ = wish == "skip";
 }
 
 void Workbook::open_cell(XmlAttributes attributes) {
     cell_ = {.place = std::string{attributes["r"]},
              .type = std::string{attributes["t"]},
              .style = static_cast<std::size_t>(parse_short_integer(attributes["s"]).value_or(0))};
-    std::size_t column = 0;
-    for (const char c : std::string_view{cell_.place}.substr(0, 4)) {
-        if (c >= 'A' && c <= 'Z') column = (26 * column) + (c - 'A' + 1);
-    }
+    std::size_t column = place_of(cell_.place).first;
     if (column == 0) column = column_ + 1;
     if (column <= column_ || column > most_columns) {
         package_.fail("its cells are out of order or out of range");
@@ -164,39 +200,52 @@ void Workbook::open_cell(XmlAttributes attributes) {
 }
 
 std::string Workbook::cell_text() {
-    if (cell_.has_formula && cell_.value.empty() && !(cell_.has_value && cell_.type == "str")) {
+    // A program that cannot calculate leaves a formula empty, or puts 0 there and asks for it.
+    const bool empty = cell_.value.empty() && !(cell_.has_value && cell_.type == "str");
+    if (cell_.has_formula && (empty || (uncalculated_ && cell_.value == "0"))) {
         input_->fail(row_, "the cell " + quote(cell_.place) +
                                " has a formula and no result; open the workbook in a spreadsheet "
                                "and save it");
     }
     if (cell_.value.empty()) return {};
-    if (cell_.type == "b") return cell_.value == "0" ? "FALSE" : "TRUE";
+    if (cell_.type == "b")
+        return is_one_of(lower_case(cell_.value), {"0", "false"}) ? "FALSE" : "TRUE";
     if (cell_.type == "s") {
         const auto index = static_cast<std::size_t>(parse_short_integer(cell_.value).value_or(-1));
         if (index >= strings_.size()) package_.fail("a cell refers to text that is not there");
         return std::string{strings_[index]};
     }
-    if (cell_.type == "e" && cell_.value != "#N/A") {
-        input_->note(row_, "a cell holds the error " + quote(cell_.value));
-    }
     if (!cell_.type.empty() && cell_.type != "n") return std::move(cell_.value);
     std::string text = styles_.text(cell_.value, cell_.style);
     out_.has_decimals |= text.find('.') != std::string::npos;
-    if (chosen_mark(input_->options()) == ',') std::ranges::replace(text, '.', ',');
+    if (input_->decimal_mark() == ',') std::ranges::replace(text, '.', ',');
     return text;
 }
 
 void Workbook::close_cell() {
     std::string text = cell_text();
-    if (text.empty()) return;
-    if (text.find('\n') != std::string::npos) {
-        input_->note(0, "the lines within a cell were joined by spaces");
-        std::ranges::replace(text, '\n', ' ');
-    }
+    if (text.empty() || running_.contains(column_)) return;
+    fill_merged(column_);
+    if (const auto merged = merged_.find({column_, row_}); merged != merged_.end())
+        running_[column_] = {merged->second, text};
+    write_cell(column_, std::move(text));
+}
+
+/// Writes the merged cells of this row that lie between the last cell and the column `before`.
+void Workbook::fill_merged(std::size_t before) {
+    const bool fresh = out_.text.empty() || out_.text.ends_with('\n');
+    for (auto at = running_.upper_bound(fresh ? 0 : written_);
+         at != running_.end() && at->first < before; ++at)
+        write_cell(at->first, at->second.second);
+}
+
+void Workbook::write_cell(std::size_t column, std::string text) {
+    if (hidden_) return;
+    std::ranges::replace(text, '\n', raw_ ? ' ' : '\r');
     std::string& out = out_.text;
-    out.append(column_ - std::exchange(written_, column_), '\t');
-    widest_ = std::max(widest_, column_);
-    if (raw_ || (text.find_first_of("\t\"") == std::string::npos && !is_comment(text))) {
+    out.append(column - std::exchange(written_, column), '\t');
+    widest_ = std::max(widest_, column);
+    if (raw_ || (text.find_first_of("\t\r\"#%/") == std::string::npos)) {
         out += text;
     } else {
         out += '"';
@@ -210,25 +259,39 @@ SheetText Workbook::read(const Sheet& sheet) {
     out_ = {.name = sheet.name, .text = {}, .unsplit = raw_};
     line_ = 1;
     row_ = 0;
+    running_.clear();
+    const std::size_t known_merges = merged_.size();
+    bool in_data = false;
     bool in_sound = false;
     package_.read(
         sheet.part,
         [&](std::string_view element, XmlAttributes attributes) {
-            if (element == "row") open_row(attributes);
-            if (element == "c") open_cell(attributes);
+            in_data |= element == "sheetData";
+            if (element == "row" && in_data) open_row(attributes);
+            if (element == "c" && in_data) open_cell(attributes);
             in_sound |= element == "rPh";
+            if (element != "mergeCell") return;
+            const std::string_view range = attributes["ref"];
+            const auto top = place_of(range.substr(0, range.find(':')));
+            const Value last = place_of(range.substr(range.find(':') + 1)).second;
+            if (last > top.second) merged_[top] = last;
         },
         [&](std::string_view element, std::string_view text) {
+            in_data = in_data && element != "sheetData";
+            if (!in_data) return;
             if (element == "v" || (element == "t" && !in_sound)) append_text(cell_.value, text);
             cell_.has_value |= element == "v";
             cell_.has_formula |= element == "f";
             if (element == "rPh") in_sound = false;
             if (element == "c") close_cell();
-            if (element == "sheetData") package_.stop();
+            // A row that has nothing of its own, as under a tall title, stays empty.
+            if (element == "row" && !out_.text.ends_with('\n')) fill_merged(most_columns + 1);
         });
-    // A CSV file that was opened under another separator has its lines in the first column.
-    const bool unsplit = widest_ == 1 && !input_->options().separator.empty();
-    return unsplit && !std::exchange(raw_, true) ? read(sheet) : std::move(out_);
+    // Merged cells are listed last. And a CSV file that was opened under another separator has its
+    // lines in the first column.
+    const bool unsplit = widest_ == 1 && !input_->peek("separator").empty();
+    const bool again = (unsplit && !std::exchange(raw_, true)) || merged_.size() > known_merges;
+    return again ? read(sheet) : std::move(out_);
 }
 
 std::vector<std::string> names_of(const std::vector<Sheet>& sheets) {
@@ -237,10 +300,9 @@ std::vector<std::string> names_of(const std::vector<Sheet>& sheets) {
     return names;
 }
 
-Sheet named_sheet(const std::vector<Sheet>& sheets, const Input& input) {
-    const std::string& chosen = input.options().sheet;
-    const auto found = std::ranges::find(sheets, lower_case(chosen),
-                                         [](const Sheet& sheet) { return lower_case(sheet.name); });
+Sheet named_sheet(const std::vector<Sheet>& sheets, std::string_view chosen, const Input& input) {
+    const auto found = std::ranges::find(sheets, caseless(chosen),
+                                         [](const Sheet& sheet) { return caseless(sheet.name); });
     if (found != sheets.end()) return *found;
     const Value number = parse_short_integer(chosen).value_or(0);
     if (number >= 1 && std::cmp_less_equal(number, sheets.size())) return sheets[number - 1];
@@ -276,13 +338,13 @@ Sheet only_sheet(Workbook& workbook, const Input& input) {
 
 bool is_workbook(std::string_view bytes) {
     // An archive lists the names of its parts unpacked, at its end.
-    return bytes.starts_with("PK\x03\x04") && bytes.rfind(main_part) != std::string_view::npos;
+    return bytes.starts_with("PK\x03\x04") && bytes.rfind("xl/_rels/") != std::string_view::npos;
 }
 
-SheetText read_sheet(std::string_view bytes, const Input& input) {
+SheetText read_sheet(std::string_view bytes, std::string_view sheet, const Input& input) {
     Workbook workbook{bytes, input};
-    return workbook.read(input.options().sheet.empty() ? only_sheet(workbook, input)
-                                                       : named_sheet(workbook.sheets(), input));
+    return workbook.read(sheet.empty() ? only_sheet(workbook, input)
+                                       : named_sheet(workbook.sheets(), sheet, input));
 }
 
 }  // namespace reductio::internal

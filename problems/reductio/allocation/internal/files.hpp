@@ -9,11 +9,13 @@
 
 #include "reductio/allocation/allocation.hpp"
 #include "reductio/io/facts.hpp"
-#include "reductio/io/reader.hpp"
+#include "reductio/io/reading.hpp"
 #include "reductio/io/vocabulary.hpp"
 
 /// Allocations in files, in the command's output and in the report.
 namespace reductio::internal {
+
+using namespace reading;
 
 inline constexpr Vocabulary allocation_words{
     "job",
@@ -32,6 +34,8 @@ struct AllocationExtra {
     std::optional<Allocation> holdout{};
     /// Sizes and capacities divided by this are in the files' units.
     Value size_scale = 1;
+    /// The sizes rounded down, where the instance has them rounded up.
+    std::vector<Value> smaller_sizes{};
     /// Today's machine of each job that is `Allocation::elsewhere`.
     std::map<int, std::string> closed{};
 };
@@ -45,8 +49,8 @@ inline const AllocationExtra& extra_of(const Document<Allocation>& document) {
 /// Order lines or any other file of scenarios, with the tables that the flags name.
 Document<Allocation> read_orders(Reader& file);
 
-/// Fills in the machines and the rules of `data` from the flags. A job that only today's plan has
-/// joins `jobs`.
+/// Fills in the machines and the rules of `data` from the flags. A job that only a further table
+/// has joins `jobs`.
 void read_rules(Reader& file, std::optional<int> machines_in_file, Allocation::Data& data,
                 Names& jobs, Names& machines, AllocationExtra& extra);
 
@@ -69,7 +73,7 @@ std::vector<SolutionFigure> allocation_figures(const Document<Allocation>& order
                                                const Assignment& plan);
 Facts allocation_facts(const Document<Allocation>& orders, const Assignment& plan);
 void write_work_list(std::ostream& stream, const Document<Allocation>& orders,
-                     const Assignment& plan);
+                     const Assignment& plan, std::string_view format);
 std::string why_no_plan(const Document<Allocation>& orders);
 
 }  // namespace reductio::internal

@@ -3,23 +3,24 @@
 
 #include "reductio/allocation/internal/files.hpp"
 #include "reductio/allocation/work_list.hpp"
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/codec.hpp"
 
 namespace reductio {
 namespace {
 
 using namespace internal;
 
-/// The flags that describe a table of orders, and that JSON has no use for.
+/// The flags that describe a table of orders.
 std::vector<ReadingFlag> table_flags() {
     return {{"capacity", "N", "The most that the sizes on a machine add up to"},
             {"machine-table", "TABLE", "A table of machine and capacity", true},
             {"objective", "sum|worst", "Of the scenarios' makespans (default: sum)"},
             {"quantity-column", "NAME", "The column of quantities"},
-            {"sizes", "TABLE", "A table of job and size (default: 1)", true},
+            {"sizes", "TABLE", "A table of job and size", true},
             {"pins", "TABLE", "A table of job and machine: where a job may go", true},
             {"start", "PLAN", "A table of job and machine: today's plan", true},
+            {"default-size", "N", "The size of a job that --sizes lacks"},
+            {"new-jobs", "", "Pins may name jobs that no other table has"},
+            {"closed", "MACHINE,...", "Machines of today's plan whose jobs have to move"},
             {"holdout", "SHARE", "Keep this last share of the scenarios to test the plan on"}};
 }
 
@@ -39,10 +40,6 @@ Allocation assemble(Reader& file, std::optional<int> machines, const std::vector
                     const std::string& objective, std::vector<Value> capacities,
                     std::vector<Value> sizes, Rows pins, Assignment start,
                     std::optional<Value> max_moves) {
-    for (const ReadingFlag& flag : table_flags()) {
-        if (file.flag(flag.name))
-            file.fail(0, "the JSON form has its own rules, so it takes no --" + flag.name);
-    }
     if (objective != "worst" && objective != "sum" && !objective.empty()) {
         file.fail(0, "the objective is " + quote(objective) + ", not 'sum' or 'worst'");
     }
@@ -54,7 +51,7 @@ Allocation assemble(Reader& file, std::optional<int> machines, const std::vector
         work[entry] = checked_multiply(work[entry], times[scenarios.entries()[entry]]);
     }
     if (const auto given = file.whole_flag("max-moves")) max_moves = given;
-    return Allocation{{times.size(), machines_for(input_of(file), machines), std::move(scenarios),
+    return Allocation{{times.size(), machines_for(file.input(), machines), std::move(scenarios),
                        std::move(work), std::move(weights),
                        objective == "worst" ? Combine::worst : Combine::sum, std::move(capacities),
                        std::move(sizes), std::move(pins), shifted(std::move(start), -1),
@@ -66,7 +63,7 @@ Allocation assemble(Reader& file, std::optional<int> machines, const std::vector
 AnyDescription Allocation::describe() {
     using Self = const Allocation&;
     Description<Allocation> description;
-    codec_in(description).kin = {"sm2", "sm"};
+    description.reads_json_of({"sm2", "sm"});
     description.flag(machines_flag()).flag(times_flag());
     for (const ReadingFlag& flag : table_flags()) description.flag(flag);
     return description.words(allocation_words)
@@ -109,7 +106,7 @@ AnyDescription Allocation::describe() {
             field("max_moves", [](Self p) { return p.data().max_moves; }).at_least(0))
         .flag({"max-moves", "K", "How many jobs of today's plan may change machine"})
         .reads({"baskets", "table", "hmetis", "pcmax"}, read_orders)
-        .saves("work-list", "Save the moves from today's plan as CSV, the most valuable first",
+        .saves("work-list", "Save the moves from today's plan as a table, the most valuable first",
                write_work_list)
         .tidies(with_fewer_moves)
         .explains_infeasibility(why_no_plan)

@@ -10,9 +10,6 @@
 #include "reductio/allocation/internal/moves.hpp"
 #include "reductio/allocation/internal/views.hpp"
 #include "reductio/internal/words.hpp"
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/output.hpp"
-#include "reductio/io/internal/solution_file.hpp"
 #include "reductio/kernels/loads/load_facts.hpp"
 
 namespace reductio::internal {
@@ -234,25 +231,22 @@ Facts allocation_facts(const Orders& orders, const Assignment& plan) {
     return facts;
 }
 
-void write_work_list(std::ostream& stream, const Orders& orders, const Assignment& plan) {
+void write_work_list(std::ostream& stream, const Orders& orders, const Assignment& plan,
+                     std::string_view format) {
     const Moves moves = work_list(orders.instance, plan);
     const Allocation* const later = later_of(orders);
     const Moves again = later != nullptr ? repriced(*later, plan, moves) : Moves{};
-    Output out{stream};
-    out << "job,from,to,saving,total saving" << (later != nullptr ? ",held-out saving\n" : "\n");
+    std::vector<std::string> header{"job", "from", "to", "saving", "total saving"};
+    if (later != nullptr) header.emplace_back("held-out saving");
     Value total = 0;
-    for (std::size_t i = 0; i < moves.size(); ++i) {
-        for (const std::string& name :
-             {orders.items[moves[i].job], origin(orders, moves[i]), orders.choices[moves[i].to]}) {
-            write_cell(out, name);
-            out << ',';
-        }
-        out << orders.amount_text(moves[i].saving) << ','
-            << orders.amount_text(total += moves[i].saving);
-        if (later != nullptr) out << ',' << orders.amount_text(again[i].saving);
-        out << '\n';
-    }
-    out.flush();
+    const auto cells = [&](std::size_t i) {
+        std::vector row{orders.items[moves[i].job], origin(orders, moves[i]),
+                        orders.choices[moves[i].to], orders.amount_text(moves[i].saving),
+                        orders.amount_text(total += moves[i].saving)};
+        if (later != nullptr) row.push_back(orders.amount_text(again[i].saving));
+        return row;
+    };
+    write_table(stream, {"Moves", header, moves.size(), cells, 3}, format);
 }
 
 std::string why_no_plan(const Orders& orders) {

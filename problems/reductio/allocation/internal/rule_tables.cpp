@@ -2,220 +2,217 @@
 #include <utility>
 
 #include "reductio/allocation/internal/files.hpp"
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/name_index.hpp"
+#include "reductio/kernels/packing/item_files.hpp"
+#include "reductio/kernels/set_files/job_tables.hpp"
 
 namespace reductio::internal {
 namespace {
 
-/// A table with a column of jobs, under its usual heading or the one of the orders.
-struct JobTable {
-    JobTable(Reader& orders, const std::string& path, std::string_view other)
-        : file{orders.open(path)}, column{orders.options().job_column}, rows{find_rows(other)} {}
-
-    TextRows find_rows(std::string_view other) {
-        if (!column.empty() && !all_digits(column)) {
-            if (auto found = file.find_table({column, other})) return *found;
-        }
-        column = "job";
-        return file.table({column, other});
-    }
-
-    [[nodiscard]] std::string_view job() const {
-        const std::string_view name = rows.text(std::string_view{column});
-        if (name.empty()) rows.fail("the job is missing");
-        return name;
-    }
-
-    Reader file;
-    std::string column;
-    TextRows rows;
+/// A table of jobs and machines, before the machines are matched.
+struct Placements {
+    const Input* input = nullptr;
+    JobRows rows{};
+    NameList machines{};
 };
 
 class RuleReader {
 public:
-    RuleReader(Reader& file, Allocation::Data& data, const Names& jobs, AllocationExtra& extra)
-        : file_{&file}, data_{&data}, extra_{&extra} {
-        for (std::size_t job = 0; job < data.jobs; ++job) jobs_.insert(jobs[job]);
-    }
+    RuleReader(Input& input, Allocation::Data& data, const Names& jobs, AllocationExtra& extra)
+        : input_{input}, data_{data}, extra_{extra}, jobs_{jobs, data.jobs} {}
 
-    /// Returns their names, or none if they are numbered.
-    Names read_machines(std::optional<int> in_file) {
-        const auto path = file_->flag("machine-table");
-        if (!path) {
-            if (!file_->options().machines && !in_file) {
-                file_->fail(0, "the machines are needed: give --machines or --machine-table");
+    /// Every table may add jobs, and pins must name known ones, so their order matters.
+    void read(std::optional<int> machines_in_file, Names& jobs, Names& machines) {
+        std::optional<Placements> start = read_placements("start");
+        if (start) start->rows.add_to(*start->input, jobs_);
+        const std::string_view sizes_path = input_.flag("sizes");
+        const Input* const sizes_file = sizes_path.empty() ? nullptr : &input_.open(sizes_path);
+        std::optional<NumberByName> sizes;
+        if (sizes_file != nullptr) sizes = read_job_numbers(*sizes_file, jobs_, "size");
+        const std::size_t sized = jobs_.size();
+        std::optional<Placements> pins = read_placements("pins");
+        if (pins && !input_.flag("new-jobs").empty()) pins->rows.add_to(*pins->input, jobs_);
+        data_.jobs = jobs_.size();
+
+        const std::string_view table = input_.flag("machine-table");
+        const bool named = table.empty() ? number_machines(machines_in_file, {&start, &pins})
+                                         : read_machines(input_.open(table));
+        data_.machines = static_cast<int>(machines_.size());
+        if (start) set_start(*start);
+        if (pins) set_pins(*pins);
+
+        Numbers numbers{"size"};
+        for (std::size_t job = 0; job < jobs_.size(); ++job) {
+            const bool given = sizes && job < sized && (*sizes)[job].given;
+            if (sizes && !given && input_.peek("default-size").empty()) {
+                sizes_file->fail(0, "there is no size for job " + quote(jobs_[job]) +
+                                        "; add it, or give --default-size N for all such jobs");
             }
-            data_->machines = machines_for(input_of(*file_), in_file);
-            for (int machine = 1; machine <= data_->machines; ++machine)
-                machines_.insert(std::to_string(machine));
-            if (!file_->flag("capacity")) return {};
-            Decimals capacity{*file_, "capacity"};
-            capacity.add_flag("capacity");
-            data_->capacities.assign(data_->machines, capacity.exact().front());
-            extra_->size_scale = capacity.scale();
-            return {};
+            const bool usual = input_.peek("default-size").empty();
+            numbers.push_back(given ? (*sizes)[job].number
+                                    : (usual ? Decimal{1} : decimal_flag(input_, "default-size")),
+                              0);
         }
-        if (file_->options().machines || file_->flag("capacity")) {
-            throw InvalidArgument{"--machine-table takes the place of --machines and --capacity"};
-        }
-        Reader table = file_->open(*path);
-        Decimals capacities{table, "capacity"};
-        for (TextRows rows = table.table({"machine", "capacity"}); rows.next();) {
-            const std::string_view name = rows.text("machine");
-            if (name.empty()) rows.fail("the machine is missing");
-            if (machines_.find(name)) rows.fail("machine " + quote(name) + " has a second row");
-            if (std::cmp_greater_equal(machines_.size(), max_machines))
-                rows.fail("there are too many machines");
-            machines_.insert(name);
-            if (rows.text("capacity").empty()) {
-                unlimited_.push_back(machines_.size() - 1);
-            } else {
-                capacities.add(rows, "capacity");
-            }
-        }
-        if (machines_.size() == 0) table.fail(0, "there are no machines");
-        data_->machines = static_cast<int>(machines_.size());
-        const std::vector<Value> given = capacities.exact();
-        auto next = given.begin();
-        for (std::size_t machine = 0; machine < machines_.size(); ++machine) {
-            data_->capacities.push_back(std::ranges::binary_search(unlimited_, machine) ? 0
-                                                                                        : *next++);
-        }
-        extra_->size_scale = capacities.scale();
-        return machines_.names();
-    }
-
-    void read_start(const std::string& path) {
-        JobTable table{*file_, path, "machine"};
-        Assignment& start = data_->start;
-        std::size_t placed = 0;
-        while (table.rows.next()) {
-            const std::string_view name = table.rows.text("machine");
-            if (name.empty()) continue;
-            const int job = jobs_.insert(table.job());
-            const int machine = machines_.find(name).value_or(Allocation::elsewhere);
-            start.resize(jobs_.size(), Allocation::new_job);
-            if (start[job] != Allocation::new_job && start[job] != machine) {
-                table.rows.fail("job " + quote(table.job()) + " is on two machines");
-            }
-            placed += start[job] == Allocation::new_job ? 1 : 0;
-            start[job] = machine;
-            if (machine != Allocation::elsewhere) continue;
-            if (extra_->closed.empty()) {
-                table.file.note(table.rows.line(), "there is no machine " + quote(name) +
-                                                       ", so its jobs have to move" +
-                                                       machines_.suggestion(name));
-            }
-            extra_->closed.emplace(job, name);
-        }
-        start.resize(jobs_.size(), Allocation::new_job);
-        if (placed < start.size()) {
-            table.file.note(0, "today's plan lacks " + counted(start.size() - placed, "job") +
-                                   "; placing a new job counts as no move");
-        }
-        if (jobs_.size() > data_->jobs) {
-            table.file.note(0, "today's plan has " + counted(jobs_.size() - data_->jobs, "job") +
-                                   " in no scenario, such as " + quote(jobs_[data_->jobs]) +
-                                   "; such a job still takes room");
-        }
-        data_->jobs = jobs_.size();
-    }
-
-    void read_sizes(const std::string& path) {
-        JobTable table{*file_, path, "size"};
-        Decimals numbers{table.file, "size"};
-        std::vector<std::pair<int, std::size_t>> owners;
-        while (next_known(table)) {
-            numbers.add(table.rows, "size");
-            owners.emplace_back(*jobs_.find(table.job()), table.rows.line());
-        }
-        const std::vector<Value> given = numbers.exact();
-        const Value scale = std::max(numbers.scale(), extra_->size_scale);
-        std::vector<Value>& sizes = data_->sizes;
-        sizes.assign(data_->jobs, -1);
-        for (std::size_t i = 0; i < given.size(); ++i) {
-            const auto [job, line] = owners[i];
-            const Value size = checked_multiply(given[i], scale / numbers.scale());
-            if (sizes[job] >= 0 && sizes[job] != size)
-                table.file.fail(line, "job " + quote(jobs_[job]) + " has two sizes");
-            sizes[job] = size;
-        }
-        if (const auto missing = std::ranges::count(sizes, -1); missing > 0) {
-            table.file.note(0, "there is no size for " + counted(missing, "job") + ", such as " +
-                                   quote(jobs_[std::ranges::find(sizes, -1) - sizes.begin()]) +
-                                   "; the size is then 1");
-        }
-        std::ranges::replace(sizes, -1, scale);
-        for (Value& capacity : data_->capacities)
-            capacity = checked_multiply(capacity, scale / extra_->size_scale);
-        extra_->size_scale = scale;
-        if (data_->capacities.empty())
-            table.file.note(0, "sizes limit nothing without --capacity or --machine-table");
-    }
-
-    void read_pins(const std::string& path) {
-        JobTable table{*file_, path, "machine"};
-        std::vector<std::vector<int>> pins(data_->jobs);
-        while (next_known(table)) {
-            const std::string_view name = table.rows.text("machine");
-            const auto machine = machines_.find(name);
-            if (!machine)
-                table.rows.fail("there is no machine " + quote(name) + machines_.suggestion(name));
-            pins[*jobs_.find(table.job())].push_back(*machine);
-        }
-        data_->pins = pins;
-    }
-
-    /// Returns the names of the jobs.
-    Names finish() {
-        if (data_->sizes.empty()) data_->sizes.assign(data_->jobs, extra_->size_scale);
-        for (const std::size_t machine : unlimited_) data_->capacities[machine] = max_total;
-        return jobs_.names();
+        if (sizes) static_cast<void>(input_.flag("default-size"));
+        if (sizes && capacities_.empty())
+            sizes_file->fail(
+                0, "sizes limit nothing without a capacity; give --capacity or --machine-table");
+        set_sizes(std::move(numbers));
+        jobs = jobs_.names();
+        if (named) machines = machines_.names();
     }
 
 private:
-    /// Moves to the next row about a job that there is, and notes at the end how many were not.
-    bool next_known(JobTable& table) {
-        while (table.rows.next()) {
-            if (jobs_.find(table.job())) return true;
-            if (strangers_++ == 0) stranger_ = quote(table.job());
-        }
-        if (strangers_ > 0) {
-            table.file.note(0, "left out " + counted(std::exchange(strangers_, 0), "row") +
-                                   " about jobs that there are not, such as " + stranger_);
-        }
-        return false;
+    std::optional<Placements> read_placements(std::string_view flag) {
+        const std::string_view path = input_.flag(flag);
+        if (path.empty()) return std::nullopt;
+        Placements read{&input_.open(path)};
+        read.rows =
+            read_job_rows(*read.input, jobs_, "machine", [&](Table& table, std::size_t column) {
+                // NA may be a zone.
+                const std::string_view cell = table.row()[column];
+                read.machines.push_back(cell != "NA" && table.lacks_number(column) ? "" : cell);
+            });
+        return read;
     }
 
-    Reader* file_;
-    Allocation::Data* data_;
-    AllocationExtra* extra_;
+    /// They count from 1, unless the tables have a machine 0 and lack the last. Those numbers are
+    /// then their names, and the result is true.
+    bool number_machines(std::optional<int> in_file,
+                         std::initializer_list<const std::optional<Placements>*> tables) {
+        if (input_.peek("machines").empty() && !in_file)
+            input_.fail(0, "the machines are needed: give --machines or --machine-table");
+        const int count = machines_for(input_, in_file);
+        const auto occurs = [&](int machine) {
+            return std::ranges::any_of(tables, [&](const auto* table) {
+                for (std::size_t row = 0; *table && row < (*table)->machines.size(); ++row) {
+                    if (likeness((*table)->machines[row]) == std::to_string(machine)) return true;
+                }
+                return false;
+            });
+        };
+        const int first = occurs(0) && !occurs(count) && input_.peek("closed") != "0" ? 0 : 1;
+        for (int machine = first; machine < first + count; ++machine)
+            machines_.insert(std::to_string(machine));
+        if (!input_.peek("capacity").empty())
+            capacities_.assign(count, decimal_flag(input_, "capacity"));
+        return first == 0;
+    }
+
+    bool read_machines(const Input& file) {
+        if (!input_.peek("machines").empty() || !input_.peek("capacity").empty())
+            throw InvalidArgument{"--machine-table takes the place of --machines and --capacity"};
+        Table table{expect_columns(
+            file,
+            {{"machine"}, {"capacity", Role::Need::optional}, {"speed", Role::Need::counted}})};
+        const std::size_t names = *table.columns()["machine"];
+        const auto limits = table.columns()["capacity"];
+        const auto speeds = table.columns()["speed"];
+        for (const Records& row = table.row(); table.next({names});) {
+            if (row[names].empty()) row.fail("the machine is missing");
+            if (machines_.find(row[names]))
+                row.fail("machine " + quote(row[names]) + " has a second row");
+            file.check_limit(row.line(), machines_.size() + 1, max_machines, "machine");
+            machines_.insert(row[names]);
+            if (speeds && !table.number(*speeds, "speed").same_value({1}))
+                row.fail(
+                    "every machine works at the speed 1; give --speed-column none to plan as if "
+                    "this did too");
+            if (!limits) continue;
+            capacities_.push_back(row[*limits].empty()
+                                      ? std::nullopt
+                                      : std::optional{table.amount(*limits, "capacity")});
+        }
+        if (machines_.size() == 0) file.fail(0, "there are no machines");
+        expect_distinct(file, machines_, "machine");
+        return true;
+    }
+
+    [[noreturn]] void fail_machine(const Placements& table, std::size_t row,
+                                   const std::string& remedy) const {
+        const std::string_view name = table.machines[row];
+        table.input->fail(table.rows.lines[row],
+                          "there is no machine " + quote(name) + machines_.suggestion(name) +
+                              "; --machine-table names the machines" + remedy);
+    }
+
+    void set_start(const Placements& table) {
+        const std::vector<int> machines =
+            match_names(*table.input, machines_, table.machines, table.rows.lines, "machine");
+        const auto closed = split_list(input_.flag("closed"), ',');
+        data_.start.assign(jobs_.size(), Allocation::new_job);
+        for (std::size_t row = 0; row < machines.size(); ++row) {
+            const std::string_view name = table.machines[row];
+            const bool gone = std::ranges::count(closed, name) > 0;
+            if (name.empty()) continue;
+            if (machines[row] < 0 && !gone)
+                fail_machine(
+                    table, row,
+                    ", or give --closed " + shell_word(name) + " if its jobs have to move");
+            if (machines[row] >= 0 && gone)
+                throw InvalidArgument{"--closed names " + quote(name) +
+                                      ", which is one of the machines"};
+            const int job = table.rows.jobs[row];
+            const int machine = gone ? Allocation::elsewhere : machines[row];
+            if (data_.start[job] != Allocation::new_job && data_.start[job] != machine)
+                table.input->fail(table.rows.lines[row],
+                                  "job " + quote(jobs_[job]) + " is on two machines");
+            data_.start[job] = machine;
+            if (gone) extra_.closed.emplace(job, name);
+        }
+        if (const std::size_t lacking = std::ranges::count(data_.start, Allocation::new_job);
+            lacking > 0)
+            table.input->note(0, "today's plan lacks " + counted(lacking, "job") +
+                                     "; placing a new job counts as no move");
+    }
+
+    void set_pins(const Placements& table) {
+        const std::vector<int> machines =
+            match_names(*table.input, machines_, table.machines, table.rows.lines, "machine");
+        std::vector<std::vector<int>> pins(jobs_.size());
+        for (std::size_t row = 0; row < machines.size(); ++row) {
+            const std::string_view job = table.rows.names[row];
+            if (table.rows.jobs[row] < 0) {
+                table.input->fail(table.rows.lines[row],
+                                  "this pin is for " + quote(job) +
+                                      ", a job that no other table has" + jobs_.suggestion(job) +
+                                      "; give --new-jobs if there is such a job");
+            }
+            if (machines[row] < 0) fail_machine(table, row, "");
+            pins[table.rows.jobs[row]].push_back(machines[row]);
+        }
+        data_.pins = pins;
+    }
+
+    void set_sizes(Numbers numbers) {
+        for (const auto& capacity : capacities_) numbers.push_back(capacity.value_or(Decimal{}), 0);
+        ScaledSizes scaled = scale_sizes(input_, std::move(numbers), capacities_.size());
+        for (std::size_t machine = 0; machine < capacities_.size(); ++machine)
+            data_.capacities.push_back(capacities_[machine] ? scaled.capacities[machine]
+                                                            : max_total);
+        data_.sizes = std::move(scaled.sizes);
+        extra_.smaller_sizes = std::move(scaled.smaller);
+        extra_.size_scale = scaled.scale;
+    }
+
+    Input& input_;
+    Allocation::Data& data_;
+    AllocationExtra& extra_;
     NameIndex jobs_;
     NameIndex machines_;
-    /// The machines whose capacity is blank, ascending.
-    std::vector<std::size_t> unlimited_;
-    std::size_t strangers_ = 0;
-    std::string stranger_;
+    /// One for each machine, or none at all. A blank one is no limit.
+    std::vector<std::optional<Decimal>> capacities_;
 };
 
 }  // namespace
 
 void read_rules(Reader& file, std::optional<int> machines_in_file, Allocation::Data& data,
                 Names& jobs, Names& machines, AllocationExtra& extra) {
-    RuleReader rules{file, data, jobs, extra};
-    machines = rules.read_machines(machines_in_file);
     data.max_moves = file.whole_flag("max-moves");
-    if (const auto path = file.flag("start")) {
-        rules.read_start(*path);
-    } else if (data.max_moves || file.flag("work-list")) {
+    if (!file.flag("start") && (data.max_moves || file.flag("work-list"))) {
         throw InvalidArgument{std::string{data.max_moves ? "--max-moves" : "--work-list"} +
                               " needs today's plan: give --start"};
     }
-    if (const auto path = file.flag("sizes")) rules.read_sizes(*path);
-    if (const auto path = file.flag("pins")) rules.read_pins(*path);
-    jobs = rules.finish();
+    RuleReader{file.input(), data, jobs, extra}.read(machines_in_file, jobs, machines);
 }
 
 }  // namespace reductio::internal

@@ -2,8 +2,6 @@
 #include <utility>
 
 #include "reductio/bin_packing/bin_packing.hpp"
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/packing/item_files.hpp"
 
 namespace reductio {
@@ -52,7 +50,7 @@ std::string_view detected_format(const Input& input) {
 }
 
 Sizes read_benchmark(Reader& file) {
-    Input& input = input_of(file);
+    Input& input = file.input();
     const std::string_view format = file.format().empty() ? detected_format(input) : file.format();
     input.log().format = format;
     Tokens tokens{input, "#"};
@@ -81,21 +79,41 @@ Sizes read_benchmark(Reader& file) {
     return read;
 }
 
+/// A list of sizes needs `--capacity`. So it is one, unless it begins with its own count.
+bool is_list_of_sizes(Reader& file) {
+    if (!file.format().empty() || !file.flag("capacity")) return false;
+    Records rows{file.input(), '\t'};
+    if (!rows.next()) return false;
+    const auto declared = parse_short_integer(rows[0]);
+    Value count = 0;
+    for (; rows.size() == 1 && is_number(rows[0]); rows.next()) ++count;
+    if (rows.size() == 0 && declared == count - 2) {
+        file.fail(1,
+                  "the first two lines may be the count and the capacity, or sizes; give --format "
+                  "bpplib, or --no-header --size-column 1");
+    }
+    return rows.size() == 0;
+}
+
 Document<BinPacking> read_packing(Reader& file) {
     Sizes read;
-    auto names = read_item_table(file, {{"size", "weight", &read.sizes}});
-    if (names) {
-        chosen_instance(file, 1);
-    } else {
-        read = read_benchmark(file);
+    auto names = read_item_table(
+        file, {{{"size", {}, "weight, length, volume, load; duration, time"}, &read.sizes}});
+    if (!names && is_list_of_sizes(file)) {
+        file.input().log().format = "table";
+        names = read_items({Records{file.input(), '\t'}}, "item", {{0, "size", &read.sizes}});
     }
-    ScaledLoad load = with_capacity(file, std::move(read.sizes), read.capacity, read.capacity_line);
-    Document<BinPacking> document{.instance = {std::move(load.amounts), load.capacity},
+    if (!names) read = read_benchmark(file);
+    ScaledSizes load =
+        with_capacity(file, std::move(read.sizes), read.capacity, read.capacity_line);
+    Document<BinPacking> document{.instance = {std::move(load.sizes), load.capacities[0]},
                                   .items = std::move(names).value_or(Names{}),
                                   .time_scale = load.scale};
+    if (!load.smaller.empty())
+        document.leeway = {AnyInstance{BinPacking{load.smaller, load.capacities[0]}}};
     const auto& sizes = document.instance.sizes();
     if (const auto largest = std::ranges::max_element(sizes);
-        largest != sizes.end() && *largest > load.capacity) {
+        largest != sizes.end() && *largest > load.capacities[0] && load.smaller.empty()) {
         file.note(0, "item " + quote(document.items[largest - sizes.begin()]) +
                          " is larger than the capacity, so there is no packing");
     }

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "reductio/coloring/coloring.hpp"
-#include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/graph_files/graph_output.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"
 
@@ -13,7 +12,7 @@ namespace {
 using namespace internal;
 
 Document<Coloring> read_coloring(Reader& file) {
-    GraphRead graph = read_graph(input_of(file), file.format(), {.edge_weights = false});
+    GraphRead graph = read_graph(file.input(), file.format(), {GraphNeeds::Weights::none});
     const auto loop = std::ranges::find_if(graph.edges, [](const Edge& e) { return e.u == e.v; });
     if (loop != graph.edges.end()) {
         file.note(0, "vertex " + graph.names[loop->u] +
@@ -45,7 +44,7 @@ Facts color_facts(const Document<Coloring>& /*document*/, const Assignment& colo
 }  // namespace
 
 AnyDescription Coloring::describe() {
-    return Description<Coloring>{}
+    return with_graph_flags<Coloring>()
         .words({"vertex", "edge", "color", Shown::numbered, "Colours",
                 "Each vertex gets a colour that none of its neighbours has. The aim is the fewest "
                 "colours."})

@@ -1,7 +1,6 @@
 #include <utility>
 
 #include "reductio/cycles/cycles.hpp"
-#include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/graph_files/graph_output.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"
 
@@ -11,30 +10,36 @@ namespace {
 using namespace internal;
 
 Document<FeedbackVertexSet> read_vertex_set(Reader& file) {
-    GraphRead graph = read_graph(input_of(file), file.format(),
-                                 {.edge_weights = false, .vertex_weights = true, .directed = true});
-    return detail::in_unit(graph.vertex_unit,
-                           FeedbackVertexSet{graph.vertex_count, std::move(graph.edges),
-                                             std::move(graph.vertex_weights)},
-                           std::move(graph.names));
+    GraphRead graph = read_graph(file.input(), file.format(),
+                                 {GraphNeeds::Weights::vertices, GraphNeeds::Arcs::by_format});
+    if (graph.both_ways) {
+        file.fail(0,
+                  "this graph is undirected, and the problem is about directed cycles; give "
+                  "--directed if each edge leads one way");
+    }
+    return adding_up(std::move(graph.numbers), graph.unit, each_taken,
+                     FeedbackVertexSet{graph.vertex_count, std::move(graph.edges),
+                                       std::move(graph.vertex_weights)},
+                     std::move(graph.names));
 }
 
 Document<FeedbackArcSet> read_arc_set(Reader& file) {
-    GraphRead graph = read_graph(input_of(file), file.format(), {.directed = true});
+    GraphRead graph = read_graph(file.input(), file.format(), {.arcs = GraphNeeds::Arcs::listed});
     Names arcs = edge_names(graph.edges, graph.names, "->");
     for (std::size_t arc = 0; arc < graph.edges.size(); ++arc) {
         if (graph.edges[arc].weight < 0)
             file.fail(0, "the arc " + arcs[arc] + " has a negative weight");
     }
-    return detail::in_unit(graph.edge_unit,
-                           FeedbackArcSet{graph.vertex_count, std::move(graph.edges)},
-                           std::move(arcs), std::move(graph.names));
+    return adding_up(std::move(graph.numbers), graph.unit, each_taken,
+                     FeedbackArcSet{graph.vertex_count, std::move(graph.edges)}, std::move(arcs),
+                     std::move(graph.names));
 }
 
 template <class P, bool directed>
 Document<P> read_tour_graph(Reader& file) {
-    GraphRead graph =
-        read_graph(input_of(file), file.format(), {.edge_weights = false, .directed = directed});
+    GraphRead graph = read_graph(
+        file.input(), file.format(),
+        {GraphNeeds::Weights::none, directed ? GraphNeeds::Arcs::listed : GraphNeeds::Arcs::none});
     return {P{graph.vertex_count, std::move(graph.edges)}, std::move(graph.names)};
 }
 
@@ -42,7 +47,7 @@ Document<P> read_tour_graph(Reader& file) {
 
 AnyDescription FeedbackVertexSet::describe() {
     using P = FeedbackVertexSet;
-    return Description<P>{}
+    return with_graph_flags<P>()
         .words({"vertex", "arc", "removed", Shown::subset, "Weight removed",
                 "Remove the lightest vertices that leave no directed cycle."})
         .fields(field("vertices", &P::vertex_count),
@@ -53,7 +58,7 @@ AnyDescription FeedbackVertexSet::describe() {
 
 AnyDescription FeedbackArcSet::describe() {
     using P = FeedbackArcSet;
-    return Description<P>{}
+    return with_graph_flags<P>()
         .words({"arc", "vertex", "removed", Shown::subset, "Weight removed",
                 "Remove the lightest arcs that leave no directed cycle."})
         .fields(field("vertices", &P::vertex_count),
@@ -63,7 +68,7 @@ AnyDescription FeedbackArcSet::describe() {
 
 AnyDescription DirectedHamiltonianCycle::describe() {
     using P = DirectedHamiltonianCycle;
-    return Description<P>{}
+    return with_graph_flags<P>()
         .words({"vertex", "arc", "position", Shown::order, "Value",
                 "Does a directed cycle visit each vertex once?"})
         .fields(field("vertices", &P::vertex_count),
@@ -73,7 +78,7 @@ AnyDescription DirectedHamiltonianCycle::describe() {
 
 AnyDescription HamiltonianCycle::describe() {
     using P = HamiltonianCycle;
-    return Description<P>{}
+    return with_graph_flags<P>()
         .words({"vertex", "edge", "position", Shown::order, "Value",
                 "Does a cycle visit each vertex once?"})
         .fields(field("vertices", &P::vertex_count),

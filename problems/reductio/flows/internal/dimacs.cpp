@@ -5,9 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/io/internal/numbers.hpp"
-#include "reductio/io/internal/tokens.hpp"
-
 namespace reductio::internal {
 namespace {
 

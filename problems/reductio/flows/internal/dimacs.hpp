@@ -2,11 +2,12 @@
 
 #include "reductio/flows/flows.hpp"
 #include "reductio/io/document.hpp"
-#include "reductio/io/internal/input.hpp"
-#include "reductio/io/internal/output.hpp"
+#include "reductio/io/reading.hpp"
 
 /// The forms of the first DIMACS challenge. Amounts of flow are whole, and costs may be decimal.
 namespace reductio::internal {
+
+using namespace reading;
 
 /// Whether the first line that is no comment starts with `p` and this word.
 bool has_dimacs_header(const Input& input, std::string_view kind);

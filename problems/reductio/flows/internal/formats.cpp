@@ -5,7 +5,6 @@
 
 #include "reductio/core/arithmetic.hpp"
 #include "reductio/flows/internal/dimacs.hpp"
-#include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/graph_files/graph_output.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"
 
@@ -14,52 +13,57 @@ namespace {
 
 using namespace internal;
 
-int flagged_vertex(const Reader& file, const GraphRead& graph, const std::string& flag) {
-    const std::string name = *file.flag(flag);
-    for (std::size_t v = 0; v < graph.vertex_count; ++v) {
-        if (graph.names[v] == name) return static_cast<int>(v);
-    }
-    file.fail(0, "the graph has no vertex '" + name + "', which --" + flag + " names");
+int flagged_vertex(const Reader& file, const NameIndex& vertices, const std::string& flag) {
+    NameList name;
+    name.push_back(normalised(*file.flag(flag)));
+    const int vertex = match_names(file.input(), vertices, name, {0}, "vertex")[0];
+    if (vertex >= 0) return vertex;
+    file.fail(0, "the graph has no vertex " + quote(name[0]) + ", which --" + flag + " names");
 }
 
-/// Its items are the vertices.
-Document<FlowNetwork> read_network(Reader& file) {
-    Input& input = input_of(file);
-    const bool flagged = file.flag("source") || file.flag("sink");
+/// `graph` keeps all but the arcs.
+FlowNetwork read_network(Reader& file, GraphRead& graph) {
+    Input& input = file.input();
     if (file.format() == "max" || (file.format().empty() && has_dimacs_header(input, "max"))) {
-        if (flagged) throw InvalidArgument{"a DIMACS file names its own source and sink"};
-        return {read_dimacs_max(input)};
+        input.log().format = "max";
+        return read_dimacs_max(input);
     }
     if (!file.flag("source") || !file.flag("sink")) {
         file.fail(0,
                   "the file does not start with 'p max VERTICES ARCS'; for a graph in another "
                   "format, give --source and --sink");
     }
-    GraphRead graph = read_graph(input, file.format(), {.directed = true});
-    const int source = flagged_vertex(file, graph, "source");
-    const int sink = flagged_vertex(file, graph, "sink");
-    return detail::in_unit(graph.edge_unit,
-                           FlowNetwork{graph.vertex_count, std::move(graph.edges), source, sink},
-                           std::move(graph.names));
+    graph = read_graph(input, file.format(),
+                       {GraphNeeds::Weights::capacities, GraphNeeds::Arcs::by_format});
+    const NameIndex vertices{graph.names, graph.vertex_count};
+    return {graph.vertex_count, std::move(graph.edges), flagged_vertex(file, vertices, "source"),
+            flagged_vertex(file, vertices, "sink")};
 }
 
 Document<MaxFlow> read_max_flow(Reader& file) {
-    Document<FlowNetwork> read = read_network(file);
-    if (read.scale != 1 || read.exponent != 0 || read.rounding_error > 0) {
+    GraphRead graph;
+    FlowNetwork network = read_network(file, graph);
+    if (graph.unit.scale != 1 || graph.unit.exponent != 0 || graph.unit.error > 0) {
         file.fail(0, "the capacities must be whole numbers; choose a smaller unit of flow");
     }
-    Names arcs = edge_names(read.instance.arcs(), read.items, "->");
-    return {MaxFlow{std::move(read.instance)}, std::move(arcs), std::move(read.items)};
+    Names arcs = edge_names(network.arcs(), graph.names, "->");
+    return {MaxFlow{std::move(network)}, std::move(arcs), std::move(graph.names)};
 }
 
 Document<MinCut> read_min_cut(Reader& file) {
-    Document<FlowNetwork> read = read_network(file);
-    MinCut cut{read.instance};
-    return detail::with_instance(std::move(cut), std::move(read));
+    GraphRead graph;
+    const MinCut instance{read_network(file, graph)};
+    const auto cut = [](const MinCut& network, const Assignment& sides) {
+        std::vector<int> counts;
+        for (const Edge& arc : network.arcs())
+            counts.push_back(sides[arc.u] < sides[arc.v] ? 1 : 0);
+        return counts;
+    };
+    return adding_up(std::move(graph.numbers), graph.unit, cut, instance, std::move(graph.names));
 }
 
 Document<MinCostFlow> read_min_cost(Reader& file) {
-    Document<MinCostFlow> document = read_dimacs_min(input_of(file));
+    Document<MinCostFlow> document = read_dimacs_min(file.input());
     document.items = edge_names(document.instance.arcs(), {}, "->");
     return document;
 }
@@ -117,7 +121,7 @@ template <class P>
 Description<P> describe_network(Document<P> (*read)(Reader&)) {
     std::vector<std::string> formats = graph_formats();
     formats.insert(formats.begin(), "max");
-    return Description<P>{}
+    return with_graph_flags<P>()
         .fields(field("vertices", &P::vertex_count),
                 field("arcs", &P::arcs).indexes("vertices").at_least(0),
                 field("source", &P::source).indexes("vertices"),

@@ -1,7 +1,6 @@
 #include <utility>
 
 #include "reductio/hypergraph/hypergraph.hpp"
-#include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 
 namespace reductio {
@@ -14,7 +13,7 @@ AnyDescription description_of(std::string_view question) {
     const Vocabulary words{
         .item = "element", .group = "set", .choice = "side", .question = question};
     const auto read = [words](Reader& reader) {
-        SetFile file = read_sets(input_of(reader), reader.format(), {words});
+        SetFile file = read_sets(reader.input(), reader.format(), {words});
         return Document<P>{P{Hypergraph{file.item_count, std::move(file.sets)}},
                            std::move(file.items), std::move(file.groups)};
     };
@@ -22,9 +21,9 @@ AnyDescription description_of(std::string_view question) {
         const Hypergraph& hypergraph = document.instance.hypergraph();
         write_hmetis(out, hypergraph.element_count(), hypergraph.sets(), {}, {});
     };
-    Description<P> description;
-    codec_in(description).kin = {"set-splitting", "hypergraph-balancing"};
-    return description.words(words)
+    return Description<P>{}
+        .words(words)
+        .reads_json_of({"set-splitting", "hypergraph-balancing"})
         .fields_for([](Reader& /*file*/, std::size_t elements,
                        Rows sets) { return P{Hypergraph{elements, std::move(sets)}}; },
                     field("elements", [](const P& p) { return p.hypergraph().element_count(); }),

@@ -6,9 +6,6 @@
 #include "reductio/integer_program/internal/program_file.hpp"
 #include "reductio/integer_program/internal/written_program.hpp"
 #include "reductio/integer_program/model.hpp"
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/tokens.hpp"
 
 namespace reductio {
 namespace {
@@ -84,7 +81,7 @@ bool looks_like_mps(const Input& input) {
 }
 
 Document<IntegerProgram> read_program(Reader& file) {
-    Input& input = input_of(file);
+    Input& input = file.input();
     const bool mps = file.format().empty() ? looks_like_mps(input) : file.format() == "mps";
     WrittenProgram program = mps ? parse_mps(input) : parse_lp(input);
     if (file.flag("maximize")) program.maximize = true;
@@ -106,11 +103,8 @@ std::vector<std::string> broken_constraints(const Document<IntegerProgram>& docu
 }  // namespace
 
 AnyDescription IntegerProgram::describe() {
-    Description<IntegerProgram> description;
-    codec_in(description).mend = [](const AnyInstance& program, std::vector<Value>& values) {
-        restore_lost_digits(program.as<IntegerProgram>(), values);
-    };
-    return description
+    return Description<IntegerProgram>{}
+        .mends_values(restore_lost_digits)
         .words({"variable", "constraint", "value", Shown::integer, "Objective",
                 "The aim is the best integers that meet every linear constraint."})
         .fields_for(assemble_program,

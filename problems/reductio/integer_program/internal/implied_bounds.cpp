@@ -78,4 +78,39 @@ void derive_bounds(std::vector<Variable>& variables, const std::vector<Constrain
     }
 }
 
+void tighten_bounds(std::vector<Variable>& variables, const std::vector<Constraint>& constraints) {
+    // How far from its cheap end each variable may have to go for some constraint.
+    std::vector<Wide> needed(variables.size());
+    const auto each_side = [&](const auto& visit) {
+        for (const Constraint& constraint : constraints) {
+            for (const Value sign : signs_of(constraint.relation)) {
+                // What is left below the limit when all terms are least, and above it when most.
+                Wide slack = Wide{sign} * constraint.limit;
+                Wide excess = -slack;
+                for (const auto [i, coefficient] : constraint.terms) {
+                    slack -= Wide{sign * coefficient} * anchor(variables[i], sign * coefficient);
+                    excess += Wide{sign * coefficient} * anchor(variables[i], -sign * coefficient);
+                }
+                for (const auto [i, coefficient] : constraint.terms)
+                    visit(i, sign * coefficient, slack, excess);
+            }
+        }
+    };
+    const auto narrow = [](Variable& x, Value direction, Wide steps) {
+        const Wide reach = std::clamp<Wide>(steps, 0, x.upper - x.lower);
+        anchor(x, -direction) =
+            anchor(x, direction) + static_cast<Value>(direction > 0 ? reach : -reach);
+    };
+    each_side([&](int i, Value coefficient, Wide slack, Wide /*excess*/) {
+        narrow(variables[i], coefficient, slack / std::abs(coefficient));
+    });
+    each_side([&](int i, Value coefficient, Wide /*slack*/, Wide excess) {
+        if ((coefficient < 0) == (variables[i].cost > 0))
+            needed[i] = std::max(needed[i], ceil_div<Wide>(excess, std::abs(coefficient)));
+    });
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+        if (variables[i].cost != 0) narrow(variables[i], variables[i].cost, needed[i]);
+    }
+}
+
 }  // namespace reductio::internal

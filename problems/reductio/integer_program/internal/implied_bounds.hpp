@@ -14,4 +14,9 @@ inline constexpr Value no_bound = 2 * max_total;
 void derive_bounds(std::vector<IntegerProgram::Variable>& variables,
                    const std::vector<IntegerProgram::Constraint>& constraints);
 
+/// Narrows finite bounds to what one constraint allows, and to where a dearer value helps none. An
+/// optimal solution stays. Only the signs of the costs count. Linear time.
+void tighten_bounds(std::vector<IntegerProgram::Variable>& variables,
+                    const std::vector<IntegerProgram::Constraint>& constraints);
+
 }  // namespace reductio::internal

@@ -2,7 +2,6 @@
 #include <utility>
 
 #include "reductio/integer_program/internal/written_program.hpp"
-#include "reductio/io/internal/characters.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -69,6 +68,11 @@ private:
 
     [[nodiscard]] std::pair<Kind, std::size_t> measure() const {
         if (rest_.empty()) return {Kind::end, 0};
+        // Gurobi writes a constraint's name as it is, whatever its characters.
+        if (line_ > next_.line && !has(0, "+-:")) {
+            const std::size_t end = rest_.find_first_of(" \t\n:<>=");
+            if (has(end, ":")) return {Kind::name, end};
+        }
         if (rest_.starts_with("->")) return {Kind::other, 2};
         if (has(0, "+-")) return {Kind::sign, 1};
         if (has(0, "<>=")) return {Kind::relation, has(1, "<>=") ? 2 : 1};
@@ -116,6 +120,9 @@ std::optional<Section> take_heading(Scanner& scanner, const NameIndex& variables
                                  {"to", "that", "constraints", "cuts", "continuous"})) {
         words += ' ' + lower_case(ahead.take().text);
     }
+    // Gurobi says how lazy they are.
+    if (words == "lazy constraints" && continues() && ahead.peek().kind == Kind::number)
+        ahead.take();
     // A variable or a constraint may have the name of a heading.
     const bool alone = !continues();
     if (!alone && (ahead.peek().kind == Kind::colon || ahead.peek().kind == Kind::relation ||
@@ -158,7 +165,10 @@ public:
         read_sum(program_.objective.terms);
         if (!at_heading()) fail("+, - or Subject To");
         for (Section section = Section::constraints; section != Section::end;) {
-            if (const auto heading = take_heading(scanner_, program_.names)) {
+            const bool listing = section == Section::generals || section == Section::binaries;
+            if (listing && at_last_mention()) {
+                read_entry(section);
+            } else if (const auto heading = take_heading(scanner_, program_.names)) {
                 section = *heading;
             } else {
                 read_entry(section);
@@ -187,6 +197,20 @@ private:
     [[nodiscard]] bool at_label() const { return scanner_.second().kind == Kind::colon; }
     [[nodiscard]] bool at_variable() const {
         return at(Kind::name) && !at_label() && !at_heading();
+    }
+
+    /// Whether the next word looks like a heading, but is the last chance of a variable with that
+    /// name to be declared an integer.
+    [[nodiscard]] bool at_last_mention() const {
+        const std::string_view word = scanner_.peek().text;
+        const auto known = at_heading() ? program_.names.find(word) : std::nullopt;
+        if (!known || program_.columns[*known].integer || scanner_.second().kind == Kind::end)
+            return false;
+        Scanner ahead = scanner_;
+        for (ahead.take(); ahead.peek().kind != Kind::end;) {
+            if (ahead.take().text == word) return false;
+        }
+        return true;
     }
 
     void read_entry(Section section) {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <array>
+#include <set>
 #include <utility>
 
 #include "reductio/integer_program/internal/written_program.hpp"
-#include "reductio/io/internal/tokens.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -67,6 +67,12 @@ private:
             words_.push_back(word);
         if (begins_section(indent == 0)) return;
         if (fixed_) words_ = fixed_fields(text.substr(start - indent, indent + rest.size()));
+        // From the third field on, a dollar in place of a name starts a comment.
+        const auto is_remark = [&](std::string_view word) {
+            return word.starts_with('$') && !rows_.find(word) && !program_.names.find(word);
+        };
+        if (words_.size() > 2)
+            words_.erase(std::find_if(words_.begin() + 2, words_.end(), is_remark), words_.end());
         if (words_.empty()) tokens_.fail("the line is beyond the columns of fixed MPS");
         read_card();
     }
@@ -87,6 +93,7 @@ private:
         if (!has_value && !alone && (word != "name" || rows_.size() > 0)) return false;
         section_ = std::move(word);
         set_.reset();
+        limited_.clear();
         if (has_value && words_.size() == 2) {
             words_.erase(words_.begin());
             read_card();
@@ -180,6 +187,10 @@ private:
             integers_ = marker == "intorg";
             return;
         }
+        // In fixed MPS, a blank name stands for the one above.
+        if (fixed_ && words_.size() % 2 == 0 && !last_column_.empty())
+            words_.insert(words_.begin(), last_column_);
+        last_column_ = words_[0];
         expect_fields(words_.size() == 3 || words_.size() == 5,
                       "a column, and one or two pairs of a row and a number");
         const int column = program_.column(input_, line(), words_[0]);
@@ -212,6 +223,9 @@ private:
         if (words_.size() % 2 == 1) expect_one_set(words_[0]);
         for (std::size_t i = words_.size() % 2; i < words_.size(); i += 2) {
             const int row = row_named(words_[i]);
+            if (row != ignored_row && !limited_.insert(row).second)
+                tokens_.fail("the row " + quote(words_[i]) +
+                             " is given twice in this section, and solvers differ on which counts");
             if (row >= 0 && section_ == "rhs") {
                 program_.rows[row].limit = amount(words_[i + 1]);
             } else if (row >= 0) {
@@ -250,11 +264,21 @@ private:
     void set_bound(int index, const std::string& kind, const Amount& value) {
         given_.resize(program_.columns.size());
         WrittenProgram::Column& column = program_.columns[index];
+        const WrittenProgram::Column before = column;
         if (is_one_of(kind, {"lo", "li", "fx", "bv"})) column.lower = value;
         if (is_one_of(kind, {"up", "ui", "fx"})) column.upper = value;
         if (is_one_of(kind, {"fr", "mi"})) column.lower = {.infinite = -1};
         if (is_one_of(kind, {"fr", "pl"})) column.upper = {.infinite = 1};
         if (kind == "bv") column.upper = {Decimal{1}};
+        const auto is_below = [](const Amount& a, const Amount& b) {
+            return a.infinite != 0 || b.infinite != 0
+                       ? a.infinite < b.infinite
+                       : Exact{a.number.all_digits()} < Exact{b.number.all_digits()};
+        };
+        if (given_[index].any && (is_below(before.upper, column.upper) ||
+                                  (given_[index].lower && is_below(column.lower, before.lower))))
+            tokens_.fail("this undoes an earlier bound of " + quote(program_.names[index]) +
+                         ", and solvers differ on which counts; keep one");
         column.integer = column.integer || is_one_of(kind, {"li", "ui", "bv"});
         given_[index] = {given_[index].lower || !is_one_of(kind, {"up", "ui", "pl"}), true};
     }
@@ -302,6 +326,9 @@ private:
     std::string section_;
     std::optional<std::string_view> set_;
     std::string_view objective_name_;
+    std::string_view last_column_;
+    /// The rows that have had a number in this section.
+    std::set<int> limited_;
     bool integers_ = false;
     bool has_free_rows_ = false;
 

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "reductio/integer_program/integer_program.hpp"
-#include "reductio/io/internal/output.hpp"
+#include "reductio/io/reading.hpp"
 
 /// Programs for outside solvers. Variables are x1, x2, ... and constraints c1, c2, ..., so no name
 /// from a user's file can be taken for syntax.
 namespace reductio::internal {
+
+using namespace reading;
 
 /// The LP format of CPLEX.
 void write_lp(Output& out, const IntegerProgram& program);

@@ -8,8 +8,7 @@
 
 #include "reductio/core/arithmetic.hpp"
 #include "reductio/integer_program/internal/implied_bounds.hpp"
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/numbers.hpp"
+#include "reductio/integer_program/internal/standing.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -21,6 +20,13 @@ using Variable = IntegerProgram::Variable;
 
 Wide scaled(const Decimal& number, int places) {
     return Wide{number.digits} * power_of_ten(places - number.places);
+}
+
+/// A long number may have been rounded when it was printed. This moves it that far, up or down.
+bool nudge(Decimal& number, Value direction) {
+    if (number.places < 6 || std::abs(number.digits) < 10'000'000 || number.rounded) return false;
+    number.digits += direction * (1 + (std::abs(number.digits) / 1'000'000'000'000'000));
+    return true;
 }
 
 class Converter {
@@ -40,13 +46,26 @@ public:
             constraints_.push_back(constraint_of(row));
             groups_.push_back(row.name);
         }
+        loosen();
         complete_bounds();
         check_sums();
         Value constant = 0;
         const Unit unit = set_costs(constant);
-        auto document =
-            in_unit(unit, IntegerProgram{std::move(variables_), std::move(constraints_)},
-                    file_.names.names(), std::move(groups_));
+        std::optional<Leeway> leeway;
+        if (!loose_.empty())
+            leeway = {AnyInstance{IntegerProgram{variables_, std::move(loose_)}}, true};
+        std::vector<int> columns;
+        for (const auto& term : file_.objective.terms) columns.push_back(term.column);
+        const auto counts = [columns](const IntegerProgram& /*program*/,
+                                      const std::vector<Value>& values) {
+            std::vector<Value> factors;
+            for (const int column : columns) factors.push_back(column < 0 ? 1 : values[column]);
+            return factors;
+        };
+        auto document = adding_up(std::move(costs_), unit, counts,
+                                  IntegerProgram{std::move(variables_), std::move(constraints_)},
+                                  file_.names.names(), std::move(groups_));
+        document.leeway = std::move(leeway);
         document.constant = constant;
         document.sign = file_.maximize ? -1 : 1;
         return document;
@@ -156,6 +175,31 @@ private:
         return constraint;
     }
 
+    /// If there are long numbers: the constraints with each of them given the benefit of the doubt.
+    void loosen() {
+        const auto is_long = [](Decimal number) { return nudge(number, 1); };
+        const auto has_long = [&](const WrittenProgram::Row& row) {
+            return is_long(row.limit.number) ||
+                   std::ranges::any_of(row.terms, is_long, &WrittenProgram::Term::coefficient);
+        };
+        if (std::ranges::none_of(file_.rows, has_long)) return;
+        for (std::size_t i = 0; i < file_.rows.size(); ++i) {
+            if (!has_long(file_.rows[i])) {
+                loose_.push_back(constraints_[i]);
+                continue;
+            }
+            for (const Value sign : integer::signs_of(file_.rows[i].relation)) {
+                WrittenProgram::Row row = file_.rows[i];
+                row.relation = sign > 0 ? Relation::at_most : Relation::at_least;
+                nudge(row.limit.number, sign);
+                for (auto& [column, coefficient] : row.terms) {
+                    if (column < 0 || variables_[column].lower >= 0) nudge(coefficient, -sign);
+                }
+                loose_.push_back(constraint_of(row));
+            }
+        }
+    }
+
     static bool add_up_repeats(std::vector<IntegerProgram::Term>& terms) {
         std::ranges::stable_sort(terms, {}, &IntegerProgram::Term::variable);
         for (std::size_t i = 1; i < terms.size(); ++i) {
@@ -174,7 +218,7 @@ private:
         };
         const auto missing = std::ranges::count_if(variables_, open);
         if (missing == 0) return;
-        derive_bounds(variables_, constraints_);
+        derive_bounds(variables_, loose_.empty() ? constraints_ : loose_);
         if (const auto x = std::ranges::find_if(variables_, open); x != variables_.end()) {
             fail_at(x - variables_.begin(), std::string{" is unbounded: it has no "} +
                                                 (x->upper == no_bound ? "upper" : "lower") +
@@ -198,10 +242,27 @@ private:
         }
     }
 
+    /// A bound that is merely "large" would cost the objective its last digits.
+    void tighten() {
+        std::vector<int> terms(variables_.size());
+        for (const auto& [column, cost] : file_.objective.terms) {
+            if (column < 0 || cost.is_zero()) continue;
+            // The sign of a cost that is written in several terms is not worked out.
+            variables_[column].cost =
+                ++terms[column] > 1 ? 0 : (cost.is_negative() == file_.maximize ? 1 : -1);
+        }
+        tighten_bounds(variables_, constraints_);
+        for (Variable& variable : variables_) variable.cost = 0;
+    }
+
     Unit set_costs(Value& constant) {
         const auto& terms = file_.objective.terms;
-        Numbers costs{"cost"};
-        for (const auto& term : terms) costs.push_back(term.coefficient, file_.objective.line);
+        Numbers& costs = costs_;
+        int places = 0;
+        for (const auto& term : terms) {
+            costs.push_back(term.coefficient, file_.objective.line);
+            places = std::max(places, term.coefficient.places);
+        }
         const auto weighted = [&](long double (Numbers::*size)(std::size_t) const) {
             long double sum = 0;
             for (std::size_t i = 0; i < terms.size(); ++i) {
@@ -209,6 +270,8 @@ private:
             }
             return sum;
         };
+        if (loose_.empty() && weighted(&Numbers::magnitude) * power_of_ten(places) > max_total)
+            tighten();
         const Unit unit = Numbers::scale_all(input_, weighted(&Numbers::magnitude), {&costs},
                                              [&] { return weighted(&Numbers::deviation); });
         for (std::size_t i = 0; const Value cost : costs.take()) {
@@ -225,6 +288,8 @@ private:
     WrittenProgram file_;
     std::vector<Variable> variables_;
     std::vector<Constraint> constraints_;
+    std::vector<Constraint> loose_;
+    Numbers costs_{"cost"};
     Names groups_;
 };
 

@@ -7,10 +7,11 @@
 #include <vector>
 
 #include "reductio/integer_program/integer_program.hpp"
-#include "reductio/io/internal/decimal.hpp"
-#include "reductio/io/internal/name_index.hpp"
+#include "reductio/io/reading.hpp"
 
 namespace reductio::internal {
+
+using namespace reading;
 
 /// A program as an MPS or LP file states it: in decimals, and with bounds that may be missing.
 struct WrittenProgram {

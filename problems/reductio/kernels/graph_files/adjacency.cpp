@@ -1,10 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/io/internal/look_of_metis.hpp"
-#include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/table.hpp"
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/graph_files/graph_file.hpp"
 
 namespace reductio::internal {
@@ -12,40 +8,50 @@ namespace reductio::internal {
 GraphRead read_metis(Input& input, GraphNeeds needs) {
     Tokens tokens{input, "%"};
     tokens.next_line();
-    const auto header = metis_header(input);
-    if (!header) tokens.fail("the header of a METIS graph must be 'VERTICES EDGES [MODE]'");
-    input.check_limit(header->line, header->vertices, input.limits().items, "vertex");
-    if (needs.vertex_weights && header->vertex_weights > 1) {
-        tokens.fail("each vertex has " + counted(header->vertex_weights, "weight") +
+    const std::size_t header = tokens.line();
+    const std::size_t vertices = tokens.count("vertex", input.limits().items);
+    const std::size_t edges = tokens.count("edge", input.limits().groups);
+    // Its digits say whether there are vertex sizes, vertex weights and edge weights.
+    const std::size_t mode = tokens.rest().empty() ? 0 : tokens.count("mode", 111);
+    const std::size_t constraints =
+        tokens.rest().empty() ? 1 : tokens.count("constraint", input.limits().items);
+    if (mode % 100 > 11 || mode % 10 > 1 || !tokens.rest().empty())
+        tokens.fail("the header of a METIS graph must be 'VERTICES EDGES [MODE]'");
+    const std::size_t weights = mode % 100 >= 10 ? std::max<std::size_t>(constraints, 1) : 0;
+    if (needs.weights == GraphNeeds::Weights::vertices && weights > 1)
+        tokens.fail("each vertex has " + counted(weights, "weight") +
                     ", and this problem takes one");
-    }
+
     GraphFile graph{input, needs};
     std::vector<std::pair<int, int>> rising;
     std::vector<std::pair<int, int>> falling;
     std::vector<std::size_t> lines;
     // An empty line is a vertex without neighbours. Editors drop those at the end.
-    for (int vertex = 0; std::cmp_less(vertex, header->vertices) && tokens.next_line(true);
-         ++vertex) {
+    for (int vertex = 0; std::cmp_less(vertex, vertices) && tokens.next_line(true); ++vertex) {
         lines.push_back(tokens.line());
-        if (header->vertex_sizes) tokens.amount("size");
-        for (std::size_t i = 0; i < header->vertex_weights; ++i) {
+        if (mode >= 100) tokens.amount("size");
+        for (std::size_t i = 0; i < weights; ++i) {
             const Decimal weight = tokens.amount("vertex weight");
             if (i == 0) graph.weigh_vertex(vertex, weight, tokens.line());
         }
         while (!tokens.rest().empty()) {
-            const int other = tokens.index("neighbour", header->vertices);
+            const int other = tokens.index("neighbour", vertices);
             if (other == vertex) tokens.fail("in a METIS graph no vertex is its own neighbour");
-            graph.add(vertex, other, header->edge_weights ? tokens.number("weight") : Decimal{1},
+            graph.add(vertex, other, mode % 10 == 1 ? tokens.number("weight") : Decimal{1},
                       tokens.line());
             (vertex < other ? rising : falling).emplace_back(std::minmax(vertex, other));
         }
     }
     if (tokens.next_line()) {
         tokens.fail("a METIS graph has one line for each vertex, and its header declares " +
-                    counted(header->vertices, "vertex"));
+                    counted(vertices, "vertex"));
     }
-    if (header->vertex_weights > 0) {
-        expect_declared(input, header->line, "vertex", header->vertices, lines.size());
+    if (weights > 0) {
+        expect_declared(input, header, "vertex", vertices, lines.size());
+    }
+    if (input.peek("directed") == "true") {
+        expect_declared(input, header, "arc", edges, graph.size());
+        return graph.finish(vertices, GraphFile::Form::arcs);
     }
     std::ranges::sort(rising);
     std::ranges::sort(falling);
@@ -54,10 +60,11 @@ GraphRead read_metis(Input& input, GraphNeeds needs) {
         const auto [from, to] = rises ? *up : std::pair{down->second, down->first};
         input.fail(lines[from], "vertex " + std::to_string(from + 1) + " has the neighbour " +
                                     std::to_string(to + 1) +
-                                    ", and a METIS graph lists each edge at both of its ends");
+                                    ", and a METIS graph lists each edge at both of its ends; give "
+                                    "--directed if these are arcs");
     }
-    expect_declared(input, header->line, "edge", header->edges, rising.size());
-    return graph.finish(header->vertices, GraphFile::Directions::one_edge);
+    expect_declared(input, header, "edge", edges, rising.size());
+    return graph.finish(vertices, GraphFile::Form::edges);
 }
 
 GraphRead read_adjacency_list(Input& input, GraphNeeds needs) {
@@ -81,8 +88,9 @@ GraphRead read_adjacency_list(Input& input, GraphNeeds needs) {
         input.check_limit(row.line(), vertices.size(), input.limits().items, "vertex");
     }
     if (vertices.size() == 0) input.fail(0, "there is no vertex in the file");
-    vertices.note_doubts(input, "vertex");
-    GraphRead read = graph.finish(vertices.size(), GraphFile::Directions::one_edge);
+    input.log().separator = row.separator();
+    expect_distinct(input, vertices, "vertex");
+    GraphRead read = graph.finish(vertices.size(), GraphFile::Form::neighbours);
     read.names = vertices.names();
     return read;
 }

@@ -4,10 +4,6 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/look_of_table.hpp"
-#include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/table.hpp"
 #include "reductio/kernels/graph_files/graph_file.hpp"
 
 namespace reductio::internal {
@@ -60,14 +56,27 @@ bool heads_mirror(const Records& header) {
     return !rows.next();
 }
 
-/// A cursor before the header, and the number of titles above that.
-std::optional<std::pair<Records, std::size_t>> find_matrix(const Input& input) {
+/// The number of rows, if they are a square of numbers with zeros on its diagonal; or 0.
+std::size_t bare_square(Records rows, bool any_diagonal) {
+    std::size_t count = 0;
+    std::size_t width = 0;
+    for (; rows.next(); ++count) {
+        if (count == 0) width = rows.size();
+        const auto diagonal = parse_decimal(rows[count], '.');
+        if (rows.size() != width || !diagonal || !(any_diagonal || diagonal->is_zero())) return 0;
+    }
+    return count == width ? count : 0;
+}
+
+/// The header of the matrix, below any titles.
+std::optional<Columns> find_matrix(const Input& input) {
     constexpr std::size_t most_titles = 5;
     Records rows{input, separators(input).front()};
-    for (std::size_t titles = 0; titles <= most_titles; ++titles) {
-        Records before = rows.ahead();
-        if (!rows.next()) break;
-        if (heads_matrix(rows) || heads_mirror(rows)) return std::pair{std::move(before), titles};
+    for (std::size_t titles = 0; titles <= most_titles && rows.next(); ++titles) {
+        if (heads_matrix(rows) || heads_mirror(rows)) {
+            if (titles > 0) input.skip(rows.line(), counted(titles, "row") + " above this header");
+            return headed_by(rows);
+        }
         if (std::ranges::count(rows.cells(), "") + 1 < std::ssize(rows.cells())) break;
     }
     return std::nullopt;
@@ -76,7 +85,7 @@ std::optional<std::pair<Records, std::size_t>> find_matrix(const Input& input) {
 /// The columns that have a row of their name. Those of totals or text after them are left out.
 NameIndex named_vertices(const Table& table) {
     const Records& row = table.row();
-    const std::vector<std::string>& header = table.header();
+    const std::vector<std::string>& header = table.columns().header;
     table.use(0, "vertex");
     NameIndex vertices;
     for (Records rows = row.ahead(); rows.next() && vertices.size() + 1 < header.size();) {
@@ -92,8 +101,7 @@ NameIndex named_vertices(const Table& table) {
     }
     for (std::size_t k = vertices.size() + 1; k < header.size(); ++k) {
         if (!is_total_label(header[k]) && std::ranges::any_of(sample_column(row, k), is_number))
-            row.fail(table.called(k) + " has no row" + matrix_form);
-        table.leave_out(k, "it has no row", "");
+            row.fail(table.columns().called(k) + " has no row" + matrix_form);
     }
     return vertices;
 }
@@ -101,35 +109,44 @@ NameIndex named_vertices(const Table& table) {
 /// The vertices of a matrix whose rows have no names.
 NameIndex headed_vertices(const Table& table) {
     NameIndex vertices;
-    for (const std::string_view name : table.row().cells()) {
+    for (const std::string_view name : table.columns().header) {
         const std::size_t before = vertices.size();
         if (!name.empty() && std::cmp_not_equal(vertices.insert(name), before))
             table.row().fail("vertex " + quote(name) + " has a second column");
     }
-    table.row().input().note(table.header_line(),
-                             "the rows mirror the columns, and were read as a matrix; --format "
-                             "edges reads each as an edge");
     return vertices;
 }
 
 }  // namespace
 
-bool is_adjacency_matrix(const Input& input) { return find_matrix(input).has_value(); }
+bool is_adjacency_matrix(const Input& input) {
+    const Records start{input, separators(input).front()};
+    const std::size_t order = bare_square(start, false);
+    if (order == 3) {
+        input.fail(1,
+                   "these three rows may be a matrix or edges; say which with --format matrix or "
+                   "--format edges");
+    }
+    return order > 3 || find_matrix(input);
+}
 
 GraphRead read_adjacency_matrix(Input& input, GraphNeeds needs) {
+    const Records start{input, separators(input).front()};
     const auto found = find_matrix(input);
-    if (!found) input.fail(0, std::string{"this is no matrix"} + matrix_form);
-    Table table{found->first.ahead()};
+    if (!found && bare_square(start, true) == 0)
+        input.fail(0, std::string{"this is no matrix"} + matrix_form);
+    if (found && input.peek("no-header").empty()) static_cast<void>(input.header());
+    Table table{found.value_or(Columns{start})};
     const Records& row = table.row();
-    table.next();
-    table.take_header();
-    if (found->second > 0)
-        input.skip(row.line(), counted(found->second, "row") + " above this header");
-    const bool named = heads_matrix(row);
-    const NameIndex vertices = named ? named_vertices(table) : headed_vertices(table);
-    const std::size_t first = named ? 1 : row.size() - vertices.size();
+    Records header = start.ahead();
+    while (found && header.line() < found->header_line) header.next();
+    const bool named = found && heads_matrix(header);
+    const NameIndex vertices = !found ? NameIndex{{}, bare_square(start, true)}
+                                      : (named ? named_vertices(table) : headed_vertices(table));
+    const std::size_t first = named ? 1 : header.size() - (found ? vertices.size() : 0);
+
     GraphFile graph{input, needs};
-    for (int vertex = 0; table.next();) {
+    for (int vertex = 0; table.next_row();) {
         if (row[0].empty() && std::ranges::none_of(row.cells(), is_number)) {
             input.skip(row.line(), "a row without a vertex");
         } else if (std::cmp_equal(vertex, vertices.size()) || (named && row[0].empty())) {
@@ -140,13 +157,14 @@ GraphRead read_adjacency_matrix(Input& input, GraphNeeds needs) {
             for (int other = 0; std::cmp_less(other, vertices.size()); ++other) {
                 if (table.lacks_number(first + other)) continue;
                 const Decimal weight = table.number(first + other, "weight");
-                if (weight.digits != 0) graph.add(vertex, other, weight, row.line());
+                if (!weight.is_zero()) graph.add(vertex, other, weight, row.line());
             }
             ++vertex;
         }
     }
-    GraphRead read = graph.finish(vertices.size(), GraphFile::Directions::one_edge);
-    read.names = vertices.names();
+    GraphRead read = graph.finish(
+        vertices.size(), needs.is_directed() ? GraphFile::Form::arcs : GraphFile::Form::edges);
+    if (found) read.names = vertices.names();
     return read;
 }
 

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/graph_files/graph_file.hpp"
 
 namespace reductio::internal {
@@ -26,10 +25,13 @@ std::size_t vertices_without_header(const Input& input) {
     return static_cast<std::size_t>(largest);
 }
 
-void read_lines(Tokens& tokens, std::size_t vertices, bool has_arcs, GraphFile& graph) {
+/// Returns whether a line is marked as an arc.
+bool read_lines(Tokens& tokens, std::size_t vertices, bool has_arcs, GraphFile& graph) {
+    bool arcs = false;
     while (tokens.next_line()) {
         const std::string_view kind = is_digit(tokens.rest().front()) ? "e" : tokens.next();
         if (kind == "e" || (kind == "a" && has_arcs)) {
+            arcs |= kind == "a";
             const int u = tokens.index("vertex", vertices);
             const int v = tokens.index("vertex", vertices);
             graph.add(u, v, tokens.rest().empty() ? Decimal{1} : tokens.number("weight"),
@@ -49,6 +51,7 @@ void read_lines(Tokens& tokens, std::size_t vertices, bool has_arcs, GraphFile& 
             tokens.fail("a line starts with " + quote(kind) + ", and an edge with 'e'");
         }
     }
+    return arcs;
 }
 
 }  // namespace
@@ -69,7 +72,7 @@ GraphRead read_col(Input& input, GraphNeeds needs) {
         input.note(0, "the line 'p edge' is missing, so the vertices were taken to be 1 to " +
                           std::to_string(vertices));
         read_lines(tokens, vertices, false, graph);
-        return graph.finish(vertices, GraphFile::Directions::one_edge);
+        return graph.finish(vertices, GraphFile::Form::edges);
     }
     const bool has_header = tokens.next_line() && lower_case(tokens.next()) == "p";
     const std::string kind = lower_case(tokens.next());
@@ -81,14 +84,16 @@ GraphRead read_col(Input& input, GraphNeeds needs) {
     const std::size_t declared = tokens.count("edge", input.limits().groups);
     tokens.expect_end("the header");
 
-    read_lines(tokens, vertices, needs.directed || kind == "sp", graph);
+    const bool arcs = read_lines(tokens, vertices, needs.is_directed() || kind == "sp", graph);
     const std::size_t listed = graph.size();
-    // PACE lists an edge once, so a repeat is a parallel edge.
-    const bool dimacs = is_one_of(kind, {"edge", "edges", "col", "clq", "sp"});
     GraphRead read = graph.finish(
-        vertices, dimacs ? GraphFile::Directions::one_edge : GraphFile::Directions::add_up);
+        vertices, arcs && needs.is_directed() ? GraphFile::Form::arcs : GraphFile::Form::edges);
+    const auto is_loop = [](const Edge& edge) { return edge.u == edge.v; };
+    const std::size_t edges =
+        read.both_ways ? (read.edges.size() + std::ranges::count_if(read.edges, is_loop)) / 2
+                       : read.edges.size();
     // Files that list both directions count either.
-    if (declared != read.edges.size()) expect_declared(input, header, "edge", declared, listed);
+    if (declared != edges) expect_declared(input, header, "edge", declared, listed);
     return read;
 }
 

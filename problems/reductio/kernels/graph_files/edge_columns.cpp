@@ -4,16 +4,12 @@
 #include <string>
 #include <utility>
 
-#include "reductio/io/internal/cell_names.hpp"
-#include "reductio/io/internal/clocks.hpp"
-#include "reductio/io/internal/tokens.hpp"
-
 namespace reductio::internal {
 namespace {
 
 /// In `a b 1,5` the comma is a decimal mark, though the file has no other separator to compete.
 bool commas_are_decimal(const Input& input) {
-    if (!input.options().separator.empty()) return false;
+    if (input.separator() != 0) return false;
     std::size_t weights_with_comma = 0;
     Records rows{input, ' '};
     for (std::size_t seen = 0; seen < 1000 && rows.next(); ++seen) {
@@ -29,7 +25,7 @@ char edge_separator(const Input& input) {
     const char separator = separators(input).front();
     if (separator == ',' && commas_are_decimal(input)) return ' ';
     // A header typed with a space may stand over rows with tabs, and the other way round.
-    if (separator == '\t' && input.options().separator.empty()) {
+    if (separator == '\t' && input.separator() == 0) {
         Records rows{input, '\t'};
         for (std::size_t seen = 0; seen < 1000 && rows.next(); ++seen) {
             if (rows.size() == 1 && is_digit(rows[0].front())) return ' ';
@@ -38,21 +34,7 @@ char edge_separator(const Input& input) {
     return separator;
 }
 
-/// The usual headings of an edge's two ends. The first few are never the labels of an edge.
-constexpr std::size_t plain_headings = 9;
-constexpr std::pair<std::string_view, std::string_view> headings[]{{"source", "target"},
-                                                                   {"from", "to"},
-                                                                   {"src", "dst"},
-                                                                   {"source", "destination"},
-                                                                   {"node1", "node2"},
-                                                                   {"vertex1", "vertex2"},
-                                                                   {"id1", "id2"},
-                                                                   {"tail", "head"},
-                                                                   {"origin", "destination"},
-                                                                   {"u", "v"},
-                                                                   {"i", "j"}};
-
-/// Whether a label of the row, which must be the first, is in no later row.
+/// Whether neither label of the row is an end of a later edge.
 bool labels_are_unique(const Records& first) {
     for (Records later = first.ahead(); later.next();) {
         for (const std::size_t end : {0, 1}) {
@@ -62,183 +44,88 @@ bool labels_are_unique(const Records& first) {
     return true;
 }
 
-bool has_numbered_vertices(Records rows) {
-    std::size_t seen = 0;
-    for (; seen < 100 && rows.next(); ++seen) {
-        if (!all_digits(rows[0]) || !all_digits(rows[1])) return false;
-    }
-    return seen > 0;
-}
+/// Whether the first row is a header of the user's own words. It is where it cannot be an edge: it
+/// has text above numbers.
+bool starts_with_header(const Records& start, const Records& first) {
+    const Input& input = start.input();
+    if (const auto said = input.header()) return *said;
+    if (first[first.size() - 1].starts_with('{')) return false;
+    const std::string_view chosen = input.peek("weight-column");
+    if (first[0].empty() || (!is_one_of(chosen, {"", "none"}) && !all_digits(chosen))) return true;
+    const auto is_above_numbers = [&](std::size_t k) {
+        const std::vector<std::string> below = sample_column(first, k);
+        return !first[k].empty() && !are_numbers({std::string{first[k]}}) && are_numbers(below) &&
+               (k >= 2 || std::ranges::all_of(below, is_number));
+    };
+    bool text = first.size() > 1 && is_above_numbers(0) && is_above_numbers(1);
+    for (std::size_t k = 2; k < std::min<std::size_t>(first.size(), 20); ++k)
+        text = text || is_above_numbers(k);
+    if (text) return heads(first[2], weight_role({})) || labels_are_unique(first);
 
-bool starts_with_header(Input& input, const Records& first) {
-    const ReadOptions& options = input.options();
-    if (options.header) return *options.header;
-    const std::string& chosen = options.weight_column;
-    const bool has_attributes = first[first.size() - 1].starts_with('{');
-    if (has_attributes) return false;
-    if ((!chosen.empty() && chosen != "none" && !all_digits(chosen)) || first[0].empty())
-        return true;
-    const bool has_text =
-        !first[2].empty() && !is_number(without_numpy(first[2])) && !is_date(first[2]);
-    const std::vector<std::string> below = sample_column(first, 2);
-    const bool text_below = has_text && first.size() == 3 && !below.empty() &&
-                            !is_number(without_numpy(below[0])) && !is_date(below[0]);
-    // A first edge with a bad weight has vertices that come again.
-    if (has_text && (names_column(first[2], "weight") || !text_below)) {
-        return labels_are_unique(first) || names_column(first[2], "weight");
-    }
-    if (first.size() == 2 && names_column(first[1], "weight") && labels_are_unique(first))
-        return true;
-    if ((first.size() != 2 && !text_below) || is_number(without_numpy(first[0])) ||
-        is_number(first[1]) || !labels_are_unique(first)) {
+    const std::vector<SampleRow> stray = stray_opening(start, 2);
+    const bool letters = is_one_of(lower_case(first[0]) + lower_case(first[1]), {"uv", "ij"});
+    if (stray.empty() &&
+        !((letters || (first.size() > 1 && is_heading(first[1]))) && labels_are_unique(first)))
         return false;
-    }
-    const bool usual = std::ranges::any_of(headings, [&](const auto& pair) {
-        return names_column(first[0], pair.first) && names_column(first[1], pair.second);
-    });
-    const bool header = (text_below && is_one_of(folded(first[2]),
-                                                 {"type", "kind", "label", "name", "relation"})) ||
-                        (usual && first.ahead().next()) || has_numbered_vertices(first.ahead());
-    input.note(first.line(),
-               header ? "this row was taken for a header; --no-header reads it as an edge"
-                      : "this row was read as an edge; if it is a header, give --header");
-    return header;
+    const std::size_t line = stray.empty() ? first.line() : stray.back().line;
+    input.fail(line, "this row may be a header, a title or an edge; give --header, --skip-lines " +
+                         std::to_string(line) + " or --no-header");
 }
 
-EdgeColumns chosen_table(Input& input) {
-    const ReadOptions& options = input.options();
-    const std::string source = options.source_column.empty() ? "source" : options.source_column;
-    const std::string target = options.target_column.empty() ? "target" : options.target_column;
-    auto table = Table::by_numbers(input, {source, target});
-    if (!table) {
-        table = Table::find(input, [&](const Records& row) {
-            return has_column(row, source) && has_column(row, target);
-        });
+/// Under headings that we do not know, the ends are the two columns that are left beside an index
+/// and the weights, or the only two of names.
+void bind_ends(Columns& columns) {
+    std::vector<std::size_t> left;
+    for (std::size_t k = 0; k < columns.header.size(); ++k) {
+        const std::string& heading = columns.header[k];
+        const bool index =
+            k == 0 &&
+            (is_one_of(folded(heading), {"", "unnamed0"}) ||
+             (columns.header.size() > 3 &&
+              is_one_of(folded(heading), {"id", "index", "row", "no", "nr", "edge", "edgeid"})));
+        const bool weight =
+            heads(heading, weight_role({})) || heads(heading, {"capacity"}) ||
+            (k >= 2 && columns.named(columns.start.input().peek("weight-column")) == k);
+        if (!index && !weight) left.push_back(k);
     }
-    if (!table) {
-        table.emplace(edge_rows(input));
-        table->next();
-        table->take_header();
-    }
-    const auto from = table->column(source, source, "--source-column");
-    const auto to = table->column(target, target, "--target-column");
-    if (!from || !to || from == to) {
-        input.fail(table->header_line(),
-                   "--source-column and --target-column must name two columns");
-    }
-    return {std::move(*table), *from, *to};
+    if (left.size() > 2)
+        std::erase_if(left,
+                      [&](std::size_t k) { return are_numbers(sample_column(columns.start, k)); });
+    if (left.size() == 2) columns.bound = {{"source", left[0]}, {"target", left[1]}};
 }
 
-std::optional<EdgeColumns> find_headed_table(Input& input) {
-    const ReadOptions& options = input.options();
-    if (!options.source_column.empty() || !options.target_column.empty())
-        return chosen_table(input);
-    if (options.header == false) return std::nullopt;
-    const std::pair<std::string_view, std::string_view>* found = nullptr;
-    auto table = Table::find(input, [&](const Records& row) {
-        const auto* const end = std::begin(headings) + plain_headings;
-        found = std::find_if(std::begin(headings), end, [&](const auto& pair) {
-            return has_column(row, pair.first) && has_column(row, pair.second);
-        });
-        // Vertices may be called "node1" or "source", but then they come again.
-        return found != end && std::ranges::none_of(row.cells(), is_number) &&
-               labels_are_unique(row);
-    });
-    if (!table) return std::nullopt;
-    const std::size_t from = *table->find_column(found->first);
-    const std::size_t to = *table->find_column(found->second);
-    return EdgeColumns{std::move(*table), from, to, {}};
-}
-
-/// Under headings of the user's own, the ends are the first two columns after one that numbers the
-/// rows, as pandas and databases write it.
-void find_ends(Input& input, EdgeColumns& edges) {
-    const std::vector<std::string>& header = edges.table.header();
-    if (header.size() <= 2) return;
-    const bool numbered = is_one_of(
-        folded(header[0]), {"", "unnamed0", "id", "index", "row", "no", "nr", "edge", "edgeid"});
-    if (numbered && header.size() == 3 && !header[0].empty() && folded(header[0]) != "unnamed0") {
-        input.fail(edges.table.header_line(),
-                   "the column " + quote(header[0]) +
-                       " may number the edges or hold vertices; choose the two columns of vertices "
-                       "with --source-column and --target-column");
-    }
-    edges.from = numbered ? 1 : 0;
-    edges.to = edges.from + 1;
-    if (header.size() > 3 || numbered) {
-        input.note(edges.table.header_line(),
-                   "the columns " + quote(header[edges.from]) + " and " + quote(header[edges.to]) +
-                       " were read as the ends of an edge; --source-column and --target-column "
-                       "choose others");
-    }
-}
-
-/// Whether a column that nothing calls weights holds some. If not, it is left out with a note.
-bool holds_weights(Input& input, const Table& table, std::size_t column) {
-    const std::vector<std::string> cells = sample_column(table.row(), column);
-    const std::string heading = table.header().empty() ? "" : table.header()[column];
-    const Stamps stamps = are_stamps(cells);
-    const auto is_weight = [](const std::string& cell) { return is_number(without_numpy(cell)); };
-    std::string objection;
-    if (stamps == Stamps::yes ||
-        is_one_of(folded(heading), {"timestamp", "date", "datetime", "year"})) {
-        objection = "it holds timestamps or dates";
-    } else if (!heading.empty() && heads_ids(heading)) {
-        objection = "it holds ids";
-    } else if (!heading.empty() && std::ranges::none_of(cells, is_weight)) {
-        objection = "it holds no numbers";
-    } else if (stamps == Stamps::perhaps) {
-        input.note(0,
-                   table.called(column) +
-                       " was read as weights; if it holds timestamps, give --weight-column none");
-    } else if (!heading.empty()) {
-        input.note(
-            table.header_line(),
-            table.called(column) + " was read as weights; --weight-column none leaves it out");
-    }
-    if (objection.empty()) return true;
-    table.leave_out(
-        column, objection,
-        "every edge weighs 1, unless --weight-column " + std::to_string(column + 1) + " is given");
-    return false;
-}
-
-void find_weight_column(Input& input, EdgeColumns& edges) {
-    const std::string& chosen = input.options().weight_column;
-    const Table& table = edges.table;
-    edges.weight = table.column("weight", chosen, "--weight-column");
-    if (edges.weight == edges.from || edges.weight == edges.to) {
-        input.fail(table.header_line(),
-                   "the column of weights cannot also hold an end of the edge; call the two "
-                   "columns of vertices 'source' and 'target'");
-    }
-    if (edges.weight || !chosen.empty() || table.header().size() <= 2) return;
-    if (table.header().size() > 3 || edges.from + edges.to != 1) {
-        input.note(table.header_line(), "every edge weighs 1, as no column of " +
-                                            list_cells(table.header()) +
-                                            " is 'weight'; --weight-column chooses one");
-    } else if (holds_weights(input, table, 2)) {
-        edges.weight = 2;
-    }
-}
-
-/// Without a header, a weight comes third, and only a timestamp may follow it.
-void find_bare_columns(Input& input, const Records& first, EdgeColumns& edges) {
-    if (first[first.size() - 1].starts_with('{')) return;
-    if (!input.options().weight_column.empty()) {
-        find_weight_column(input, edges);
-        edges.width = edges.weight ? first.size() : 0;
+/// Without a header, a weight comes third. KONECT may put a timestamp after it.
+void bind_bare_columns(Columns& columns, const Records& first, GraphNeeds needs) {
+    const Input& input = first.input();
+    columns.bound = {{"source", 0}, {"target", 1}};
+    if (first.size() < 3 || first[2].starts_with('{')) return;
+    if (needs.weighs_edges() && !input.peek("weight-column").empty()) {
+        bind_columns(columns, {weight_role(needs)});
         return;
     }
     const bool konect = !konect_kind(input).empty();
-    const bool stamped = first.size() == 4 &&
-                         (konect || are_stamps(sample_column(edges.table.row(), 3)) != Stamps::no);
-    edges.width = stamped ? 4 : std::clamp<std::size_t>(first.size(), 2, 3);
-    if (stamped) edges.table.leave_out(3, "it holds timestamps or dates", "");
-    if (first.size() > 2 && (konect || holds_weights(input, edges.table, 2))) edges.weight = 2;
+    if (first.size() > 3 && !konect && input.peek("weight-column") != "none") {
+        first.fail(
+            "an edge is two vertices and a weight, and this row has more; add a header such as "
+            "'source,target,weight', give --weight-column NUMBER or none, or for a vertex and its "
+            "neighbours --format adjlist or --format metis");
+    }
+    if (!needs.weighs_edges()) return;
+    const std::vector<std::string> cells = sample_column(columns.start, 2);
+    if (!konect && (look_like_moments(cells) || !are_numbers(cells)))
+        first.fail(
+            "column 3 may hold timestamps or remarks, and no weights; give --weight-column none or "
+            "--weight-column 3");
+    columns.bound.emplace_back(weight_role(needs).noun, 2);
 }
 
 }  // namespace
+
+Role weight_role(GraphNeeds needs) {
+    if (needs.weights == GraphNeeds::Weights::capacities)
+        return {"capacity", Role::Need::counted, "cap, bandwidth, throughput; weight", "weight"};
+    return {"weight", Role::Need::counted, "cost, length, distance"};
+}
 
 std::string_view konect_kind(const Input& input) {
     Tokens tokens{input, ""};
@@ -249,7 +136,7 @@ std::string_view konect_kind(const Input& input) {
 }
 
 Records edge_rows(const Input& input) {
-    const bool chosen = !input.options().separator.empty();
+    const bool chosen = input.separator() != 0;
     if (!chosen && !konect_kind(input).empty()) return {input, ' '};
     Tokens lines{input, "#%"};
     lines.next_line();
@@ -267,22 +154,24 @@ Records edge_rows(const Input& input) {
     return {input, edge_separator(input)};
 }
 
-EdgeColumns find_edge_columns(Input& input) {
-    auto edges = find_headed_table(input);
-    if (!edges) {
-        edges = EdgeColumns{Table{edge_rows(input)}};
-        Records first = edges->table.row().ahead();
-        if (!first.next()) input.fail(0, "there is no edge in the file");
-        if (!starts_with_header(input, first)) {
-            find_bare_columns(input, first, *edges);
-            return std::move(*edges);
-        }
-        edges->table.next();
-        edges->table.take_header();
-        find_ends(input, *edges);
+Columns find_edge_columns(const Input& input, GraphNeeds needs) {
+    std::vector<Role> roles{{"source"}, {"target"}};
+    if (needs.weighs_edges()) roles.push_back(weight_role(needs));
+    if (!input.peek("source-column").empty() || !input.peek("target-column").empty())
+        return expect_columns(input, roles);
+    if (auto found = find_columns(input, roles)) return std::move(*found);
+
+    Columns columns{edge_rows(input)};
+    Records first = columns.start.ahead();
+    if (!first.next()) input.fail(0, "there is no edge in the file");
+    if (starts_with_header(columns.start, first)) {
+        columns = headed_by(first);
+        bind_ends(columns);
+        bind_columns(columns, roles);
+    } else {
+        bind_bare_columns(columns, first, needs);
     }
-    find_weight_column(input, *edges);
-    return std::move(*edges);
+    return columns;
 }
 
 }  // namespace reductio::internal

@@ -3,8 +3,6 @@
 #include <string>
 #include <utility>
 
-#include "reductio/io/internal/cell_names.hpp"
-#include "reductio/io/internal/name_index.hpp"
 #include "reductio/kernels/graph_files/edge_columns.hpp"
 #include "reductio/kernels/graph_files/graph_file.hpp"
 
@@ -15,14 +13,14 @@ constexpr Decimal unit_weight{1};
 
 /// The weight in a dictionary such as `{'colour': 'red', 'weight': 2.5}`, with which NetworkX ends
 /// a line. As there, an edge without one weighs 1.
-Decimal attribute_weight(const Records& row, std::string_view attributes) {
+Decimal attribute_weight(const Records& row, const Role& role) {
     const Input& input = row.input();
-    const std::string& chosen = input.options().weight_column;
+    const std::string_view attributes = row[2];
     if (!attributes.ends_with('}'))
         row.fail("the attributes " + quote(attributes) + " lack their '}'");
+    const std::string_view chosen = input.flag("weight-column");
     if (chosen == "none") return unit_weight;
-    Decimal weight = unit_weight;
-    bool found = false;
+    std::string_view idle;
     for (std::string_view rest = trimmed(attributes.substr(1, attributes.size() - 2));
          !rest.empty();) {
         const std::size_t end = end_of_nested(rest, ',');
@@ -31,55 +29,46 @@ Decimal attribute_weight(const Records& row, std::string_view attributes) {
         const std::size_t colon = end_of_nested(entry, ':');
         if (colon >= entry.size()) row.fail(quote(entry) + " is no attribute");
         const std::string_view key = without_quotes(trimmed(entry.substr(0, colon)));
-        if (lower_case(key) != (chosen.empty() ? "weight" : lower_case(chosen))) {
-            input.note(row.line(), "left out the attribute " + quote(key) +
-                                       "; --weight-column reads one as the weight");
-            continue;
-        }
         const std::string_view text =
             without_quotes(without_numpy(trimmed(entry.substr(colon + 1))));
-        weight = expect_number(input, row.line(), "weight", text, parse_decimal(text, '.'));
-        found = true;
+        if (caseless(key) == caseless(chosen.empty() ? role.noun : chosen))
+            return expect_number(input, row.line(), role.noun, text, parse_decimal(text, '.'));
+        if (is_number(text)) idle = key;
     }
-    if (!found && !chosen.empty()) row.fail("the edge has no attribute " + quote(chosen));
-    return weight;
+    if (idle.empty() && chosen.empty() && role.noun == "weight") return unit_weight;
+    row.fail("the edge has no attribute " + quote(chosen.empty() ? role.noun : chosen) +
+             "; give --weight-column " + (idle.empty() ? "NAME" : shell_word(idle)) +
+             ", or --weight-column none if each is 1");
 }
 
-/// Fails unless a row without a header has `width` cells.
+/// Fails unless a row without a header has as many cells as the first.
 void expect_width(const Records& row, std::size_t width) {
-    if (width == 0 || row.size() == width) return;
+    if (row.size() == width) return;
     const char* const edge =
         width == 2 ? "two vertices"
                    : (width == 3 ? "two vertices and a weight" : "as long as the first");
     row.fail("the row has " + counted(row.size(), "cell") + ", and an edge of this file is " +
              edge +
              "; for other columns add a header 'source,target,weight', and for a vertex with its "
-             "neighbours give --format adjlist");
+             "neighbours give --format adjlist or --format metis");
 }
 
-Decimal weight_in_row(EdgeColumns& edges) {
-    const Records& row = edges.table.row();
-    if (edges.table.header().empty()) {
-        if (row.size() == 3 && row[2].starts_with('{')) return attribute_weight(row, row[2]);
-        const bool bare = !edges.weight && edges.width == 0 &&
-                          row.input().options().weight_column.empty() &&
-                          row.input().options().source_column.empty();
-        expect_width(row, bare ? 2 : edges.width);
-    }
-    return edges.weight ? edges.table.number(*edges.weight, "weight") : unit_weight;
-}
-
-/// A file that lists every edge in both directions has twice the cuts that its author means. Its
-/// first edge gives it away.
-void note_both_directions(Input& input, const GraphRead& graph) {
-    const std::vector<Edge>& edges = graph.edges;
-    const auto first = std::ranges::find_if(edges, [](const Edge& e) { return e.u != e.v; });
-    if (first == edges.end() ||
-        std::ranges::count(edges, Edge{first->v, first->u, first->weight}) == 0) {
-        return;
-    }
-    input.note(0, "the edge between " + quote(graph.names[first->u]) + " and " +
-                      quote(graph.names[first->v]) + " is listed in both directions, which add up");
+/// What a list says of direction. Headings such as "from" and "to" give one, and "node1" does not.
+GraphFile::Form form_of(const Columns& columns) {
+    const Input& input = columns.start.input();
+    if (is_one_of(konect_kind(input), {"sym", "bip"})) return GraphFile::Form::edges;
+    if (columns.header.empty()) return GraphFile::Form::arcs;
+    // As Gephi writes it, in a column "Type".
+    const auto type = columns.named("type");
+    const auto is_undirected = [](const std::string& cell) {
+        return lower_case(cell) == "undirected";
+    };
+    if (type && std::ranges::any_of(sample_column(columns.start, *type), is_undirected))
+        return GraphFile::Form::pairs;
+    const bool leads =
+        !input.peek("source-column").empty() ||
+        heads(columns.header[*columns["source"]], {"source", {}, "from, src, origin, tail, start"});
+    return leads ? GraphFile::Form::arcs : GraphFile::Form::pairs;
 }
 
 /// What the first row would have to cover as a header.
@@ -102,16 +91,21 @@ Body survey_body(Records rows) {
 
 }  // namespace
 
-bool is_gset(Input& input) {
-    const ReadOptions& options = input.options();
-    const bool has_columns = !options.source_column.empty() || !options.target_column.empty() ||
-                             !is_one_of(options.weight_column, {"", "none"});
-    if (has_columns || !konect_kind(input).empty()) return false;
+bool has_weighted_gset_form(const Input& input) {
+    Records rows = edge_rows(input);
+    if (!rows.next() || rows.size() != 2) return false;
+    Value left = parse_short_integer(rows[1]).value_or(-1);
+    while (rows.next() && rows.size() == 3) --left;
+    return left == 0 && rows.size() == 0;
+}
+
+bool is_gset(const Input& input) {
+    if (input.names_columns() || !konect_kind(input).empty()) return false;
     Records first = edge_rows(input);
     if (!first.next() || first.size() != 2 || !all_digits(first[0]) || !all_digits(first[1])) {
         return false;
     }
-    if (const auto said = input.options().header) return *said;
+    if (const auto said = input.header()) return *said;
     Records second = first.ahead();
     if (second.next() && second.size() > 2) return true;
 
@@ -125,9 +119,11 @@ bool is_gset(Input& input) {
                 "this may be a header whose edges are missing; if it is an edge, give "
                 "--format edges");
         }
-        if (body.rows > 0) {
-            input.note(first.line(), "this row was read as an edge, as a header would declare " +
-                                         counted(body.rows, "edge"));
+        // A header that is merely wrong still covers the vertices, and they are many.
+        if (body.rows >= 10 && body.largest == vertices && edges > vertices) {
+            first.fail("this row may be an edge, or a header that declares " +
+                       counted(edges, "edge") + " where there are " + std::to_string(body.rows) +
+                       "; give --format edges if it is an edge");
         }
         return false;
     }
@@ -141,9 +137,9 @@ bool is_gset(Input& input) {
 }
 
 GraphRead read_gset(Input& input, GraphNeeds needs) {
-    Table table{edge_rows(input)};
+    Table table{Columns{edge_rows(input)}};
     const Records& row = table.row();
-    if (!table.next() || row.size() != 2) row.fail("the header must be 'VERTICES EDGES'");
+    if (!table.next_row() || row.size() != 2) row.fail("the header must be 'VERTICES EDGES'");
     const std::size_t header = row.line();
     const std::size_t vertices =
         expect_count(input, header, "vertex", row[0], input.limits().items);
@@ -152,7 +148,7 @@ GraphRead read_gset(Input& input, GraphNeeds needs) {
     bool weighted = false;
     table.use(0, "vertex");
     table.use(1, "vertex");
-    while (table.next()) {
+    while (table.next_row()) {
         if (graph.size() == 0) weighted = row.size() > 2;
         expect_width(row, weighted ? 3 : 2);
         const Decimal weight = weighted ? table.number(2, "weight") : unit_weight;
@@ -161,17 +157,19 @@ GraphRead read_gset(Input& input, GraphNeeds needs) {
                   row.line());
     }
     expect_declared(input, header, "edge", edges, graph.size());
-    GraphRead document = graph.finish(vertices, GraphFile::Directions::add_up);
-    if (!needs.directed && needs.edge_weights) note_both_directions(input, document);
-    return document;
+    return graph.finish(vertices, GraphFile::Form::counted);
 }
 
 GraphRead read_edge_list(Input& input, GraphNeeds needs) {
-    EdgeColumns edges = find_edge_columns(input);
-    const Records& row = edges.table.row();
-    edges.table.use(edges.from, "source");
-    edges.table.use(edges.to, "target");
-    CellNames names{row, {edges.from, edges.to}};
+    Table table{find_edge_columns(input, needs)};
+    const Records& row = table.row();
+    const Role role = weight_role(needs);
+    const std::size_t sources = *table.columns()["source"];
+    const std::size_t targets = *table.columns()["target"];
+    const auto weights = table.columns()[role.noun];
+    const bool bare = table.columns().header.empty() && input.peek("source-column").empty();
+    std::size_t width = 0;
+    CellNames names{input};
     const bool two_sided = konect_kind(input) == "bip";
     if (two_sided) {
         input.note(1,
@@ -194,29 +192,32 @@ GraphRead read_edge_list(Input& input, GraphNeeds needs) {
         ends.clear();
         waiting.clear();
     };
-    while (edges.table.next()) {
-        if (row[edges.to].empty() && is_total_label(row[edges.from])) {
-            input.skip(row.line(), "a row of totals");
-            continue;
-        }
+    while (table.next({sources, targets})) {
+        const bool attributes = bare && row.size() == 3 && row[2].starts_with('{');
+        if (width == 0) width = std::max<std::size_t>(attributes ? 2 : row.size(), 2);
+        if (bare && !attributes) expect_width(row, width);
         const auto vertex = [&](std::size_t column) {
             const std::string_view cell =
                 row.has_brackets() ? without_quotes(row[column]) : row[column];
             return names(cell, row.line());
         };
-        const std::string_view from = vertex(edges.from);
-        const std::string_view to = vertex(edges.to);
+        const std::string_view from = vertex(sources);
+        const std::string_view to = vertex(targets);
         if (from.empty() || to.empty()) {
-            if (edges.table.header().empty() && row.size() < 2)
-                expect_width(row, std::max<std::size_t>(edges.width, 2));
-            // An empty cell may stand for the vertex above it, but a mark says that there is none.
-            static_cast<void>(edges.table.name(edges.from, "vertex"));
+            // An empty cell may stand for the vertex above it, unless nothing else is said.
+            if (row[sources].empty() || (weights && !table.lacks_number(*weights))) {
+                if (std::ranges::none_of(row.cells(), is_number) && from.empty() && to.empty())
+                    continue;
+                row.fail("an end of the edge is missing; every row needs both");
+            }
             input.skip(row.line(), "a row in which an end of the edge is missing");
             look_up();
             if (!from.empty() || !to.empty()) vertices.insert(from.empty() ? to : from);
             continue;
         }
-        waiting.emplace_back(weight_in_row(edges), row.line());
+        Decimal weight = weights ? table.number(*weights, role.noun) : unit_weight;
+        if (attributes && needs.weighs_edges()) weight = attribute_weight(row, role);
+        waiting.emplace_back(weight, row.line());
         if (two_sided) {
             ends.push_back("left " + std::string{from});
             ends.push_back("right " + std::string{to});
@@ -229,11 +230,9 @@ GraphRead read_edge_list(Input& input, GraphNeeds needs) {
     look_up();
     input.check_limit(0, vertices.size(), input.limits().items, "vertex");
     if (graph.size() == 0) input.fail(0, "there is no edge in the file");
-    row.note_doubts(input);
-    vertices.note_doubts(input, "vertex");
-    GraphRead document = graph.finish(vertices.size(), GraphFile::Directions::add_up);
+    expect_distinct(input, vertices, "vertex");
+    GraphRead document = graph.finish(vertices.size(), form_of(table.columns()));
     document.names = vertices.names();
-    if (!needs.directed && needs.edge_weights) note_both_directions(input, document);
     return document;
 }
 

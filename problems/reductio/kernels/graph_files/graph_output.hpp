@@ -6,10 +6,12 @@
 
 #include "reductio/core/edge.hpp"
 #include "reductio/io/document.hpp"
-#include "reductio/io/internal/output.hpp"
+#include "reductio/io/reading.hpp"
 
 /// What files and reports say of graphs.
 namespace reductio::internal {
+
+using namespace reading;
 
 /// A name for each edge, such as `a-b` for the link "-". One that would repeat gets its place in
 /// the list, as in `a-b#7`.

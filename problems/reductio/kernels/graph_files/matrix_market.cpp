@@ -1,6 +1,5 @@
 #include <string>
 
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/graph_files/graph_file.hpp"
 
 namespace reductio::internal {
@@ -36,8 +35,8 @@ Banner read_banner(const Input& input) {
     };
     Banner banner;
     banner.dense = expect({"coordinate", "array"}, "coordinate or array") == "array";
-    banner.pattern =
-        expect({"real", "double", "integer", "pattern"}, "real, integer or pattern") == "pattern";
+    banner.pattern = expect({"real", "double", "integer", "unsigned-integer", "pattern"},
+                            "real, integer or pattern") == "pattern";
     banner.symmetric = expect({"general", "symmetric"}, "general or symmetric") == "symmetric";
     if (banner.dense && banner.pattern) tokens.fail("an array cannot be a pattern");
     return banner;
@@ -60,7 +59,7 @@ std::size_t read_array(Tokens& tokens, const Banner& banner, std::size_t order, 
     for (std::size_t column = 0; !tokens.rest().empty() || tokens.next_line(); ++found) {
         const Decimal weight = tokens.number("weight");
         if (column >= order) continue;
-        if (weight.digits != 0 || weight.rounded) {
+        if (!weight.is_zero()) {
             graph.add(static_cast<int>(row), static_cast<int>(column), weight, tokens.line());
         }
         if (++row < order) continue;
@@ -98,18 +97,7 @@ GraphRead read_matrix_market(Input& input, GraphNeeds needs) {
     const std::size_t found =
         banner.dense ? read_array(tokens, banner, order, graph) : graph.size();
     expect_declared(input, header, "entry", declared, found);
-    if (banner.symmetric) {
-        GraphRead read = graph.finish(order, GraphFile::Directions::one_edge);
-        for (std::size_t i = read.edges.size(); needs.directed && i-- > 0;) {
-            const Edge arc = read.edges[i];
-            if (arc.u != arc.v) read.edges.push_back({arc.v, arc.u, arc.weight});
-        }
-        return read;
-    }
-    if (!needs.directed && needs.edge_weights) {
-        input.note(0, "the matrix is general, so the entries (i, j) and (j, i) add up to one edge");
-    }
-    return graph.finish(order, GraphFile::Directions::add_up);
+    return graph.finish(order, banner.symmetric ? GraphFile::Form::half : GraphFile::Form::arcs);
 }
 
 }  // namespace reductio::internal

@@ -1,22 +1,40 @@
 #pragma once
 
-#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "reductio/core/edge.hpp"
-#include "reductio/io/document.hpp"
-#include "reductio/io/internal/input.hpp"
+#include "reductio/io/reading.hpp"
 
 namespace reductio::internal {
 
-/// What a problem takes from a graph file. Weights that it has no use for are left out with a note.
+using namespace reading;
+
+/// What a problem takes from a graph file.
 struct GraphNeeds {
-    bool edge_weights = true;
-    bool vertex_weights = false;
-    /// Each edge is an arc from `u` to `v`. METIS and symmetric matrices give both arcs.
-    bool directed = false;
+    enum class Weights { none, edges, capacities, vertices };
+    enum class Arcs {
+        /// Direction means nothing, and neither does it if an edge is there twice.
+        none,
+        /// Direction means nothing, but edges between the same ends add up.
+        add_up,
+        /// The problem has no sense without direction, so each entry of the file is an arc.
+        listed,
+        /// An edge of an undirected file is an arc each way, and a file that may be either is
+        /// refused.
+        by_format
+    };
+
+    Weights weights = Weights::edges;
+    Arcs arcs = Arcs::none;
+
+    [[nodiscard]] bool weighs_edges() const {
+        return weights == Weights::edges || weights == Weights::capacities;
+    }
+    [[nodiscard]] bool is_directed() const {
+        return arcs == Arcs::listed || arcs == Arcs::by_format;
+    }
 };
 
 /// A graph as its file gives it, with any loops and parallel edges.
@@ -28,13 +46,23 @@ struct GraphRead {
     std::vector<Value> vertex_weights{};
     /// Empty for a numbered format.
     Names names{};
-    /// The units of objectives that add up such weights, for `in_unit`.
-    detail::Unit edge_unit{};
-    detail::Unit vertex_unit{};
+    /// The weights that are needed and their unit, for `adding_up`.
+    Numbers numbers{"weight"};
+    Unit unit{};
+    /// Whether each edge of an undirected file has become two arcs.
+    bool both_ways = false;
 };
 
 /// The formats that `read_graph` takes.
 std::vector<std::string> graph_formats();
+
+/// `description` with the flags that `read_graph` obeys.
+template <class P>
+Description<P> with_graph_flags(Description<P> description = {}) {
+    return description.flag({"directed", "", "Each edge of the file leads one way"})
+        .flag({"undirected", "",
+               "Each edge leads both ways, and is one even if it is listed both ways"});
+}
 
 /// Reads one of `graph_formats`. An empty `format` is told from the file.
 GraphRead read_graph(Input& input, std::string_view format, GraphNeeds needs = {});

@@ -4,9 +4,11 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/io/internal/characters.hpp"
+#include "reductio/io/reading.hpp"
 
 namespace reductio::internal {
+
+using namespace reading;
 namespace {
 
 constexpr std::size_t most_groups = 10;

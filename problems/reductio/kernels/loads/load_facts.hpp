@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "reductio/files.hpp"
 #include "reductio/io/facts.hpp"
-#include "reductio/io/files.hpp"
 
 namespace reductio::internal {
 

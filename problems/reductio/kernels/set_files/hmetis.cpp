@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "reductio/io/internal/look_of_metis.hpp"
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 
 // The header is `HYPEREDGES VERTICES [MODE]`. Each hyperedge has a line, which starts with its
@@ -24,10 +22,19 @@ std::optional<Mode> parse_mode(std::string_view word) {
     return Mode{*mode % 10 == 1, *mode >= 10};
 }
 
+/// Whether the problem has such numbers, and their flag does not say "none".
+bool is_wanted(const Input& input, const std::optional<Role>& role) {
+    return role &&
+           input
+               .choice(std::string{role->flag.empty() ? role->noun : role->flag} + "-column",
+                       {"none"})
+               .empty();
+}
+
 void read_edge_weight(Tokens& tokens, bool wanted, Numbers& weights) {
     const Decimal weight = tokens.amount("weight");
     if (!wanted) return;
-    if (weight.digits == 0 && !weight.rounded) tokens.fail("the weight is 0, and must be positive");
+    if (weight.is_zero()) tokens.fail("the weight is 0, and must be positive");
     weights.push_back(weight, tokens.line());
 }
 
@@ -37,11 +44,6 @@ SetFile read_hmetis(Input& input, const SetUse& use) {
     Tokens tokens{input, comment_marks};
     if (!tokens.next_line()) input.fail(0, "there is no hMETIS header, 'HYPEREDGES VERTICES'");
     const std::size_t header = tokens.line();
-    if (looks_like_metis(input)) {
-        input.note(header,
-                   "this was read as hMETIS, but has the form of a METIS graph, whose lines are "
-                   "the neighbours of each vertex");
-    }
     const std::size_t edges = tokens.count("hyperedge", input.limits().groups);
     SetFile file;
     file.item_count = tokens.count("vertex", input.limits().items);
@@ -50,9 +52,11 @@ SetFile read_hmetis(Input& input, const SetUse& use) {
     if (!mode) tokens.fail("the hMETIS mode " + quote(mode_word) + " is not 1, 10 or 11");
     tokens.expect_end("the hMETIS header");
 
+    const bool weighs = is_wanted(input, use.weights);
+    const bool has_times = is_wanted(input, use.times);
     std::vector<int> set;
     while (file.sets.size() < edges && tokens.next_line()) {
-        if (mode->edge_weights) read_edge_weight(tokens, use.weights, file.weights);
+        if (mode->edge_weights) read_edge_weight(tokens, weighs, file.weights);
         set.clear();
         while (!tokens.rest().empty()) set.push_back(tokens.index("vertex", file.item_count));
         file.sets.push_back(set);
@@ -64,17 +68,12 @@ SetFile read_hmetis(Input& input, const SetUse& use) {
         if (!mode->vertex_weights || more_lines >= file.item_count) continue;
         const Decimal time = tokens.amount("vertex weight");
         tokens.expect_end("a vertex weight, so there are more hyperedges than the header declares");
-        if (use.times) file.times.push_back(time, tokens.line());
+        if (has_times) file.times.push_back(time, tokens.line());
     }
     expect_declared(input, header, "hyperedge", edges,
                     file.sets.size() + (mode->vertex_weights ? 0 : more_lines));
     if (mode->vertex_weights) {
         expect_declared(input, header, "vertex weight", file.item_count, more_lines);
-    }
-    if (!use.times && (mode->edge_weights || mode->vertex_weights)) {
-        input.note(header, "this problem has no numbers, so the weights were left out");
-    } else if (!use.weights && mode->edge_weights) {
-        input.note(header, "a scenario's weight counts in sums only, so those were left out");
     }
     return file;
 }

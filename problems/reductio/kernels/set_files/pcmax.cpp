@@ -1,8 +1,6 @@
 #include <numeric>
 #include <vector>
 
-#include "reductio/io/internal/limits.hpp"
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 
 namespace reductio::internal {

@@ -3,18 +3,16 @@
 #include <cstddef>
 #include <optional>
 #include <span>
-#include <string>
 #include <string_view>
 #include <vector>
 
 #include "reductio/core/rows.hpp"
-#include "reductio/io/document.hpp"
-#include "reductio/io/internal/numbers.hpp"
-#include "reductio/io/internal/output.hpp"
-#include "reductio/io/vocabulary.hpp"
+#include "reductio/io/reading.hpp"
 
 /// The files that hold sets of items: scenarios of jobs, or the sets of a hypergraph.
 namespace reductio::internal {
+
+using namespace reading;
 
 struct SetFile {
     std::size_t item_count = 0;
@@ -34,31 +32,35 @@ struct SetFile {
 /// What a problem takes from the file.
 struct SetUse {
     Vocabulary words;
-    bool times = false;
-    bool weights = false;
+    /// The number of each item and of each set, if the problem has one.
+    std::optional<Role> times{};
+    std::optional<Role> weights{};
     /// Whether each row of a table has a quantity and a time of its own. `SetFile::times` then has
-    /// each item's first time. Returns are left out.
+    /// each item's first time. A return cancels its item's other rows in the same set.
     bool lines = false;
-    /// In place of "quantity"; "none" makes every quantity 1.
-    std::string quantity_column{};
     /// Without `lines`: a command that would read each row's own numbers, for messages to offer.
     std::string lines_command{};
 };
 
-/// A word of a command, in quotes if a shell needs them.
-std::string shell_word(std::string_view word);
-
-/// `format` is "baskets", "table", "hmetis", "pcmax", or empty to tell them apart by their content.
+/// `format` is "baskets", "table", "hmetis", "pcmax", or empty to tell them apart by their form.
 SetFile read_sets(Input& input, std::string_view format, const SetUse& use);
 
 /// Fails if what has been read by `line` is past a limit.
 void check_set_limits(const Input& input, std::size_t line, const Vocabulary& words,
                       std::size_t items, std::size_t sets, std::size_t entries);
 
-SetFile read_baskets(Input& input, const SetUse& use);
+/// `stated` says that the user has named the format.
+SetFile read_baskets(Input& input, const SetUse& use, bool stated);
+
+/// Any delimited text can be read as baskets. This fails, with the flags for each reading, where
+/// the rows after the cursor look like something else.
+void expect_baskets(const Records& start, bool labelled);
 
 /// Nothing if no row is a header with the columns of scenarios and jobs, unless `required`.
 std::optional<SetFile> read_set_table(Input& input, const SetUse& use, bool required);
+
+/// Takes the quantities of 0 or less out of `file`, with what they cancel. Their items stay.
+void cancel_returns(const Input& input, SetFile& file);
 
 /// Nothing unless there is a header of names over rows of yes and no.
 std::optional<SetFile> read_set_matrix(Input& input, const SetUse& use);

@@ -5,10 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/look_of_table.hpp"
-#include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/table.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 
 namespace reductio::internal {
@@ -84,11 +80,7 @@ std::optional<MatrixColumns> matrix_columns(const Records& header) {
 
 /// Sets have a row each, unless the labels are headed as items.
 void orient(Input& input, const SetUse& use, std::string_view corner, SetFile& file) {
-    const std::string word = folded(corner);
-    const bool rows_are_items =
-        names_column(corner, use.words.item) ||
-        std::ranges::any_of(std::array{"item", "sku", "product", "article", "task"},
-                            [&](const char* noun) { return word.starts_with(noun); });
+    const bool rows_are_items = heads(corner, {use.words.item});
     if (rows_are_items) {
         file.sets = file.sets.transposed(file.items.size());
         std::swap(file.items, file.groups);
@@ -121,15 +113,14 @@ void drop_empty_sets(Input& input, const SetUse& use, SetFile& file) {
 }  // namespace
 
 std::optional<SetFile> read_set_matrix(Input& input, const SetUse& use) {
-    Table table{Records{input, separators(input).front()}};
-    Records header = table.row().ahead();
+    Records header{input, separators(input).front()};
     std::size_t titles = 0;
     while (header.next() && header.size() == 1 && titles < 10) ++titles;
     const auto found = matrix_columns(header);
     if (!found) return std::nullopt;
     const auto& [members, label] = *found;
-    for (std::size_t i = 0; i <= titles; ++i) table.next();
-    table.take_header();
+    static_cast<void>(input.header());
+    Table table{headed_by(header)};
     if (titles > 0) input.skip(header.line(), counted(titles, "row") + " above this header");
 
     SetFile file;
@@ -140,13 +131,9 @@ std::optional<SetFile> read_set_matrix(Input& input, const SetUse& use) {
         columns.insert(header[k]);
         table.use(k, "yes or no");
     }
-    for (std::size_t k = 0; k < header.size(); ++k) {
-        if (k != label && !std::ranges::binary_search(members, k))
-            table.leave_out(k, "it holds no yes or no", "");
-    }
     NameIndex rows;
     std::vector<int> set;
-    for (const Records& row = table.row(); table.next();) {
+    for (const Records& row = table.row(); table.next_row();) {
         if (is_total_label(row[0]) && !row.ahead().next()) {
             input.skip(row.line(), "a row of totals");
             continue;
@@ -169,7 +156,7 @@ std::optional<SetFile> read_set_matrix(Input& input, const SetUse& use) {
         check_set_limits(input, row.line(), use.words, columns.size(), file.sets.size(),
                          file.sets.entries().size());
     }
-    table.row().note_doubts(input);
+
     file.items = columns.names();
     file.groups = rows.names();
     orient(input, use, label ? header[*label] : "", file);

@@ -1,15 +1,15 @@
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <utility>
 #include <vector>
 
-#include "reductio/io/internal/cell_lists.hpp"
-#include "reductio/io/internal/cell_names.hpp"
-#include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/number_by_name.hpp"
-#include "reductio/kernels/set_files/set_lines.hpp"
+#include "reductio/io/reading.hpp"
+#include "reductio/kernels/set_files/set_file.hpp"
 
 namespace reductio::internal {
+
+using namespace reading;
 namespace {
 
 /// Each is a set and an item.
@@ -42,8 +42,7 @@ void collect(const Input& input, const NumberByName& numbers, const NameIndex& n
              std::string_view owner, std::string_view noun, Numbers& amounts) {
     for (std::size_t i = 0; i < names.size(); ++i) {
         const auto& entry = numbers[i];
-        const bool zero_weight =
-            entry.given && noun == "weight" && entry.number.digits == 0 && !entry.number.rounded;
+        const bool zero_weight = entry.given && owner == "scenario" && entry.number.is_zero();
         if (!entry.given || zero_weight) {
             input.fail(entry.line,
                        std::string{owner} + " " + quote(names[i]) +
@@ -57,51 +56,63 @@ void collect(const Input& input, const NumberByName& numbers, const NameIndex& n
 /// Takes the entries of a table, and looks their names up a batch at a time.
 class EntryReader {
 public:
-    EntryReader(Input& input, SetColumns& columns, const SetUse& use)
-        : input_{&input},
-          columns_{&columns},
+    EntryReader(Table& table, const SetUse& use)
+        : input_{&table.input()},
+          table_{&table},
           words_{use.words},
           by_line_{use.lines},
-          times_{words_.item, "time", "--time-column", use.lines_command},
-          weights_{words_.group, "weight", "--weight-column"} {}
+          time_noun_{use.times ? use.times->noun : "time"},
+          weight_noun_{use.weights ? use.weights->noun : "weight"},
+          time_{use.times ? table.columns()[time_noun_] : std::nullopt},
+          weight_{use.weights ? table.columns()[weight_noun_] : std::nullopt},
+          quantity_{table.columns()["quantity"]},
+          times_{words_.item, time_noun_,
+                 time_noun_ == "time" ? "--time-column" : "--weight-column", use.lines_command},
+          weights_{words_.group, weight_noun_, "--weight-column"} {}
+
+    /// The column whose numbers belong to single items, if there is one.
+    [[nodiscard]] std::optional<std::size_t> item_numbers() const {
+        return time_ ? time_ : quantity_;
+    }
 
     /// A row without an item may still give its group's weight, to the next entry.
     void open(std::string_view group) {
-        if (!columns_->weight) return;
+        if (!weight_) return;
         opened_ = group;
-        opened_weight_ = weights_.read(columns_->table, *columns_->weight);
+        opened_weight_ = weights_.read(*table_, *weight_);
     }
 
     void add(std::string_view group, std::string_view item) {
-        Table& table = columns_->table;
+        Table& table = *table_;
         line_ = table.row().line();
-        if (by_line_ && !take_quantity(table)) return;
+        if (by_line_)
+            quantities_.push_back(quantity_ ? table.number(*quantity_, "quantity") : Decimal{1});
         // A scenario's rows mostly come together.
         if (waiting_.empty() || group_names_[group_names_.size() - 1] != group) {
             group_names_.push_back(group);
         }
         item_names_.push_back(item);
         Waiting& row = waiting_.emplace_back(Waiting{group_names_.size() - 1, {}, {}});
-        if (columns_->time) row.time = times_.read(table, *columns_->time);
-        if (columns_->weight) row.weight = weights_.read(table, *columns_->weight);
-        if (columns_->weight && !row.weight.given && group == opened_) row.weight = opened_weight_;
+        if (time_) row.time = times_.read(table, *time_);
+        if (weight_) row.weight = weights_.read(table, *weight_);
+        if (weight_ && !row.weight.given && group == opened_) row.weight = opened_weight_;
         if (waiting_.size() == NameIndex::batch) look_up();
     }
 
     SetFile finish() {
         look_up();
-        groups_.note_doubts(*input_, words_.group);
-        items_.note_doubts(*input_, words_.item);
+        expect_distinct(*input_, groups_, words_.group);
+        expect_distinct(*input_, items_, words_.item);
         SetFile file;
-        if (columns_->time) collect(*input_, times_, items_, words_.item, "time", file.times);
-        if (columns_->weight) {
-            collect(*input_, weights_, groups_, words_.group, "weight", file.weights);
+        if (time_) collect(*input_, times_, items_, words_.item, time_noun_, file.times);
+        if (weight_) {
+            collect(*input_, weights_, groups_, words_.group, weight_noun_, file.weights);
         }
         file.item_count = items_.size();
         if (by_line_)
             file.quantities =
                 by_set(entries_, groups_.size(), [&](auto i) { return quantities_[i]; });
-        if (by_line_ && columns_->time) {
+        if (by_line_ && time_) {
             file.line_times = by_set(entries_, groups_.size(), [&](std::size_t i) {
                 return line_times_[i].value_or(times_[entries_[i].second].number);
             });
@@ -120,17 +131,6 @@ private:
         NumberByName::Entry weight;
     };
 
-    bool take_quantity(Table& table) {
-        const Decimal quantity =
-            columns_->quantity ? table.number(*columns_->quantity, "quantity") : Decimal{1};
-        if (quantity.digits > 0) {
-            quantities_.push_back(quantity);
-        } else {
-            input_->skip(line_, "a return, which is a row with a quantity of zero or less");
-        }
-        return quantity.digits > 0;
-    }
-
     void set_time(int item, const NumberByName::Entry& time, bool is_new) {
         if (by_line_) line_times_.push_back(time.given ? std::optional{time.number} : std::nullopt);
         if (!by_line_ || is_new || !times_[item].given) times_.set(*input_, items_, item, time);
@@ -144,9 +144,9 @@ private:
         for (std::size_t i = 0; i < items.size(); ++i) {
             const Waiting& row = waiting_[i];
             entries_.emplace_back(groups[row.group], items[i]);
-            if (columns_->time) set_time(items[i], row.time, items[i] == known_items);
+            if (time_) set_time(items[i], row.time, items[i] == known_items);
             known_items = std::max(known_items, items[i] + 1);
-            if (columns_->weight) weights_.set(*input_, groups_, groups[row.group], row.weight);
+            if (weight_) weights_.set(*input_, groups_, groups[row.group], row.weight);
         }
         check_set_limits(*input_, line_, words_, items_.size(), groups_.size(), entries_.size());
         waiting_.clear();
@@ -154,10 +154,15 @@ private:
         item_names_.clear();
     }
 
-    Input* input_;
-    SetColumns* columns_;
+    const Input* input_;
+    Table* table_;
     Vocabulary words_;
     bool by_line_;
+    std::string_view time_noun_;
+    std::string_view weight_noun_;
+    std::optional<std::size_t> time_;
+    std::optional<std::size_t> weight_;
+    std::optional<std::size_t> quantity_;
     NameIndex groups_;
     NameIndex items_;
     NumberByName times_;
@@ -174,56 +179,132 @@ private:
     std::size_t line_ = 0;
 };
 
-/// What separates several items in a cell, or 0.
-char item_separator(Input& input, const SetColumns& columns, const Vocabulary& words) {
-    const Table& table = columns.table;
-    const char separator = list_separator(table.row(), columns.item, columns.group);
-    if (separator == 0) return 0;
-    const std::string lists =
-        table.called(columns.item) + " has several " + std::string{words.item} + "s in a cell";
-    if (const auto number = columns.time ? columns.time : columns.quantity) {
-        input.fail(table.header_line(),
-                   lists + ", which cannot share " + table.called(*number) + "; give --" +
-                       (columns.time ? "time" : "quantity") +
-                       "-column none, or --list-separator none if each cell is one name");
+/// Whether no name of the column is in two of the sampled rows.
+bool has_one_row_each(const Records& start, std::size_t column) {
+    std::vector<std::string> cells = sample_column(start, column);
+    std::ranges::sort(cells);
+    return std::ranges::adjacent_find(cells) == cells.end();
+}
+
+/// Whether a name stands first in one cell and later in another. The items of a list do, and the
+/// parts of a name such as "Bolt, zinc" do not.
+bool has_roaming_names(const std::vector<std::string>& cells, char separator) {
+    std::map<std::string_view, int> places;
+    for (const std::string& cell : cells) {
+        for (int place = 1; const std::string_view piece : split_list(cell, separator)) {
+            if ((places[piece] |= std::exchange(place, 2)) == 3) return true;
+        }
     }
-    if (input.options().list_separator.empty()) {
-        input.note(table.header_line(),
-                   lists + ", and was split; --list-separator none keeps cells whole");
+    return false;
+}
+
+/// What separates several items in a cell, or 0. Only a flag or brackets say that there are such.
+char item_separator(const Columns& columns, std::size_t items, std::size_t groups) {
+    const Input& input = columns.start.input();
+    if (const std::string_view chosen = input.flag("list-separator"); !chosen.empty())
+        return chosen == "none" ? '\0' : separator_named(chosen, "--list-separator");
+    const std::vector<std::string> cells = sample_column(columns.start, items);
+    const auto occurs = [&](char c) {
+        return std::ranges::any_of(
+            cells, [&](const auto& cell) { return cell.find(c) != std::string::npos; });
+    };
+    const bool one_row_each = has_one_row_each(columns.start, groups);
+    if (one_row_each && !cells.empty() && std::ranges::all_of(cells, is_bracketed))
+        return occurs(',') ? ',' : ' ';
+    for (const char* name : {"newline", "|", "semicolon", "comma", "space"}) {
+        const char separator = separator_named(name, "--list-separator");
+        if (!occurs(separator)) continue;
+        const bool roaming = has_roaming_names(cells, separator);
+        // Spaces are common within names, so they need both signs.
+        if (separator == ' ' ? !roaming || !one_row_each : !roaming && !one_row_each) continue;
+        input.fail(columns.header_line,
+                   columns.called(items) +
+                       " may have several names in a cell; give --list-separator " +
+                       shell_word(name) + ", or --list-separator none if each cell is one");
     }
-    return separator;
+    return 0;
+}
+
+/// Whether a row without a group belongs to the one above. A report that names its groups once
+/// does so throughout.
+bool names_groups_once(const Records& start, std::size_t groups, std::size_t items) {
+    std::string above;
+    for (Records rows = start.ahead(); rows.next(); above = rows[groups]) {
+        if (!rows[groups].empty() && rows[groups] == above && !rows[items].empty() &&
+            !mentions_total(rows[items]))
+            return false;
+    }
+    return true;
+}
+
+std::vector<Role> set_roles(const SetUse& use) {
+    std::vector<Role> roles{{.noun = use.words.group, .flag = "scenario"},
+                            {.noun = use.words.item, .flag = "job"}};
+    if (use.times) roles.push_back(*use.times);
+    if (use.weights) roles.push_back(*use.weights);
+    // Work is a quantity or a time, so either is enough.
+    if (use.lines)
+        roles.insert(roles.begin() + 2,
+                     {"quantity", use.times ? Role::Need::counted : Role::Need::optional});
+    return roles;
 }
 
 }  // namespace
 
 std::optional<SetFile> read_set_table(Input& input, const SetUse& use, bool required) {
-    auto columns = find_set_columns(input, use, required);
-    if (!columns) return std::nullopt;
-    const char separator = item_separator(input, *columns, use.words);
-    const Records& row = columns->table.row();
-    const std::string without_item = "a row without " + std::string{use.words.item};
-    EntryReader reader{input, *columns, use};
-    std::vector<std::string_view> pieces;
-    for (SetLines lines{*columns, use.words}; lines.next();) {
-        if (lines.item().empty()) {
-            reader.open(lines.group());
-            input.skip(row.line(), without_item);
+    auto found =
+        required ? expect_columns(input, set_roles(use)) : find_columns(input, set_roles(use));
+    if (!found) return std::nullopt;
+    Table table{std::move(*found)};
+    const Columns& columns = table.columns();
+    const std::string group_noun{use.words.group};
+    const std::string item_noun{use.words.item};
+    const std::size_t groups = *columns[group_noun];
+    const std::size_t items = *columns[item_noun];
+    EntryReader reader{table, use};
+    const char separator = item_separator(columns, items, groups);
+    if (const auto numbers = reader.item_numbers(); numbers && separator != 0) {
+        input.fail(columns.header_line, columns.called(items) + " has several " +
+                                            plural(item_noun) + " in a cell, which cannot share " +
+                                            columns.called(*numbers));
+    }
+    const auto is_quantity = [](const std::string& heading) {
+        return heads(heading, {"quantity"});
+    };
+    if (!use.lines_command.empty() && std::ranges::any_of(columns.header, is_quantity))
+        input.note(columns.header_line, "to count quantities, run: " + use.lines_command);
+
+    CellNames group_names{input};
+    CellNames item_names{input};
+    std::string group;
+    std::optional<bool> named_once;
+    for (const Records& row = table.row(); table.next({groups, items});) {
+        const std::string_view own_group = group_names(row[groups], row.line());
+        const std::string_view item = item_names(row[items], row.line());
+        if (own_group.empty() && !item.empty()) {
+            if (!named_once) named_once = names_groups_once(columns.start, groups, items);
+            if (group.empty() || !row[groups].empty() || !*named_once)
+                row.fail("the " + group_noun +
+                         " is missing; name it in every row, or only in the first of each");
+        }
+        if (!own_group.empty() && own_group != group) group = own_group;
+        if (item.empty()) {
+            if (!own_group.empty()) reader.open(group);
+            input.skip(row.line(), "a row without " + item_noun);
         } else if (separator == 0) {
-            reader.add(lines.group(), lines.item());
+            reader.add(group, item);
         } else {
-            split_list(lines.item(), separator, pieces);
-            for (const std::string_view piece : pieces) {
-                const std::string_view item = lines.as_item(piece);
-                if (!item.empty()) reader.add(lines.group(), item);
+            for (const std::string_view piece : split_list(item, separator)) {
+                if (const auto name = item_names(piece, row.line()); !name.empty())
+                    reader.add(group, name);
             }
         }
     }
-    row.note_doubts(input);
     SetFile file = reader.finish();
-    if (file.sets.empty()) {
-        input.fail(columns->table.header_line(),
-                   "there are no rows with a name in " + columns->table.called(columns->item));
-    }
+    cancel_returns(input, file);
+    if (file.sets.empty())
+        input.fail(columns.header_line,
+                   "there are no rows with a name in " + columns.called(items));
     return file;
 }
 

@@ -2,8 +2,6 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/packing/amount_checks.hpp"
 #include "reductio/kernels/packing/item_files.hpp"
 #include "reductio/knapsack/knapsack.hpp"
@@ -83,24 +81,33 @@ void read_block(const Input& input, Tokens tokens, Items& items) {
 }
 
 Document<Knapsack> read_knapsack(Reader& file) {
-    Input& input = input_of(file);
+    Input& input = file.input();
     Items items;
-    auto names = read_item_table(
-        file, {{"profit", "value", &items.profits}, {"weight", "size", &items.weights}});
+    auto names =
+        read_item_table(file, {{{"profit"}, &items.profits},
+                               {{"weight", {}, "size, mass; cost, volume"}, &items.weights}});
     const std::vector<Tokens> blocks = names ? std::vector<Tokens>{} : find_blocks(input);
     const std::size_t chosen = chosen_instance(file, std::max<std::size_t>(blocks.size(), 1));
     if (!names) input.log().format = "pisinger";
     if (!blocks.empty()) {
         read_block(input, blocks[chosen], items);
     } else if (!names) {
+        if (file.format().empty() && file.flag("capacity")) {
+            input.fail(1,
+                       "the first line may be 'ITEMS CAPACITY' or an item; give --format pisinger, "
+                       "or --no-header --profit-column 1 --weight-column 2");
+        }
         read_plain(input, items);
     }
-    ScaledLoad load =
+    ScaledSizes load =
         with_capacity(file, std::move(items.weights), items.capacity, items.capacity_line);
     const Unit unit = Numbers::scale_all(input, items.profits.total(), {&items.profits});
-    auto document =
-        in_unit(unit, Knapsack{items.profits.take(), std::move(load.amounts), load.capacity},
-                std::move(names).value_or(Names{}));
+    const Knapsack instance{items.profits.take(), std::move(load.sizes), load.capacities[0]};
+    auto document = adding_up(std::move(items.profits), unit, each_taken, instance,
+                              std::move(names).value_or(Names{}));
+    if (!load.smaller.empty())
+        document.leeway = {AnyInstance{
+            Knapsack{instance.profits(), std::move(load.smaller), instance.capacity()}}};
     document.time_scale = load.scale;
     document.time_exponent = 0;
     return document;

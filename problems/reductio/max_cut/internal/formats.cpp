@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/tally.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 
@@ -12,15 +10,21 @@ namespace {
 using namespace internal;
 
 Document<MaxCut> read_cut(Reader& file) {
-    GraphRead graph = read_graph(input_of(file), file.format());
+    GraphRead graph = read_graph(file.input(), file.format(), {.arcs = GraphNeeds::Arcs::add_up});
     const auto is_loop = [](const Edge& edge) { return edge.u == edge.v && edge.weight != 0; };
     if (const std::size_t loops = std::ranges::count_if(graph.edges, is_loop); loops > 0) {
         file.note(0, "a loop or an entry on the diagonal is never cut, and the file has " +
                          std::to_string(loops) +
                          "; if these are linear terms, read it as qubo or ising");
     }
-    return detail::in_unit(graph.edge_unit, MaxCut{graph.vertex_count, std::move(graph.edges)},
-                           std::move(graph.names));
+    const auto cut = [](const MaxCut& instance, const Assignment& sides) {
+        std::vector<int> counts;
+        for (const Edge& edge : instance.edges())
+            counts.push_back(sides[edge.u] != sides[edge.v] ? 1 : 0);
+        return counts;
+    };
+    return adding_up(std::move(graph.numbers), graph.unit, cut,
+                     MaxCut{graph.vertex_count, std::move(graph.edges)}, std::move(graph.names));
 }
 
 void write_gset(Output& out, const Document<MaxCut>& document, std::string_view /*format*/) {
@@ -42,7 +46,7 @@ Facts max_cut_facts(const Document<MaxCut>& document, const Assignment& side) {
 }  // namespace
 
 AnyDescription MaxCut::describe() {
-    return Description<MaxCut>{}
+    return with_graph_flags<MaxCut>()
         .words({"vertex", "edge", "side", Shown::numbered, "Weight of the cut",
                 "Each vertex goes on one of two sides. The aim is the most weight on edges between "
                 "them."})

@@ -2,70 +2,77 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/io/description.hpp"
+#include "reductio/kernels/packing/item_files.hpp"
 #include "reductio/numbers/numbers.hpp"
 
 namespace reductio {
 namespace {
 
-/// A table of `item` and `number`, whose names are the result, or of one such column, or else
-/// nothing but numbers.
-Names read_numbers(Reader& file, Decimals& numbers) {
-    Numbering items;
-    if (auto rows = file.find_table({"item", "number"})) {
-        while (rows->next()) {
-            items.add(*rows, "item");
-            numbers.add(*rows, "number");
-        }
-        return items.names();
-    }
-    for (const char* heading : {"number", "amount", "value"}) {
-        auto rows = file.find_table({heading});
-        if (!rows) continue;
-        file.note(0, "the numbers were taken from the column '" + std::string{heading} + "'");
-        while (rows->next()) numbers.add(*rows, heading);
-        return {};
-    }
-    for (TextRows rows = file.rows(); rows.next();) {
-        for (std::size_t cell = 0; cell < rows.size(); ++cell) numbers.add(rows, cell);
+using namespace internal;
+
+/// A table with a column of numbers, or else nothing but numbers.
+Names read_numbers(Reader& file, Numbers& numbers) {
+    if (auto names = read_item_table(file, {{{"number"}, &numbers}})) return std::move(*names);
+    const Input& input = file.input();
+    Table table{Columns{Records{input, separators(input).front()}}};
+    while (table.next({})) {
+        for (std::size_t k = 0; k < table.row().size(); ++k)
+            numbers.push_back(table.amount(k, "number"), table.row().line());
+        input.check_limit(table.row().line(), numbers.size(), input.limits().items, "number");
     }
     return {};
 }
 
+std::vector<Value> made_whole(const Reader& file, Numbers& numbers) {
+    static_cast<void>(numbers.scale_exactly(file.input(), numbers.total()));
+    return numbers.take();
+}
+
 Document<SubsetSum> read_subset_sum(Reader& file) {
-    Decimals decimals{file, "number"};
-    Names items = read_numbers(file, decimals);
-    decimals.add_flag("target");
-    std::vector<Value> numbers = decimals.exact();
+    Numbers read{"number"};
+    Names items = read_numbers(file, read);
+    read.push_back(decimal_flag(file.input(), "target"), 0);
+    std::vector<Value> numbers = made_whole(file, read);
     const Value target = numbers.back();
     numbers.pop_back();
     return {SubsetSum{std::move(numbers), target}, std::move(items)};
 }
 
 Document<Partition> read_partition(Reader& file) {
-    Decimals decimals{file, "number"};
-    Names items = read_numbers(file, decimals);
-    return {Partition{decimals.exact()}, std::move(items)};
+    Numbers read{"number"};
+    Names items = read_numbers(file, read);
+    return {Partition{made_whole(file, read)}, std::move(items)};
 }
 
 Document<JobSequencing> read_jobs(Reader& file) {
-    Numbering jobs;
+    Input& input = file.input();
+    Columns columns = expect_columns(
+        input, {{"time"}, {"deadline"}, {"penalty"}, item_role("job"), copies_role()});
     // Times and deadlines share a scale.
-    Decimals moments{file, "time"};
-    Decimals penalties{file, "penalty"};
-    for (TextRows rows = file.table({"job", "time", "deadline", "penalty"}); rows.next();) {
-        jobs.add(rows, "job");
-        moments.add(rows, "time");
-        moments.add(rows, "deadline");
-        penalties.add(rows, "penalty");
-    }
-    const std::vector<Value> both = moments.exact();
+    Numbers moments{"time"};
+    Numbers penalties{"penalty"};
+    Names jobs = read_items(columns, "job",
+                            {{*columns["time"], "time", &moments},
+                             {*columns["deadline"], "deadline", &moments},
+                             {*columns["penalty"], "penalty", &penalties}});
+    // A duration such as "2 h" is read in a unit of its own, which the deadlines may not have.
+    const auto unit_of = [&](std::string_view noun) {
+        return columns.header.empty() ? 0 : unit_in_heading(columns.header[*columns[noun]]);
+    };
+    if (std::ranges::any_of(sample_column(columns.start, *columns["time"]), is_duration) ||
+        (unit_of("time") != 0 && unit_of("deadline") != 0 &&
+         unit_of("time") != unit_of("deadline")))
+        input.fail(columns.header_line,
+                   "the times and the deadlines must be plain numbers in one unit");
+    const std::vector<Value> both = made_whole(file, moments);
     std::vector<Value> times;
     std::vector<Value> deadlines;
     for (std::size_t i = 0; i < both.size(); ++i)
         (i % 2 == 0 ? times : deadlines).push_back(both[i]);
-    JobSequencing instance{std::move(times), std::move(deadlines), penalties.rounded()};
-    return penalties.document(std::move(instance), jobs.names());
+    const Unit unit = Numbers::scale_all(input, penalties.total(), {&penalties});
+    const JobSequencing instance{std::move(times), std::move(deadlines), penalties.take()};
+    return adding_up(std::move(penalties), unit, std::mem_fn(&JobSequencing::late), instance,
+                     std::move(jobs));
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/packing/item_files.hpp"
 #include "reductio/qubo/internal/quadratic_files.hpp"
 #include "reductio/qubo/qubo.hpp"
@@ -17,7 +16,17 @@ constexpr Value low = std::is_same_v<P, Ising> ? -1 : 0;
 template <class P>
 Document<P> read_form(Reader& file) {
     QuadraticFile read = read_quadratic(file, low<P> < 0);
-    const int sign = read.maximizes || file.flag("maximize") ? -1 : 1;
+    const int sign = file.flag("maximize") || read.maximizes ? -1 : 1;
+    // The entries are merged below, so a value as written needs its own copy of them.
+    const auto counts = [entries =
+                             read.numbers.were_rounded() ? read.entries : std::vector<Edge>{}](
+                            const P& /*form*/, const Assignment& choices) {
+        const auto value = [&](int variable) { return choices[variable] == 1 ? 1 : low<P>; };
+        std::vector<Value> products;
+        for (const Edge& entry : entries)
+            products.push_back(value(entry.u) * (entry.u == entry.v ? 1 : value(entry.v)));
+        return products;
+    };
     std::vector<Value> linear(read.variables);
     for (auto& [u, v, weight] : read.entries) {
         weight *= sign;
@@ -25,7 +34,8 @@ Document<P> read_form(Reader& file) {
     }
     std::erase_if(read.entries, [](const Edge& entry) { return entry.u == entry.v; });
     Document<P> document =
-        in_unit(read.unit, P{std::move(linear), std::move(read.entries)}, std::move(read.names));
+        adding_up(std::move(read.numbers), read.unit, counts,
+                  P{std::move(linear), std::move(read.entries)}, std::move(read.names));
     document.sign = sign;
     return document;
 }
@@ -65,10 +75,8 @@ Facts energy_facts(const Document<P>& document, const Assignment& choices) {
 
 template <class P>
 Description<P> form_description(const Vocabulary& words, const std::string& linear) {
-    Description<P> description;
-    codec_in(description).read_foreign = [](const AnyDocument& document, Input& input) {
-        return read_sample(input, document.instance.as<P>().variable_count(), document.items,
-                           low<P>);
+    const auto sample = [](const Document<P>& document, Input& input) {
+        return read_sample(input, document.instance.variable_count(), document.items, low<P>);
     };
     const auto to_numbers = [](const Assignment& choices) {
         std::vector<Value> values(choices.begin(), choices.end());
@@ -87,7 +95,9 @@ Description<P> form_description(const Vocabulary& words, const std::string& line
         }
         return choices;
     };
-    return description.words(words)
+    return Description<P>{}
+        .words(words)
+        .reads_solutions(sample)
         .fields(field(linear, &P::linear), field("couplings", &P::couplings).indexes(linear))
         .solution_as(to_numbers, from_numbers)
         .flag({"maximize", "", "The file is to be maximised"})

@@ -5,8 +5,6 @@
 #include <string>
 #include <utility>
 
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"
 #include "reductio/kernels/packing/item_files.hpp"
 
@@ -54,7 +52,7 @@ public:
             Numbers::scale_all(*input_, numbers_.total() * (whole_ ? 1 : 8), {&numbers_});
         const std::vector<Value> weights = numbers_.take();
         for (std::size_t i = 0; i < weights.size(); ++i) entries_[i].weight = weights[i];
-        return {variables, std::move(entries_), {}, unit};
+        return {variables, std::move(entries_), {}, unit, std::move(numbers_)};
     }
 
 private:
@@ -100,21 +98,21 @@ QuadraticFile read_symmetric(Input& input, Tokens& tokens, bool to_the_end) {
     }
     expect_declared(input, header, "entry", declared, entries.lines());
     if (entries.on_both_sides()) {
-        input.note(header,
-                   "entries lie on both sides of the diagonal, and each counts twice; "
-                   "this format lists a pair of variables once");
+        input.fail(header,
+                   "entries lie on both sides of the diagonal, and this format lists a pair of "
+                   "variables once; use mtx or coo");
     }
     return entries.finish(variables);
 }
 
 QuadraticFile read_orlib(Reader& file) {
-    Tokens tokens{input_of(file), comment_marks};
+    Tokens tokens{file.input(), comment_marks};
     tokens.next_line();
     const std::size_t count = tokens.count("instance", tokens.limits().groups);
     tokens.expect_end("the number of instances");
     QuadraticFile read;
     for (std::size_t index = 0, chosen = chosen_instance(file, count); index <= chosen; ++index) {
-        read = read_symmetric(input_of(file), tokens, index + 1 == count);
+        read = read_symmetric(file.input(), tokens, index + 1 == count);
     }
     read.maximizes = true;
     return read;
@@ -158,10 +156,8 @@ QuadraticFile read_coo(Input& input, bool spins) {
 }
 
 QuadraticFile read_matrix(Input& input) {
-    GraphRead graph = read_graph(input, "mtx", {.directed = true});
-    // The entries of a symmetric matrix were rounded once, and count twice.
-    graph.edge_unit.error *= 2;
-    return {graph.vertex_count, std::move(graph.edges), {}, graph.edge_unit};
+    GraphRead graph = read_graph(input, "mtx", {.arcs = GraphNeeds::Arcs::listed});
+    return {graph.vertex_count, std::move(graph.edges), {}, graph.unit, std::move(graph.numbers)};
 }
 
 /// By the number of words on the first line.
@@ -177,14 +173,16 @@ std::string_view detected_format(Input& input) {
     }
     tokens.next();
     if (!tokens.rest().empty()) return "coo";
-    input.note(0, "it was read as Biq Mac's, in which entries off the diagonal count twice");
-    return "biqmac";
+    if (extension_of(input.name()) == "sparse") return "biqmac";
+    tokens.fail(
+        "programs differ on what entries off the diagonal count in such a file; give --format "
+        "biqmac if each counts twice");
 }
 
 }  // namespace
 
 QuadraticFile read_quadratic(Reader& file, bool spins) {
-    Input& input = input_of(file);
+    Input& input = file.input();
     const std::string_view format = spins                   ? "coo"
                                     : file.format().empty() ? detected_format(input)
                                                             : file.format();

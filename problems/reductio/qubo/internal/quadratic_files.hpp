@@ -4,10 +4,11 @@
 #include <vector>
 
 #include "reductio/core/edge.hpp"
-#include "reductio/io/internal/numbers.hpp"
-#include "reductio/io/reader.hpp"
+#include "reductio/io/reading.hpp"
 
 namespace reductio::internal {
+
+using namespace reading;
 
 /// A quadratic form as a file gives it. Each entry counts once, and one on the diagonal is linear.
 struct QuadraticFile {
@@ -15,6 +16,8 @@ struct QuadraticFile {
     std::vector<Edge> entries{};
     Names names{};
     Unit unit{};
+    /// Those of the entries, for `adding_up`.
+    Numbers numbers{"coefficient"};
     /// The format itself says so.
     bool maximizes = false;
 };

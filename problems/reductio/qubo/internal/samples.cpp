@@ -7,7 +7,6 @@
 #include <string>
 #include <unordered_map>
 
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/qubo/internal/quadratic_files.hpp"
 
 namespace reductio::internal {

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "reductio/core/arithmetic.hpp"
-#include "reductio/io/internal/tokens.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -132,10 +131,10 @@ DimacsFile read_dimacs(Input& input, DimacsKinds kinds) {
         const auto weight = header.weighted ? read_weight(tokens, header, kinds) : std::nullopt;
         if (weight) weights.push_back(*weight, line);
         if (!read_clause(tokens, header.variables, clause)) {
-            // DIMACS lets the last clause end with the file, and only a header can vouch for that.
-            if (header.line == 0 || clause.empty())
+            // DIMACS lets the last clause end with the file, and only a header and a line end
+            // vouch that it is whole.
+            if (header.line == 0 || clause.empty() || !input.text().ends_with('\n'))
                 input.fail(line, "the clause does not end in 0");
-            input.note(line, "the last clause does not end in 0; check that the file is whole");
         }
         (header.weighted && !weight ? hard : clauses).push_back(clause);
         input.check_limit(line, clauses.size() + hard.size(), tokens.limits().groups, "clause");

@@ -2,11 +2,12 @@
 
 #include <span>
 
-#include "reductio/io/internal/numbers.hpp"
-#include "reductio/io/internal/output.hpp"
+#include "reductio/io/reading.hpp"
 #include "reductio/sat/formula.hpp"
 
 namespace reductio::internal {
+
+using namespace reading;
 
 struct DimacsFile {
     Formula formula;

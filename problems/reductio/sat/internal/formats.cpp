@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/tally.hpp"
 #include "reductio/sat/internal/clauses.hpp"
 #include "reductio/sat/internal/dimacs.hpp"
 #include "reductio/sat/max_sat.hpp"
@@ -43,15 +41,16 @@ std::string not_all_equal_warning(const std::string& solvers, const std::string&
 
 DimacsFile read_clauses(Reader& file, DimacsKinds kinds, bool not_all_equal) {
     if (!not_all_equal && file.text().starts_with(not_all_equal_mark)) {
-        file.note(1,
-                  "the file says that its clauses are not-all-equal ones, and they were read as "
-                  "ordinary ones");
+        file.fail(1,
+                  "the file says that its clauses are not-all-equal ones; read it as nae-sat or "
+                  "max-nae-sat, or remove this line");
     }
     DimacsFile read =
-        read_dimacs(input_of(file), file.format() == "cnf" ? DimacsKinds::plain : kinds);
-    if (file.format().empty() && !read.weights.empty()) {
-        file.note(0, "the first number of each clause was read as its weight, as in WCNF");
-    }
+        read_dimacs(file.input(), file.format() == "cnf" ? DimacsKinds::plain : kinds);
+    if (file.format().empty() && !read.weights.empty() && read.hard.empty())
+        file.fail(0,
+                  "the first number of each clause may be its weight or a literal; give --format "
+                  "wcnf, or add the line 'p cnf VARIABLES CLAUSES'");
     return read;
 }
 
@@ -78,8 +77,18 @@ AnyDescription decision(std::string_view question) {
 
 Document<MaxNaeSat> read_weighted(Reader& file) {
     auto [formula, weights, hard] = read_clauses(file, DimacsKinds::weighted, true);
-    const Unit unit = Numbers::scale_all(input_of(file), weights.total(), {&weights});
-    return in_unit(unit, MaxNaeSat{std::move(formula), weights.take()});
+    const Unit unit = Numbers::scale_all(file.input(), weights.total(), {&weights});
+    const MaxNaeSat instance{std::move(formula), weights.take()};
+    const auto satisfied = [](const MaxNaeSat& problem, const Assignment& truth) {
+        std::vector<int> counts;
+        for (const auto clause : problem.formula().clauses()) {
+            const auto holding =
+                std::ranges::count_if(clause, [&](int l) { return holds(l, truth); });
+            counts.push_back(holding > 0 && holding < std::ssize(clause) ? 1 : 0);
+        }
+        return counts;
+    };
+    return adding_up(std::move(weights), unit, satisfied, instance);
 }
 
 void write_weighted(Output& out, const Document<MaxNaeSat>& document, std::string_view format) {
@@ -95,9 +104,14 @@ void write_weighted(Output& out, const Document<MaxNaeSat>& document, std::strin
 
 Document<MaxSat> read_max_sat(Reader& file) {
     auto [soft, weights, hard] = read_clauses(file, DimacsKinds::weighted_or_hard, false);
-    const Unit unit = Numbers::scale_all(input_of(file), weights.total(), {&weights});
-    return in_unit(unit,
-                   MaxSat{soft.variable_count(), std::move(hard), soft.clauses(), weights.take()});
+    const Unit unit = Numbers::scale_all(file.input(), weights.total(), {&weights});
+    const MaxSat instance{soft.variable_count(), std::move(hard), soft.clauses(), weights.take()};
+    const auto falsified = [](const MaxSat& problem, const Assignment& truth) {
+        std::vector<int> counts;
+        for (const auto clause : problem.soft()) counts.push_back(some_true(clause, truth) ? 0 : 1);
+        return counts;
+    };
+    return adding_up(std::move(weights), unit, falsified, instance);
 }
 
 void write_max_sat(Output& out, const Document<MaxSat>& document, std::string_view /*format*/) {

@@ -2,11 +2,8 @@
 #include <concepts>
 #include <utility>
 
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/loads/load_facts.hpp"
-#include "reductio/kernels/set_files/set_file.hpp"
-#include "reductio/kernels/set_files/times_table.hpp"
+#include "reductio/kernels/set_files/scenario_work.hpp"
 #include "reductio/scheduling/scheduling.hpp"
 
 namespace reductio {
@@ -35,9 +32,9 @@ constexpr Vocabulary worst_words{
 
 void expect_two_machines(Input& input, std::string_view problem, std::optional<int> in_file) {
     const std::string general{problem.substr(0, 2)};
-    if (input.options().machines.value_or(2) != 2) {
+    if (const std::string machines{input.flag("machines")}; !is_one_of(machines, {"", "2"})) {
         throw InvalidArgument{std::string{problem} + " has two machines; for --machines " +
-                              std::to_string(*input.options().machines) + ", use " + general};
+                              machines + ", use " + general};
     }
     if (in_file.value_or(2) != 2) {
         input.note(0, "the file is for " + counted(*in_file, "machine") + ", but " +
@@ -57,64 +54,15 @@ P make(Input& input, Scenarios scenarios, std::optional<int> in_file) {
 
 /// The command that reads the same file with each row's own time and quantity.
 std::string as_allocation(const Input& input, bool sum) {
-    const ReadOptions& options = input.options();
+    const std::string_view machines = input.peek("machines");
     std::string command = "reductio solve allocation " + shell_word(input.name()) + " --machines " +
-                          std::to_string(options.machines.value_or(2)) +
+                          std::string{machines.empty() ? "2" : machines} +
                           (sum ? "" : " --objective worst");
-    const auto add = [&](const char* flag, const std::string& value) {
-        if (!value.empty()) command.append(flag).append(shell_word(value));
-    };
-    add(" --scenario-column ", options.scenario_column);
-    add(" --job-column ", options.job_column);
-    add(" --time-column ", options.time_column);
-    add(" --weight-column ", options.weight_column);
-    add(" --times ", options.times);
+    for (const std::string flag :
+         {"scenario-column", "job-column", "time-column", "weight-column", "times"}) {
+        if (!input.peek(flag).empty()) command += " --" + flag + " " + shell_word(input.peek(flag));
+    }
     return command;
-}
-
-/// The most that rounding moves the objective. A makespan moves by no more than the times in it.
-long double rounding_effect(const SetFile& file, Combine objective) {
-    long double effect = 0;
-    for (std::size_t set = 0; set < file.sets.size(); ++set) {
-        long double load = 0;
-        long double moved = 0;
-        for (const int job : file.sets[set]) {
-            load += file.times.empty() ? 1 : file.times.magnitude(job);
-            moved += file.times.empty() ? 0 : file.times.deviation(job);
-        }
-        if (!file.weights.empty()) {
-            moved = (file.weights.magnitude(set) * moved) +
-                    (file.weights.deviation(set) * (load + moved));
-        }
-        effect = objective == Combine::sum ? effect + moved : std::max(effect, moved);
-    }
-    return effect;
-}
-
-Document<Scenarios> read_scenarios(Input& input, SetFile file, Combine objective) {
-    if (!input.options().times.empty()) {
-        if (!file.times.empty()) input.note(0, "--times overrides the times in the file");
-        file.times = read_times(input, file);
-    }
-    file.sets.make_sets();
-    const bool unit_times = file.times.empty();
-    long double total = 0;
-    for (std::size_t set = 0; set < file.sets.size(); ++set) {
-        long double load = 0;
-        for (const int job : file.sets[set]) load += unit_times ? 1 : file.times.magnitude(job);
-        total += file.weights.empty() ? load : load * file.weights.magnitude(set);
-    }
-    file.weights.keep_nonzero();
-    const Unit unit = Numbers::scale_all(input, total, {&file.times, &file.weights},
-                                         [&] { return rounding_effect(file, objective); });
-    std::vector<Value> times =
-        unit_times ? std::vector<Value>(file.item_count, 1) : file.times.take();
-    auto document =
-        in_unit(unit, Scenarios{std::move(times), std::move(file.sets), file.weights.take()},
-                std::move(file.items), std::move(file.groups));
-    document.time_scale = file.times.unit().scale;
-    document.time_exponent = file.times.unit().exponent;
-    return document;
 }
 
 Facts scenario_facts(const AnyDocument& document, const Scenarios& scenarios, int machines,
@@ -143,30 +91,26 @@ AnyDescription description_of() {
     static constexpr Vocabulary words = sum ? sum_words : worst_words;
     const auto assemble = [](Reader& file, std::optional<int> machines, std::vector<Value> times,
                              Rows rows, std::vector<Value> weights) {
-        return make<P>(input_of(file), {std::move(times), std::move(rows), std::move(weights)},
+        return make<P>(file.input(), {std::move(times), std::move(rows), std::move(weights)},
                        machines);
     };
     const auto read = [](Reader& reader) {
-        Input& input = input_of(reader);
-        const SetUse use{.words = words,
-                         .times = true,
-                         .weights = sum,
-                         .lines_command = as_allocation(input, sum)};
-        SetFile file = read_sets(input, reader.format(), use);
-        const std::optional<int> machines = file.machines;
-        Document<Scenarios> found = read_scenarios(input, std::move(file), P::objective);
-        P instance = make<P>(input, found.instance, machines);
-        return detail::with_instance(std::move(instance), std::move(found));
+        Input& input = reader.input();
+        SetFile file = read_scenario_file(
+            reader, {.words = words, .lines_command = as_allocation(input, sum)}, sum);
+        ScaledWork work = scale_work(input, file, false, sum, file.sets.size());
+        Scenarios scenarios{std::move(work.amounts), std::move(file.sets), std::move(work.weights)};
+        return work.document(make<P>(input, std::move(scenarios), file.machines),
+                             std::move(file.items), std::move(file.groups));
     };
     const auto write = [](Output& out, const Document<P>& document, std::string_view /*format*/) {
         const Scenarios& scenarios = document.instance.scenarios();
         write_hmetis(out, scenarios.job_count(), scenarios.rows(), scenarios.times(),
                      scenarios.weights());
     };
-    Description<P> description;
-    codec_in(description).kin = {"mm2", "sm2", "mm", "sm"};
-    codec_in(description).values_are_times = !sum;
-    return description.words(words)
+    return Description<P>{}
+        .words(words)
+        .reads_json_of({"mm2", "sm2", "mm", "sm"}, !sum)
         .fields_for(
             assemble,
             field("machines", [](const P& p) { return std::optional{p.machines()}; })

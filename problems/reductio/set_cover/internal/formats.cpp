@@ -1,11 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/io/internal/cell_names.hpp"
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/table.hpp"
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/packing/item_files.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 #include "reductio/set_cover/set_cover.hpp"
@@ -19,8 +14,9 @@ using namespace internal;
 Document<SetCover> with_costs(Input& input, std::size_t elements, Rows sets, Numbers& costs,
                               Names items = {}, Names groups = {}) {
     const Unit unit = Numbers::scale_all(input, costs.total(), {&costs});
-    return in_unit(unit, SetCover{elements, std::move(sets), costs.take()}, std::move(items),
-                   std::move(groups));
+    const SetCover instance{elements, std::move(sets), costs.take()};
+    return adding_up(std::move(costs), unit, each_taken, instance, std::move(items),
+                     std::move(groups));
 }
 
 /// A stream of numbers that begins `ELEMENTS SETS`. The usual layout then has all costs and each
@@ -82,68 +78,18 @@ std::optional<Document<SetCover>> detect_orlib(Input& input) {
             if (repeats_in_a_line(input)) throw usual;
         }
     }
-    input.note(0,
-               "the first line was read as a set, since the rest does not fit it as an OR-Library "
-               "header; --format orlib says why");
     return std::nullopt;
 }
 
-/// A row for each element of each set. A set's cost stands in any of its rows, or alike in several.
-Document<SetCover> read_cost_table(Input& input, Table& table) {
-    input.log().format = "table";
-    const std::size_t cost_column = *table.find_column("cost");
-    const std::size_t set_column = *table.find_column("set");
-    const std::size_t element_column = *table.find_column("element");
-    const Records& row = table.row();
-    NameIndex sets;
-    NameIndex elements;
-    std::vector<std::vector<int>> members;
-    std::vector<std::pair<std::optional<Decimal>, std::size_t>> costs;
-    CellNames names{row, {set_column, element_column}};
-    const auto name = [&](std::size_t column, const std::string& noun) {
-        const std::string_view found = names(table.name(column, noun), row.line());
-        if (found.empty())
-            row.fail("the " + noun +
-                     " is marked as missing; --missing none reads the mark as a name");
-        return found;
-    };
-    for (std::size_t entries = 1; table.next_item(); ++entries) {
-        const int set = sets.insert(name(set_column, "set"));
-        members.resize(sets.size());
-        costs.resize(sets.size(), {std::nullopt, row.line()});
-        members[set].push_back(elements.insert(name(element_column, "element")));
-        input.check_limit(row.line(), entries, input.limits().entries, "entry");
-        if (table.lacks_number(cost_column)) continue;
-        const Decimal cost = table.amount(cost_column, "cost");
-        if (!costs[set].first.value_or(cost).same_value(cost))
-            row.fail("set " + quote(sets[set]) + " has a second, different cost");
-        costs[set].first = cost;
-    }
-    row.note_doubts(input);
-    sets.note_doubts(input, "set");
-    elements.note_doubts(input, "element");
-    Numbers numbers{"cost"};
-    for (const auto& [cost, line] : costs) {
-        if (!cost) input.fail(line, "set " + quote(sets[numbers.size()]) + " has no cost");
-        numbers.push_back(*cost, line);
-    }
-    return with_costs(input, elements.size(), members, numbers, sets.names(), elements.names());
-}
-
 Document<SetCover> read_cover(Reader& reader) {
-    Input& input = input_of(reader);
+    Input& input = reader.input();
     const std::string_view format = reader.format();
     if (is_one_of(format, {"orlib", "rail"})) return read_orlib(input, format == "rail");
     if (auto document = format.empty() ? detect_orlib(input) : std::nullopt)
         return std::move(*document);
-    if (is_one_of(format, {"", "table"}) && !chooses_columns(input.options())) {
-        auto table = Table::find(input, [](const Records& row) {
-            return has_column(row, "set") && has_column(row, "element") && has_column(row, "cost");
-        });
-        if (table) return read_cost_table(input, *table);
-    }
-    SetFile file =
-        read_sets(input, format, {.words = {.item = "element", .group = "set"}, .weights = true});
+    SetFile file = read_sets(input, format,
+                             {.words = {.item = "element", .group = "set"},
+                              .weights = Role{"cost", Role::Need::counted, {}, "weight"}});
     return with_costs(input, file.item_count, std::move(file.sets), file.weights,
                       std::move(file.groups), std::move(file.items));
 }

@@ -4,7 +4,6 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 #include "reductio/set_systems/set_systems.hpp"
 
@@ -18,23 +17,29 @@ constexpr Vocabulary file_words{.item = "element", .group = "set"};
 std::vector<std::string> set_formats() { return {"baskets", "table", "hmetis"}; }
 
 Document<SetPacking> read_set_packing(Reader& reader) {
-    Input& input = input_of(reader);
-    SetFile file = read_sets(input, reader.format(), {.words = file_words, .weights = true});
+    Input& input = reader.input();
+    SetFile file = read_sets(
+        input, reader.format(),
+        {.words = file_words, .weights = Role{"weight", Role::Need::counted, "value, profit"}});
     const Unit unit = Numbers::scale_all(input, file.weights.total(), {&file.weights});
-    return in_unit(unit, SetPacking{file.item_count, std::move(file.sets), file.weights.take()},
-                   std::move(file.groups), std::move(file.items));
+    const SetPacking instance{file.item_count, std::move(file.sets), file.weights.take()};
+    return adding_up(std::move(file.weights), unit, each_taken, instance, std::move(file.groups),
+                     std::move(file.items));
 }
 
 Document<HittingSet> read_hitting(Reader& reader) {
-    Input& input = input_of(reader);
-    SetFile file = read_sets(input, reader.format(), {.words = file_words, .times = true});
+    Input& input = reader.input();
+    SetFile file = read_sets(
+        input, reader.format(),
+        {.words = file_words, .times = Role{"weight", Role::Need::counted, "cost, time"}});
     const Unit unit = Numbers::scale_all(input, file.times.total(), {&file.times});
-    return in_unit(unit, HittingSet{file.item_count, std::move(file.sets), file.times.take()},
-                   std::move(file.items), std::move(file.groups));
+    const HittingSet instance{file.item_count, std::move(file.sets), file.times.take()};
+    return adding_up(std::move(file.times), unit, each_taken, instance, std::move(file.items),
+                     std::move(file.groups));
 }
 
 Document<ExactCover> read_exact_cover(Reader& reader) {
-    SetFile file = read_sets(input_of(reader), reader.format(), {file_words});
+    SetFile file = read_sets(reader.input(), reader.format(), {file_words});
     return {ExactCover{file.item_count, std::move(file.sets)}, std::move(file.groups),
             std::move(file.items)};
 }

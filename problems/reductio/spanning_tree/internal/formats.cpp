@@ -1,7 +1,5 @@
 #include <utility>
 
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/tally.hpp"
 #include "reductio/kernels/graph_files/graph_output.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"
 #include "reductio/spanning_tree/spanning_tree.hpp"
@@ -12,11 +10,11 @@ namespace {
 using namespace internal;
 
 Document<SpanningTree> read_tree(Reader& file) {
-    GraphRead graph = read_graph(input_of(file), file.format());
+    GraphRead graph = read_graph(file.input(), file.format());
     Names edges = edge_names(graph.edges, graph.names, "-");
-    return detail::in_unit(graph.edge_unit,
-                           SpanningTree{graph.vertex_count, std::move(graph.edges)},
-                           std::move(edges), std::move(graph.names));
+    return adding_up(std::move(graph.numbers), graph.unit, each_taken,
+                     SpanningTree{graph.vertex_count, std::move(graph.edges)}, std::move(edges),
+                     std::move(graph.names));
 }
 
 Facts tree_facts(const Document<SpanningTree>& document, const Assignment& taken) {
@@ -44,7 +42,7 @@ Facts tree_facts(const Document<SpanningTree>& document, const Assignment& taken
 }  // namespace
 
 AnyDescription SpanningTree::describe() {
-    return Description<SpanningTree>{}
+    return with_graph_flags<SpanningTree>()
         .words({"edge", "vertex", "chosen", Shown::subset, "Weight of the tree",
                 "The aim is the lightest set of edges that joins all vertices without a cycle."})
         .fields(field("vertices", &SpanningTree::vertex_count),

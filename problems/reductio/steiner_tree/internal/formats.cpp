@@ -1,11 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/name_index.hpp"
-#include "reductio/io/internal/numbers.hpp"
-#include "reductio/io/internal/tally.hpp"
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/kernels/graph_files/graph_output.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"
 #include "reductio/steiner_tree/steiner_tree.hpp"
@@ -49,8 +44,8 @@ public:
         }
         if (!has_graph_ || !has_terminals_)
             input_.fail(0, "the sections Graph and Terminals are both needed");
-        graph_.edge_unit = Numbers::scale_all(input_, weights_.total(), {&weights_});
-        const std::vector<Value> weights = weights_.take();
+        graph_.unit = Numbers::scale_all(input_, graph_.numbers.total(), {&graph_.numbers});
+        const std::vector<Value> weights = graph_.numbers.take();
         for (std::size_t e = 0; e < weights.size(); ++e) graph_.edges[e].weight = weights[e];
         return std::move(graph_);
     }
@@ -85,7 +80,7 @@ private:
         while (next_key()) {
             if (key_ != "e") fail_key();
             graph_.edges.push_back({vertex(), vertex()});
-            weights_.push_back(tokens_.amount("weight"), tokens_.line());
+            graph_.numbers.push_back(tokens_.amount("weight"), tokens_.line());
             tokens_.expect_end("the weight");
         }
         expect_declared(input_, header, "edge", count, graph_.edges.size());
@@ -123,39 +118,43 @@ private:
     Tokens tokens_;
     std::string key_;
     GraphRead graph_;
-    Numbers weights_{"weight"};
     bool has_graph_ = false;
     bool has_terminals_ = false;
 };
 
 /// Those of `--terminals` and `--terminal-table`, by the names or numbers that the file uses.
 std::vector<int> flagged_terminals(Reader& file, const GraphRead& graph) {
-    NameIndex vertices;
-    for (std::size_t v = 0; v < graph.vertex_count; ++v) vertices.insert(graph.names[v]);
+    const NameIndex vertices{graph.names, graph.vertex_count};
     std::vector<int> terminals;
-    const auto add = [&](std::string_view name, const Reader& source, std::size_t line) {
-        const auto found = vertices.find(name);
-        if (!found)
-            source.fail(line, "the terminal " + quote(name) + " is no vertex of the graph" +
-                                  vertices.suggestion(name));
-        terminals.push_back(*found);
+    const auto add = [&](const Input& source, const NameList& names,
+                         const std::vector<std::size_t>& lines) {
+        for (std::size_t row = 0;
+             const int vertex : match_names(source, vertices, names, lines, "vertex")) {
+            if (vertex < 0)
+                source.fail(lines[row], "the terminal " + quote(names[row]) +
+                                            " is no vertex of the graph" +
+                                            vertices.suggestion(names[row]));
+            terminals.push_back(vertex);
+            ++row;
+        }
     };
-    const std::string list = file.flag("terminals").value_or("");
-    for (std::string_view rest = list; !rest.empty();) {
-        const std::size_t end = std::min(rest.find(','), rest.size());
-        add(trimmed(rest.substr(0, end)), file, 0);
-        rest.remove_prefix(std::min(end + 1, rest.size()));
-    }
+    NameList names;
+    for (const std::string_view name : split_list(file.input().flag("terminals"), ','))
+        names.push_back(name);
+    add(file.input(), names, std::vector<std::size_t>(names.size()));
     if (const auto path = file.flag("terminal-table")) {
         Reader table = file.open(*path);
-        for (TextRows rows = table.table({"terminal"}); rows.next();)
-            add(rows.text("terminal"), table, rows.line());
+        names.clear();
+        std::vector<std::size_t> lines;
+        for (TextRows rows = table.table({"terminal"}); rows.next(); lines.push_back(rows.line()))
+            names.push_back(rows.text("terminal"));
+        add(table.input(), names, lines);
     }
     return terminals;
 }
 
 Document<SteinerTree> read_steiner(Reader& file) {
-    Input& input = input_of(file);
+    Input& input = file.input();
     std::vector<int> terminals;
     Drawing drawing;
     const bool stp = file.format() == "stp" ||
@@ -171,9 +170,9 @@ Document<SteinerTree> read_steiner(Reader& file) {
     }
     Names edges = edge_names(graph.edges, graph.names, "-");
     auto document =
-        in_unit(graph.edge_unit,
-                SteinerTree{graph.vertex_count, std::move(graph.edges), std::move(terminals)},
-                std::move(edges), std::move(graph.names));
+        adding_up(std::move(graph.numbers), graph.unit, each_taken,
+                  SteinerTree{graph.vertex_count, std::move(graph.edges), std::move(terminals)},
+                  std::move(edges), std::move(graph.names));
     document.extra = std::move(drawing);
     return document;
 }
@@ -227,7 +226,7 @@ Facts steiner_facts(const Document<SteinerTree>& document, const Assignment& tak
 AnyDescription SteinerTree::describe() {
     std::vector<std::string> formats = graph_formats();
     formats.insert(formats.begin(), "stp");
-    return Description<SteinerTree>{}
+    return with_graph_flags<SteinerTree>()
         .words({"edge", "vertex", "chosen", Shown::subset, "Weight of the tree",
                 "The aim is the lightest set of edges that connects all terminals."})
         .fields(field("vertices", &SteinerTree::vertex_count),

@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/io/internal/characters.hpp"
-#include "reductio/io/internal/codec.hpp"
 #include "reductio/tsp/internal/metrics.hpp"
 #include "reductio/tsp/internal/tsp_files.hpp"
 
@@ -12,7 +10,7 @@ namespace {
 using namespace internal;
 
 Document<Tsp> read_tsp(Reader& file) {
-    Input& input = input_of(file);
+    Input& input = file.input();
     const bool tsplib = file.format().empty()
                             ? fits_tsplib(input) || extension_of(input.name()) == "tsp"
                             : file.format() == "tsplib";
@@ -69,6 +67,7 @@ AnyDescription Tsp::describe() {
                     field("distances", &Tsp::distances).at_least(0).optional(),
                     field("points", &Tsp::points, &Point::x, &Point::y).optional())
         .reads({"tsplib", "table"}, read_tsp)
+        .reads_solutions(read_tour)
         .writes({"tsplib"}, buffered(write_tsplib))
         .facts(tour_facts);
 }

@@ -3,11 +3,12 @@
 #include <cstddef>
 #include <vector>
 
-#include "reductio/io/internal/numbers.hpp"
-#include "reductio/io/internal/output.hpp"
+#include "reductio/io/reading.hpp"
 #include "reductio/tsp/tsp.hpp"
 
 namespace reductio::internal {
+
+using namespace reading;
 
 /// Gathers the distances of pairs in any order, and checks that both directions agree.
 class DistanceList {
@@ -30,6 +31,9 @@ private:
 /// Whether the file begins with a keyword of TSPLIB.
 bool fits_tsplib(const Input& input);
 Document<Tsp> read_tsplib(Input& input);
+/// Each city's place from 1 in a tour file of TSPLIB or Concorde, or nothing for any other file.
+std::optional<std::vector<Value>> read_tour(const Document<Tsp>& document, const Input& input);
+
 void write_tsplib(Output& out, const Document<Tsp>& document, std::string_view format);
 
 /// A table of `name`, `x`, `y`, one of `from`, `to`, `distance`, or a matrix.

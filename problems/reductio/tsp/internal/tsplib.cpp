@@ -5,7 +5,6 @@
 #include <optional>
 #include <utility>
 
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/tsp/internal/tsp_files.hpp"
 
 namespace reductio::internal {
@@ -168,6 +167,41 @@ bool fits_tsplib(const Input& input) {
 }
 
 Document<Tsp> read_tsplib(Input& input) { return TsplibReader{input}.read(); }
+
+std::optional<std::vector<Value>> read_tour(const Document<Tsp>& document, const Input& input) {
+    const std::size_t cities = document.instance.city_count();
+    Tokens tokens{input, ""};
+    bool tsplib = false;
+    while (!tsplib && tokens.next_line())
+        tsplib = split_keyword(tokens.rest()).first == "tour_section";
+    if (!tsplib) tokens = Tokens{input, ""};
+    std::vector<std::pair<Value, std::size_t>> stops;
+    while (tokens.next_line() && lower_case(tokens.rest()) != "eof") {
+        while (!tokens.rest().empty()) {
+            const auto city = parse_short_integer(tokens.next());
+            if (!city && !tsplib) return std::nullopt;
+            if (!city) tokens.fail("a tour lists the numbers of its cities");
+            if (*city != -1) stops.emplace_back(*city, tokens.line());
+        }
+    }
+    // Concorde gives the number of cities, and counts them from 0.
+    const auto is_zero = [](const auto& stop) { return stop.first == 0; };
+    if (!tsplib && (stops.size() != cities + 1 || std::cmp_not_equal(stops[0].first, cities) ||
+                    std::ranges::none_of(stops, is_zero)))
+        return std::nullopt;
+    std::vector<Value> places(cities);
+    Value place = 0;
+    for (const auto& [number, line] : std::span{stops}.subspan(tsplib ? 0 : 1)) {
+        const Value city = number - (tsplib ? 1 : 0);
+        if (city < 0 || std::cmp_greater_equal(city, cities) || places[city] != 0)
+            input.fail(line,
+                       "city " + std::to_string(number) + " is out of range, or is visited twice");
+        places[city] = ++place;
+    }
+    if (std::cmp_less(place, cities))
+        input.fail(0, "the tour leaves out " + counted(cities - place, "city"));
+    return places;
+}
 
 void write_tsplib(Output& out, const Document<Tsp>& document, std::string_view /*format*/) {
     const Tsp& instance = document.instance;

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/io/internal/codec.hpp"
 #include "reductio/kernels/loads/load_facts.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 #include "reductio/vector_scheduling/internal/vector_file.hpp"
@@ -17,15 +16,15 @@ Document<VectorScheduling> read_one_dimension(Input& input) {
     Rows supports;
     for (std::size_t job = 0; job < file.item_count; ++job) supports.push_back({0});
     const int machines = machines_for(input, file.machines);
-    return in_unit(unit, VectorScheduling{1, std::move(supports), file.times.take(), machines});
+    auto document =
+        in_unit(unit, VectorScheduling{1, std::move(supports), file.times.take(), machines});
+    document.written_value = written_peak(std::move(file.times), 1);
+    return document;
 }
 
 Document<VectorScheduling> read_vectors(Reader& file) {
-    Input& input = input_of(file);
+    Input& input = file.input();
     const std::string_view format = file.format();
-    if (!file.options().scenario_column.empty() || !file.options().weight_column.empty()) {
-        throw InvalidArgument{"vector-scheduling takes no --scenario-column or --weight-column"};
-    }
     if (format == "pcmax") return read_one_dimension(input);
     if (format == "vbp" || (format.empty() && fits_vbp(input))) return read_vbp(input);
     return read_vector_table(input);
@@ -33,7 +32,7 @@ Document<VectorScheduling> read_vectors(Reader& file) {
 
 VectorScheduling assemble_vectors(Reader& file, std::optional<int> machines, std::size_t dimensions,
                                   Rows supports, std::vector<Value> amounts) {
-    Input& input = input_of(file);
+    Input& input = file.input();
     input.check_limit(0, supports.size(), input.limits().items, "job");
     return {dimensions, std::move(supports), std::move(amounts), machines_for(input, machines)};
 }

@@ -6,9 +6,6 @@
 #include <vector>
 
 #include "reductio/core/arithmetic.hpp"
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/numbers.hpp"
-#include "reductio/io/internal/tokens.hpp"
 #include "reductio/vector_scheduling/internal/vector_file.hpp"
 
 namespace reductio::internal {
@@ -131,9 +128,8 @@ Document<VectorScheduling> read_vbp(Input& input) {
     });
     std::vector<Value> numbers = types.numbers.take();
     const auto capacities = std::span{numbers}.first(dimensions);
-    if (std::ranges::min(capacities) != std::ranges::max(capacities)) {
-        unit = to_fractions(input, types, unit, numbers);
-    }
+    const bool fractions = std::ranges::min(capacities) != std::ranges::max(capacities);
+    if (fractions) unit = to_fractions(input, types, unit, numbers);
     if (std::ranges::any_of(types.demands, [](std::size_t demand) { return demand != 1; })) {
         input.note(0,
                    "each item is as many jobs as its demand, and jobs are numbered in that order");
@@ -144,16 +140,22 @@ Document<VectorScheduling> read_vbp(Input& input) {
     Rows supports;
     supports.reserve(types.jobs, types.jobs * dimensions);
     std::vector<Value> amounts;
+    std::vector<std::size_t> starts;
     amounts.reserve(types.jobs * dimensions);
     for (std::size_t type = 0; type < types.demands.size(); ++type) {
         const auto vector = std::span{numbers}.subspan((type + 1) * dimensions, dimensions);
         for (std::size_t copy = 0; copy < types.demands[type]; ++copy) {
             supports.push_back(all);
+            starts.push_back((type + 1) * dimensions);
             amounts.insert(amounts.end(), vector.begin(), vector.end());
         }
     }
-    return in_unit(unit,
-                   VectorScheduling{dimensions, std::move(supports), std::move(amounts), machines});
+    auto document = in_unit(
+        unit, VectorScheduling{dimensions, std::move(supports), std::move(amounts), machines});
+    if (!fractions)
+        document.written_value =
+            written_peak(std::move(types.numbers), dimensions, std::move(starts));
+    return document;
 }
 
 bool fits_vbp(const Input& input) {

@@ -2,8 +2,6 @@
 #include <string>
 #include <utility>
 
-#include "reductio/io/internal/codec.hpp"
-#include "reductio/io/internal/tally.hpp"
 #include "reductio/kernels/graph_files/graph_output.hpp"
 #include "reductio/kernels/graph_files/read_graph.hpp"
 #include "reductio/vertex_sets/vertex_sets.hpp"
@@ -15,17 +13,17 @@ using namespace internal;
 using GraphDocument = Document<VertexWeightedGraph>;
 
 /// `loops` tells what a loop does.
-GraphDocument read_weighted(Reader& file, std::string_view loops) {
-    GraphRead graph =
-        read_graph(input_of(file), file.format(), {.edge_weights = false, .vertex_weights = true});
+template <class P>
+Document<P> read_weighted(Reader& file, std::string_view loops) {
+    GraphRead graph = read_graph(file.input(), file.format(), {GraphNeeds::Weights::vertices});
     const auto loop = std::ranges::find_if(graph.edges, [](const Edge& e) { return e.u == e.v; });
     if (loop != graph.edges.end()) {
         file.note(0, "vertex " + graph.names[loop->u] + " has a loop; " + std::string{loops});
     }
-    return detail::in_unit(graph.vertex_unit,
-                           VertexWeightedGraph{graph.vertex_count, std::move(graph.edges),
-                                               std::move(graph.vertex_weights)},
-                           std::move(graph.names));
+    return adding_up(std::move(graph.numbers), graph.unit, each_taken,
+                     P{VertexWeightedGraph{graph.vertex_count, std::move(graph.edges),
+                                           std::move(graph.vertex_weights)}},
+                     std::move(graph.names));
 }
 
 Facts set_facts(const GraphDocument& document, const Assignment& chosen) {
@@ -52,17 +50,12 @@ Facts set_facts(const GraphDocument& document, const Assignment& chosen) {
 template <class P>
 AnyDescription describe_set(std::string_view value, std::string_view question,
                             std::string_view loops) {
-    return Description<P>{}
+    return with_graph_flags<P>()
         .words({"vertex", "edge", "chosen", Shown::subset, value, question})
         .fields(field("vertices", &P::vertex_count),
                 field("edges", &P::edges, &Edge::u, &Edge::v).indexes("vertices"),
                 field("weights", &P::weights).at_least(0).one_for_each("vertices").optional())
-        .reads(graph_formats(),
-               [loops](Reader& file) {
-                   GraphDocument document = read_weighted(file, loops);
-                   P instance{document.instance};
-                   return detail::with_instance(std::move(instance), std::move(document));
-               })
+        .reads(graph_formats(), [loops](Reader& file) { return read_weighted<P>(file, loops); })
         .writes({"col"}, buffered([](Output& out, const Document<P>& document, std::string_view) {
                     const P& graph = document.instance;
                     write_col(out, graph.vertex_count(), graph.edges(), graph.weights());

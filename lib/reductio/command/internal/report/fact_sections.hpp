@@ -1,8 +1,8 @@
 #pragma once
 
 #include "reductio/command/internal/report/html.hpp"
+#include "reductio/files.hpp"
 #include "reductio/io/facts.hpp"
-#include "reductio/io/files.hpp"
 
 // The sections that a problem's `Facts` become.
 

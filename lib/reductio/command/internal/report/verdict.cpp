@@ -25,8 +25,8 @@ std::string gain_text(const AnyDocument& document, const Result& result) {
 Html optimisation_figures(const AnyDocument& document, const Result& result) {
     const auto& answer = result.answer;
     const ProblemType problem = document.instance.type();
-    Html figures = figure(internal::vocabulary(problem).value, "value",
-                          grouped(value_text(document, *answer.value)));
+    Html figures =
+        figure(internal::vocabulary(problem).value, "value", grouped(value_text(document, answer)));
     if (answer.bound) {
         figures += figure(document.minimizes() ? "Proven lower bound" : "Proven upper bound",
                           "bound", grouped(bound_text(document, *answer.bound)));
@@ -74,7 +74,7 @@ Html optimisation_meaning(const AnyDocument& document, const Result& result) {
     if (result.start == answer.value) {
         text += " Nothing better than the start solution was found.";
     } else if (result.start) {
-        text += " The start solution had " + grouped(value_text(document, *result.start)) +
+        text += " The start solution had " + grouped(result.start_text) +
                 "; this one is better by " + gain_text(document, result) + ".";
     }
     return element("p", text);
@@ -107,7 +107,8 @@ Html verdict_section(const AnyDocument& document, const Result& result) {
     content += valued ? optimisation_meaning(document, result) + own
                       : element("p", status_meaning(status));
     if (result.interrupted) content += element("p", "The search was interrupted.");
-    for (const auto& note : document.notes) content += element("p class='aside'", "Note: " + note);
+    for (const auto& note : document.notes)
+        content += element("p class='aside'", "Note: " + printable(note));
     return element("section", content) + "\n";
 }
 
