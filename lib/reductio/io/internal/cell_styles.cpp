@@ -53,7 +53,7 @@ Style spelt_out(std::string_view code) {
         calendar.size() < letters.size() && calendar.find("ddd") == std::string::npos &&
         calendar.find('m') == std::string::npos && letters.find('y') == std::string::npos &&
         letters.rfind('d') < calendar.size();
-    if (lasts) return {Kind::time};
+    if (lasts) return {StyleKind::time};
     if (letters.find_first_of("yd") != std::string::npos && letters != "standard")
         return {StyleKind::date};
     return {letters.find(':') != std::string::npos &&

@@ -214,6 +214,11 @@ std::optional<Columns> find_header(const Input& input, char separator,
                 if (row.size() == 1 && below.size() > 1 && input.separator() == 0 &&
                     separator == ' ' && above > 0)
                     continue;
+                // Of a header in two rows, the upper one only groups the columns.
+                if (std::ranges::count(roles, Need::required, &Role::need) == 1 &&
+                    below.size() > 1 && std::ranges::none_of(below.cells(), is_number) &&
+                    is_header(below, roles, false))
+                    continue;
                 // A comment is a header only above every row, and only if the first row fits it.
                 Records first{input, separator};
                 if (comments &&

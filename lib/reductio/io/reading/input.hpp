@@ -34,24 +34,23 @@ struct ReadLog {
         /// What it was read as. Empty if it was left out.
         std::string role{};
     };
-};
-/// Rows that were skipped for one reason.
-struct Skip {
-    std::string what;
-    std::size_t first_line = 0;
-    std::size_t last_line = 0;
-    std::size_t count = 0;
-};
-static constexpr std::size_t most_rows = 5;
+    /// Rows that were skipped for one reason.
+    struct Skip {
+        std::string what;
+        std::size_t first_line = 0;
+        std::size_t last_line = 0;
+        std::size_t count = 0;
+    };
+    static constexpr std::size_t most_rows = 5;
 
-std::string format;
-std::string sheet;
-char separator = 0;
-std::size_t header_line = 0;
-std::vector<Column> columns;
-std::vector<Skip> skips;
-/// The first scenarios or edges in the file's own terms, if the reader shows any.
-std::vector<std::string> first_rows;
+    std::string format;
+    std::string sheet;
+    char separator = 0;
+    std::size_t header_line = 0;
+    std::vector<Column> columns;
+    std::vector<Skip> skips;
+    /// The first scenarios or edges in the file's own terms, if the reader shows any.
+    std::vector<std::string> first_rows;
 };
 
 /// One file as every reader sees it: unpacked, in UTF-8, with '\n' between lines. A workbook is

@@ -39,7 +39,8 @@ bool has_word(std::string_view name) {
 
 /// Spreadsheets show a code of twelve digits or more in this form, and save it so.
 bool is_shortened_code(std::string_view name) {
-    return name.size() >= 7 && name.substr(name.size() - 4, 2) == "E+" && is_number(name);
+    return name.size() >= 7 && name.substr(name.size() - 4, 2) == "E+" &&
+           name.substr(name.size() - 2) >= "11" && is_number(name);
 }
 
 std::size_t line_with(const Input& input, std::string_view name) {

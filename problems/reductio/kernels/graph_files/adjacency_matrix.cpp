@@ -130,7 +130,9 @@ bool is_adjacency_matrix(const Input& input) {
     return order > 3 || find_matrix(input);
 }
 
-GraphRead read_adjacency_matrix(Input& input, GraphNeeds needs) {
+bool has_headed_matrix(const Input& input) { return find_matrix(input).has_value(); }
+
+NameIndex walk_matrix(const Input& input, const MatrixEntry& take) {
     const Records start{input, separators(input).front()};
     const auto found = find_matrix(input);
     if (!found && bare_square(start, true) == 0)
@@ -141,11 +143,10 @@ GraphRead read_adjacency_matrix(Input& input, GraphNeeds needs) {
     Records header = start.ahead();
     while (found && header.line() < found->header_line) header.next();
     const bool named = found && heads_matrix(header);
-    const NameIndex vertices = !found ? NameIndex{{}, bare_square(start, true)}
-                                      : (named ? named_vertices(table) : headed_vertices(table));
+    NameIndex vertices = !found ? NameIndex{{}, bare_square(start, true)}
+                                : (named ? named_vertices(table) : headed_vertices(table));
     const std::size_t first = named ? 1 : header.size() - (found ? vertices.size() : 0);
 
-    GraphFile graph{input, needs};
     for (int vertex = 0; table.next_row();) {
         if (row[0].empty() && std::ranges::none_of(row.cells(), is_number)) {
             input.skip(row.line(), "a row without a vertex");
@@ -155,16 +156,24 @@ GraphRead read_adjacency_matrix(Input& input, GraphNeeds needs) {
             input.skip(row.line(), "a row of totals");
         } else {
             for (int other = 0; std::cmp_less(other, vertices.size()); ++other) {
-                if (table.lacks_number(first + other)) continue;
-                const Decimal weight = table.number(first + other, "weight");
-                if (!weight.is_zero()) graph.add(vertex, other, weight, row.line());
+                if (!table.lacks_number(first + other)) take(table, vertex, other, first + other);
             }
             ++vertex;
         }
     }
+    return vertices;
+}
+
+GraphRead read_adjacency_matrix(Input& input, GraphNeeds needs) {
+    GraphFile graph{input, needs};
+    const NameIndex vertices =
+        walk_matrix(input, [&](Table& table, int u, int v, std::size_t column) {
+            const Decimal weight = table.number(column, "weight");
+            if (!weight.is_zero()) graph.add(u, v, weight, table.row().line());
+        });
     GraphRead read = graph.finish(
         vertices.size(), needs.is_directed() ? GraphFile::Form::arcs : GraphFile::Form::edges);
-    if (found) read.names = vertices.names();
+    if (input.log().header_line != 0) read.names = vertices.names();
     return read;
 }
 

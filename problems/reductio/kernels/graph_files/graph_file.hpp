@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -98,5 +99,10 @@ GraphRead read_adjacency_list(Input& input, GraphNeeds needs);
 /// A square table of weights, whose rows and columns have the same labels or none.
 GraphRead read_adjacency_matrix(Input& input, GraphNeeds needs);
 bool is_adjacency_matrix(const Input& input);
+
+/// Hands over each cell of such a matrix that is not empty, and gives the vertices.
+using MatrixEntry = std::function<void(Table& table, int from, int to, std::size_t column)>;
+NameIndex walk_matrix(const Input& input, const MatrixEntry& take);
+bool has_headed_matrix(const Input& input);
 
 }  // namespace reductio::internal

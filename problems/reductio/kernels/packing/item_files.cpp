@@ -44,6 +44,7 @@ Names read_items(Columns columns, std::string_view noun, const std::vector<Amoun
                 amounts[k].amounts->push_back(numbers[k], row.line());
         }
     }
+    if (count == 0) input.fail(0, "there is no " + std::string{noun} + " in the file");
     return items.names();
 }
 

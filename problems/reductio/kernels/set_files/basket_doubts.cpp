@@ -135,16 +135,17 @@ const SampleRow* pairs(const Sample& rows) {
     return keyed && are_apart(firsts, names_in(rows, 1)) ? rows.data() : nullptr;
 }
 
-/// A last column that most rows reach, with a few words that stand nowhere else.
+/// The last column of the first row, if most rows reach it with a few words that stand nowhere
+/// else.
 const SampleRow* remarks(const Sample& rows) {
-    const std::size_t width = width_of(rows);
-    const CellSet last = names_in(rows, width - 1);
+    const std::size_t width = rows[0].cells.size();
+    const CellSet last = names_in(rows, width - 1, width);
     const bool few = width >= 3 && rows.size() >= 4 &&
                      last.size() <= std::min<std::size_t>(10, 1 + (rows.size() / 4));
     if (!few || std::ranges::any_of(last, is_number) ||
-        !are_apart(last, names_in(rows, 0, width - 1)))
+        !are_apart(last, names_in(rows, 0, width - 1)) || !are_apart(last, names_in(rows, width)))
         return nullptr;
-    return mostly(rows, [&](const SampleRow& row) { return row.cells.size() == width; });
+    return mostly(rows, [&](const SampleRow& row) { return row.cells.size() >= width; });
 }
 
 const SampleRow* words_in_one_cell(const Sample& rows) {

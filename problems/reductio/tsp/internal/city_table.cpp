@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "reductio/kernels/graph_files/graph_file.hpp"
 #include "reductio/tsp/internal/tsp_files.hpp"
 
 namespace reductio::internal {
@@ -53,6 +54,7 @@ Document<Tsp> read_points(Table table) {
                          ", and points have no third coordinate; give the distances as a matrix, "
                          "or --z-column none");
     }
+    if (places.empty()) input.fail(0, "there is no city in the file");
     // So that the last digits of the coordinates stay far below the unit.
     int zoom = 0;
     for (; extent > 0 && extent < 1e7 && largest < 1e12 && zoom < finest_places / 2; ++zoom) {
@@ -127,6 +129,16 @@ std::optional<Document<Tsp>> read_triangle(Input& input) {
         }
     }
     return distances.finish(sizes.size() + shift, {});
+}
+
+/// The form that a graph may have too, with titles, totals and remarks around it.
+Document<Tsp> read_headed_matrix(Input& input) {
+    DistanceList distances{input};
+    const NameIndex cities =
+        walk_matrix(input, [&](Table& table, int a, int b, std::size_t column) {
+            if (a != b) distances.set(a, b, table.amount(column, "distance"), table.row().line());
+        });
+    return distances.finish(cities.size(), cities.names());
 }
 
 /// Names may head the columns, the rows or both. The diagonal is not read, and an empty cell takes
@@ -259,7 +271,7 @@ Document<Tsp> read_city_table(Input& input) {
     if (input.names_columns() || find_columns(input, {{"source"}, {"target"}}))
         return read_pairs(input, Table{expect_columns(input, pairs)});
     if (auto triangle = read_triangle(input)) return std::move(*triangle);
-    return read_matrix(input);
+    return has_headed_matrix(input) ? read_headed_matrix(input) : read_matrix(input);
 }
 
 }  // namespace reductio::internal
