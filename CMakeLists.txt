@@ -26,7 +26,7 @@ include(cmake/Targets.cmake)
 
 reductio_add_layer(core lib)
 target_link_libraries(reductio_core PUBLIC Threads::Threads PRIVATE ${REDUCTIO_CORE_DEPENDENCIES})
-reductio_optimise_less(reductio_core -O2 any catalog core io paths run verify)
+reductio_optimise_less(reductio_core -O2 catalog paths verify)
 
 reductio_add_layer(problems problems)
 reductio_optimise_less(reductio_problems -O1 formats)

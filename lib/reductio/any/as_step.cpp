@@ -12,11 +12,11 @@ namespace {
 /// A step that takes what `first` takes. Later steps decline when they see their own source, since
 /// an estimate of it may be too large.
 template <class Prediction, class First>
-detail::StepTable<Prediction> entered_by(std::string name, const First& first) {
+detail::StepTable<Prediction> entered_by(const std::string& name, const First& first) {
     if (name.empty() || name.find(',') != std::string::npos) {
         throw InvalidArgument{"'" + name + "' cannot name a step: it is empty or has a comma"};
     }
-    return {.name = std::move(name),
+    return {.name = name,
             .input = first.input,
             .refuse_shape = first.refuse_shape,
             .refuse_instance = first.refuse_instance,
@@ -62,8 +62,8 @@ Forecast behind(const Estimate& front, Forecast forecast) {
 
 }  // namespace
 
-AnyReduction as_step(std::string name, const AnyReduction& chain) {
-    auto step = entered_by<Estimate>(std::move(name), detail::Access::first(chain));
+AnyReduction as_step(const std::string& name, const AnyReduction& chain) {
+    auto step = entered_by<Estimate>(name, detail::Access::first(chain));
     predict_through(chain, [](const Estimate& total) { return total; }, step);
     return detail::Access::make_reduction(
         {std::move(step), chain.target(),
@@ -72,11 +72,11 @@ AnyReduction as_step(std::string name, const AnyReduction& chain) {
          }});
 }
 
-AnySolver as_step(std::string name, const AnySolver& chain) {
+AnySolver as_step(const std::string& name, const AnySolver& chain) {
     const auto& front = detail::Access::front(chain);
     const detail::SolverTable& last = detail::Access::last(chain);
-    auto step = front ? entered_by<Forecast>(std::move(name), detail::Access::first(*front))
-                      : entered_by<Forecast>(std::move(name), last);
+    auto step = front ? entered_by<Forecast>(name, detail::Access::first(*front))
+                      : entered_by<Forecast>(name, last);
     if (!front) {
         step.predict_shape = last.predict_shape;
         step.predict_instance = last.predict_instance;

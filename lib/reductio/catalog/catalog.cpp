@@ -14,9 +14,10 @@ ProblemType input_of(const AnyReduction& step) { return step.source(); }
 ProblemType input_of(const AnySolver& step) { return step.problem(); }
 
 template <class AnyStep>
-void insert_sorted(std::vector<AnyStep>& steps, const AnyStep& step) {
+void insert_sorted(std::vector<AnyStep>& steps, AnyStep step) {
     const auto key = [](const AnyStep& one) { return std::pair{one.name(), input_of(one).name()}; };
-    steps.insert(std::ranges::upper_bound(steps, key(step), {}, key), step);
+    const auto place = std::ranges::upper_bound(steps, key(step), {}, key);
+    steps.insert(place, std::move(step));
 }
 
 template <class AnyStep>
@@ -85,18 +86,18 @@ void Catalog::free_name(ProblemType problem, const std::string& name) {
     std::erase_if(solvers_, same);
 }
 
-Catalog& Catalog::add(const AnyReduction& reduction) {
+Catalog& Catalog::add(AnyReduction reduction) {
     free_name(reduction.source(), reduction.name());
     add_problem(reduction.source());
     add_problem(reduction.target());
-    insert_sorted(reductions_, reduction);
+    insert_sorted(reductions_, std::move(reduction));
     return *this;
 }
 
-Catalog& Catalog::add(const AnySolver& solver) {
+Catalog& Catalog::add(AnySolver solver) {
     free_name(solver.problem(), solver.name());
     add_problem(solver.problem());
-    insert_sorted(solvers_, solver);
+    insert_sorted(solvers_, std::move(solver));
     return *this;
 }
 

@@ -43,21 +43,21 @@ public:
         return add(AnySolver{solver});
     }
 
-    Catalog& add(const AnyReduction& reduction);
-    Catalog& add(const AnySolver& solver);
+    Catalog& add(AnyReduction reduction);
+    Catalog& add(AnySolver solver);
 
     /// Adds a chain, typed or not, as one step: see `as_step`.
     template <class Steps>
-    Catalog& add(std::string name, const Steps& chain) {
+    Catalog& add(const std::string& name, const Steps& chain) {
         if constexpr (detail::HasEnds<Steps>) {
             add<typename Steps::Source>();
             add<typename Steps::Target>();
-            return add(as_step(std::move(name), AnyReduction{chain}));
+            return add(as_step(name, AnyReduction{chain}));
         } else if constexpr (detail::HasProblem<Steps>) {
             add<typename Steps::Problem>();
-            return add(as_step(std::move(name), AnySolver{chain}));
+            return add(as_step(name, AnySolver{chain}));
         } else {
-            return add(as_step(std::move(name), chain));
+            return add(as_step(name, chain));
         }
     }
 

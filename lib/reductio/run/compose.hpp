@@ -100,17 +100,17 @@ struct FunctionSolver {
 /// The reduction whose `apply` is a copy of `apply`, which takes a `const S&`, and may take a
 /// `const Control&` as well. Throws `InvalidArgument` if the name is empty or has a comma.
 template <Problem S, Problem T, class F>
-[[nodiscard]] Chain<S, T> make_reduction(std::string name, F apply) {
+[[nodiscard]] Chain<S, T> make_reduction(const std::string& name, F apply) {
     const detail::FunctionReduction<S, T, F> step{{}, std::move(apply)};
-    return Chain<S, T>{as_step(std::move(name), AnyReduction{step})};
+    return Chain<S, T>{as_step(name, AnyReduction{step})};
 }
 
 /// The solver whose `run` is a copy of `run`, which takes a `const P&` and a `const Context<P>&`.
 /// Throws as `make_reduction` does.
 template <Problem P, class F>
-[[nodiscard]] Algorithm<P> make_solver(std::string name, F run) {
+[[nodiscard]] Algorithm<P> make_solver(const std::string& name, F run) {
     const detail::FunctionSolver<P, F> step{std::move(run)};
-    return Algorithm<P>{as_step(std::move(name), AnySolver{step})};
+    return Algorithm<P>{as_step(name, AnySolver{step})};
 }
 
 namespace detail {

@@ -92,6 +92,7 @@ TEST_CASE("A name means the entry that was added last") {
     const ProblemType sm2 = catalog.problem("sm2");
     const std::size_t solvers = catalog.solvers().size();
     catalog.add(all_on_one<Sm2>("brute-force"));
+    catalog.add(catalog.solvers().front());
     CHECK(catalog.solvers().size() == solvers);
     CHECK(solve(example_1(), Algorithm<Sm2>{catalog.solver(sm2, "brute-force")}).value == 8);
 

@@ -187,6 +187,16 @@ TEST_CASE("The yes/no form of a problem is answered through its optimum") {
     CHECK(solve(Within{graph, 2}, catalog).status == Status::no);
 }
 
+TEST_CASE("A counterexample can be pasted if its problem has only fields") {
+    const auto wrong = make_reduction<Partition, SubsetSum>("wrong", [](const Partition& source) {
+        return Reduced<Partition, SubsetSum>{SubsetSum{source.numbers(), 0}, Equisatisfiable{},
+                                             same_solution};
+    });
+    const Report report = verify(wrong);
+    REQUIRE(report.counterexample);
+    CHECK_THAT(report.counterexample->code, mentions("const auto instance = Partition{{1}};"));
+}
+
 TEST_CASE("Wrong data is refused") {
     CHECK_THROWS_AS((ThreeDMatching{2, {{0, 1}}}), InvalidInstance);
     CHECK_THROWS_AS((ThreeDMatching{2, {{0, 2, 1}}}), InvalidInstance);

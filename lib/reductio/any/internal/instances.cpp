@@ -68,12 +68,16 @@ bool advance(std::vector<Value>& digits, const std::vector<Value>& radices) {
     return false;
 }
 
+bool printable(ProblemType problem) {
+    if (Access::table(problem).to_cpp != nullptr) return true;
+    const AnyDescription* fields = Access::description(problem);
+    return fields != nullptr && Access::to_cpp(*fields);
+}
+
 std::string describe(const AnyInstance& instance) {
     if (const auto to_cpp = Access::table(instance).to_cpp) return to_cpp(Access::data(instance));
-    if (const auto* fields = Access::description(instance.type());
-        fields != nullptr && Access::to_cpp(*fields)) {
-        return Access::to_cpp(*fields)(instance);
-    }
+    if (printable(instance.type()))
+        return Access::to_cpp(*Access::description(instance.type()))(instance);
     return "an instance of " + std::string{instance.type().name()} + " with " +
            count_text(instance.shape().items) + " items";
 }

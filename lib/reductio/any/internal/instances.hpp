@@ -32,7 +32,10 @@ double size_of(const Space<AnySolution>& space);
 /// Counts `digits` up by one. Returns false when they wrap round to all zeros.
 bool advance(std::vector<Value>& digits, const std::vector<Value>& radices);
 
-/// The problem's `to_cpp()`, or its name and shape.
+/// Whether the problem has a `to_cpp()`, or fields that stand in for one.
+bool printable(ProblemType problem);
+
+/// The instance as C++ if it is printable, or else its name and shape.
 std::string describe(const AnyInstance& instance);
 
 }  // namespace reductio::internal

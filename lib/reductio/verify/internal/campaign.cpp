@@ -109,8 +109,8 @@ private:
         auto instance = generate(draws);
         if (!instance) return std::nullopt;
         std::vector<Value> script = draws.record().values();
-        const bool printable = Access::table(*instance).to_cpp != nullptr;
-        key = printable && draws.size() == 0 ? describe(*instance) : detail::literal(script);
+        const bool by_text = draws.size() == 0 && printable(instance->type());
+        key = by_text ? describe(*instance) : detail::literal(script);
         if (seen_.contains(key)) return std::nullopt;
         return Case{std::move(*instance), std::move(script), draws.size(), seeds_.next()};
     }

@@ -99,7 +99,7 @@ Counterexample Subject::counterexample(const AnyInstance& instance, const Trial&
         if (claim != broken)
             evidence.push_back("also broken, " + std::string{to_string(claim)} + ": " + text);
     }
-    const bool printable = Access::table(instance).to_cpp != nullptr;
+    const bool printable = internal::printable(instance.type());
     VerifyOptions repeated = options;
     if (printable) repeated.seed = seed;
     const std::string call =

@@ -26,8 +26,8 @@ Survey::Survey(AnyInstance instance, Rng& rng, double& work)
       candidates_{space_ ? size_of(*space_) : HUGE_VAL} {
     const auto& table = Access::table(instance_);
     const Shape shape = instance_.shape();
-    if (table.to_cpp != nullptr && shape.entries <= most_printed_entries) {
-        text_ = table.to_cpp(Access::data(instance_));
+    if (printable(instance_.type()) && shape.entries <= most_printed_entries) {
+        text_ = describe(instance_);
     }
     // Where a problem states no shape, the length of its text tells how much there is to add up.
     const auto length = static_cast<double>(text_.size());

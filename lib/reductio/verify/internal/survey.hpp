@@ -30,7 +30,7 @@ public:
     /// `best()` is optimal or, if it is absent, there is no solution.
     [[nodiscard]] bool exact() const { return exact_; }
 
-    /// The problem's `to_cpp()`; empty if it has none or the instance is huge.
+    /// The instance as C++; empty if it is huge or not printable.
     [[nodiscard]] const std::string& text() const { return text_; }
     /// The work of judging one candidate.
     [[nodiscard]] double cost() const { return cost_; }

@@ -7,8 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/kernels/graphs/components.hpp"
-#include "reductio/scheduling/internal/like.hpp"
+#include "reductio/reductions/scheduling/internal/used_jobs.hpp"
 
 namespace reductio {
 namespace {
@@ -43,60 +42,6 @@ private:
     Rows rows_;
 };
 
-struct Compacted {
-    Scenarios scenarios;
-    /// The source's number of each job that is left.
-    std::vector<int> jobs;
-    /// The sum or maximum over the scenarios that were dropped.
-    Value constant;
-};
-
-Compacted without_unused_jobs(const std::vector<Value>& times, const Rows& rows,
-                              std::vector<Value> weights, Value constant) {
-    std::vector<int> number(times.size(), -1);
-    for (const int job : rows.entries()) number[job] = 0;
-    std::vector<int> jobs;
-    for (int job = 0; job < std::ssize(number); ++job) {
-        if (number[job] < 0) continue;
-        number[job] = static_cast<int>(jobs.size());
-        jobs.push_back(job);
-    }
-    Rows renumbered;
-    renumbered.reserve(rows.size(), rows.entries().size());
-    std::vector<int> members;
-    for (const auto row : rows) {
-        members.clear();
-        for (const int job : row) members.push_back(number[job]);
-        renumbered.push_back(members);
-    }
-    return {{internal::pick(times, jobs), std::move(renumbered), std::move(weights)},
-            std::move(jobs),
-            constant};
-}
-
-Compacted compact(const Scenarios& scenarios, int machines, Combine objective) {
-    const bool sums = objective == Combine::sum;
-    DistinctRows distinct{scenarios.size()};
-    std::vector<Value> weights;
-    Value constant = 0;
-    std::vector<int> members;
-    for (std::size_t scenario = 0; scenario < scenarios.size(); ++scenario) {
-        const Value weight = scenarios.weights()[scenario];
-        members.clear();
-        std::ranges::copy_if(scenarios[scenario], std::back_inserter(members),
-                             [&](int job) { return scenarios.times()[job] > 0; });
-        if (members.size() < 2 || machines == 1) {
-            const Value total = scenarios.total(scenario);
-            constant = sums ? constant + weight * total : std::max(constant, total);
-            continue;
-        }
-        const std::size_t number = distinct.number_of(members);
-        weights.resize(distinct.rows().size());
-        weights[number] = sums ? weights[number] + weight : 1;
-    }
-    return without_unused_jobs(scenarios.times(), distinct.rows(), std::move(weights), constant);
-}
-
 template <class P>
 Law<P, P> law_beside(Value constant) {
     if constexpr (P::objective == Combine::sum) {
@@ -117,18 +62,28 @@ Estimate CompactScenarios<P>::estimate(const Shape& source) const {
 
 template <class P>
 Reduced<P, P> CompactScenarios<P>::apply(const P& source) const {
-    Compacted compacted = compact(source.scenarios(), source.machines(), P::objective);
-    const auto lift = [jobs = compacted.jobs,
-                       count = source.scenarios().job_count()](const Assignment& kept) {
-        Assignment all(count);
-        for (std::size_t i = 0; i < jobs.size(); ++i) all[jobs[i]] = kept[i];
-        return all;
-    };
-    const auto embed = [jobs = compacted.jobs](const Assignment& all) {
-        return internal::pick(all, jobs);
-    };
-    return {internal::like(source, std::move(compacted.scenarios)),
-            law_beside<P>(compacted.constant), lift, embed};
+    const Scenarios& scenarios = source.scenarios();
+    const bool sums = P::objective == Combine::sum;
+    DistinctRows distinct{scenarios.size()};
+    std::vector<Value> weights;
+    Value constant = 0;  // The sum or maximum over the scenarios that are dropped.
+    std::vector<int> members;
+    for (std::size_t scenario = 0; scenario < scenarios.size(); ++scenario) {
+        const Value weight = scenarios.weights()[scenario];
+        members.clear();
+        std::ranges::copy_if(scenarios[scenario], std::back_inserter(members),
+                             [&](int job) { return scenarios.times()[job] > 0; });
+        if (members.size() < 2 || source.machines() == 1) {
+            const Value total = scenarios.total(scenario);
+            constant = sums ? constant + weight * total : std::max(constant, total);
+            continue;
+        }
+        const std::size_t number = distinct.number_of(members);
+        weights.resize(distinct.rows().size());
+        weights[number] = sums ? weights[number] + weight : 1;
+    }
+    return internal::on_used_jobs(source, distinct.rows(), std::move(weights),
+                                  law_beside<P>(constant));
 }
 
 template struct CompactScenarios<Mm2>;

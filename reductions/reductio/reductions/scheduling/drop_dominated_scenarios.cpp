@@ -6,8 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/kernels/graphs/components.hpp"
-#include "reductio/scheduling/internal/like.hpp"
+#include "reductio/reductions/scheduling/internal/used_jobs.hpp"
 #include "reductio/scheduling/internal/scenario_amounts.hpp"
 
 namespace reductio {
@@ -85,30 +84,9 @@ Reduced<P, P> DropDominatedScenarios<P>::apply(const P& source, const Control& c
     const std::vector<int> kept =
         outermost(scenarios, above_the_bound(scenarios, source.machines(), control), control);
 
-    std::vector<int> jobs;
-    std::vector<int> place(scenarios.job_count(), -1);
-    for (const int scenario : kept) {
-        for (const int job : scenarios[scenario]) place[job] = 0;
-    }
-    for (std::size_t job = 0; job < place.size(); ++job) {
-        if (place[job] < 0) continue;
-        place[job] = static_cast<int>(jobs.size());
-        jobs.push_back(static_cast<int>(job));
-    }
     Rows rows;
-    std::vector<int> row;
-    for (const int scenario : kept) {
-        row.clear();
-        for (const int job : scenarios[scenario]) row.push_back(place[job]);
-        rows.push_back(row);
-    }
-
-    return {internal::like(source, {internal::pick(scenarios.times(), jobs), std::move(rows)}),
-            Affine{},
-            [jobs, count = scenarios.job_count()](const Assignment& rest) {
-                return detail::join_items({jobs}, count, {rest});
-            },
-            [jobs](const Assignment& all) { return internal::pick(all, jobs); }};
+    for (const int scenario : kept) rows.push_back(scenarios[scenario]);
+    return internal::on_used_jobs<P>(source, rows, {}, Affine{});
 }
 
 template struct DropDominatedScenarios<Mm2>;
