@@ -9,6 +9,18 @@
 
 namespace reductio {
 
+/// The work that the effort allows a search that can always go on, given that at standard effort.
+/// It is infinite where only the deadline ends the search.
+inline double search_work(const Control& control, double standard) {
+    if (control.fills_time()) return HUGE_VAL;
+    return control.effort == Effort::quick ? standard / 20 : standard;
+}
+
+/// The same for a search that ends in a proof, and so needs no deadline to go on.
+inline double proof_work(const Control& control, double standard) {
+    return control.effort == Effort::unlimited ? HUGE_VAL : search_work(control, standard);
+}
+
 /// Counts a step's work against its effort, and polls its `Control` on the way. A unit is one pass
 /// through an inner loop: a few nanoseconds.
 class Allowance {
@@ -17,16 +29,12 @@ public:
     explicit Allowance(const Control& control, double most = HUGE_VAL)
         : control_{&control}, most_{most} {}
 
-    /// For a search that can always go on. `standard` is its work at standard effort.
+    /// With the limit of `search_work`, and of `proof_work`.
     static Allowance of_search(const Control& control, double standard) {
-        if (control.fills_time()) return Allowance{control};
-        return Allowance{control, control.effort == Effort::quick ? standard / 20 : standard};
+        return Allowance{control, search_work(control, standard)};
     }
-
-    /// For a search that ends in a proof, and so needs no deadline to go on.
     static Allowance of_proof(const Control& control, double standard) {
-        return control.effort == Effort::unlimited ? Allowance{control}
-                                                   : of_search(control, standard);
+        return Allowance{control, proof_work(control, standard)};
     }
 
     /// Returns whether to go on. Once false, it stays so.

@@ -138,8 +138,7 @@ private:
 
     [[nodiscard]] std::optional<Assignment> anneal(const Assignment& start, double from,
                                                    double work, Value target, Rng& rng) const {
-        const RuleRun run{.from = from,
-                          .to = std::min(from, 1.7 * range_->cold),
+        const RuleRun run{.range = {from, std::min(from, 1.7 * range_->cold)},
                           .work = work,
                           .swap_share = swap_share_for(layout_->scenarios) + 0.1,
                           .floor = worst_ ? target : 0,
@@ -226,7 +225,7 @@ private:
         const double chill =
             spent_ == 0 ? 0.2 * rng.uniform() : std::pow(rng.uniform(), 2) * (worst_ ? 1 : 0.3);
         const double depth = hottest + (0.8 - hottest) * chill;
-        const double from = range_->hot * std::pow(range_->cold / range_->hot, depth);
+        const double from = range_->at(depth);
         if (worst_) {
             const double gap = static_cast<double>(value_of(mother) - bound_);
             const auto stride = static_cast<Value>(std::pow(gap, rng.uniform()));

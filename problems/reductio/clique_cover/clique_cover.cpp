@@ -2,9 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
-#include <utility>
 
-#include "reductio/kernels/graphs/edge_lists.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -19,18 +17,11 @@ std::vector<int> sizes_of(const Assignment& cliques, std::size_t vertices) {
 
 }  // namespace
 
-CliqueCover::CliqueCover(std::size_t vertex_count, std::vector<Edge> edges)
-    : edges_{std::move(edges)} {
-    internal::check_ends(vertex_count, edges_);
-    for (Edge& edge : edges_) edge.weight = 1;
-    neighbors_ = internal::neighbors_of(vertex_count, edges_);
-}
-
 bool CliqueCover::feasible(const Assignment& cliques) const {
     const std::vector<int> sizes = sizes_of(cliques, vertex_count());
     for (std::size_t v = 0; v < cliques.size(); ++v) {
         const auto with_v = [&](int u) { return cliques[u] == cliques[v]; };
-        if (std::ranges::count_if(neighbors_[v], with_v) != sizes[cliques[v]] - 1) return false;
+        if (std::ranges::count_if(neighbors()[v], with_v) != sizes[cliques[v]] - 1) return false;
     }
     return true;
 }
@@ -44,12 +35,6 @@ Space<Assignment> CliqueCover::solutions() const {
     std::iota(radices.begin(), radices.end(), 1);
     return {std::move(radices),
             [](std::span<const Value> digits) { return Assignment(digits.begin(), digits.end()); }};
-}
-
-Shape CliqueCover::shape() const {
-    const auto vertices = static_cast<double>(vertex_count());
-    return internal::shape_by_vertices(
-        vertices, static_cast<double>(neighbors_.entries().size()) / 2, std::max(vertices, 1.0));
 }
 
 CliqueCover CliqueCover::generate(Generator& generator) {

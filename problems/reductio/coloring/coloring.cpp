@@ -12,13 +12,6 @@
 
 namespace reductio {
 
-Coloring::Coloring(std::size_t vertex_count, std::vector<Edge> edges) {
-    internal::check_ends(vertex_count, edges);
-    for (Edge& edge : edges) edge.weight = 1;
-    Rows neighbors = internal::neighbors_of(vertex_count, edges);
-    data_ = std::make_shared<const Data>(Data{std::move(edges), std::move(neighbors)});
-}
-
 bool Coloring::feasible(const Assignment& colors) const {
     check_assignment(colors, vertex_count(), static_cast<int>(shape().choices));
     return std::ranges::none_of(
@@ -57,16 +50,10 @@ std::optional<Assignment> Coloring::find_optimum() const {
     return best;
 }
 
-Shape Coloring::shape() const {
-    const auto vertices = static_cast<double>(vertex_count());
-    return internal::shape_by_vertices(
-        vertices, static_cast<double>(neighbors().entries().size()) / 2, std::max(vertices, 1.0));
-}
-
 Split<Coloring> Coloring::split() const {
     std::vector<Coloring> parts;
     std::vector<std::vector<int>> vertices;
-    for (auto& part : internal::graph_parts(neighbors(), edges())) {
+    for (auto& part : internal::graph_parts(*this)) {
         parts.emplace_back(part.vertices.size(), std::move(part.edges));
         vertices.push_back(std::move(part.vertices));
     }

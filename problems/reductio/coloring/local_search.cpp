@@ -9,6 +9,7 @@
 #include "reductio/coloring/clique_bound.hpp"
 #include "reductio/coloring/internal/colors.hpp"
 #include "reductio/kernels/graphs/edge_lists.hpp"
+#include "reductio/search/index_set.hpp"
 #include "reductio/search/parallel.hpp"
 #include "reductio/search/rng.hpp"
 
@@ -65,8 +66,7 @@ private:
         now_ = {std::move(start), 0};
         clashes_.assign(cell(size, 0), 0);
         free_at_.assign(cell(size, 0), 0);
-        places_.assign(size, -1);
-        troubled_.clear();
+        troubled_ = IndexSet(size);
         for (int v = 0; v < size; ++v) {
             if (!allowance.spend(1.0 * colors_ + (*neighbors_)[v].size())) return false;
             for (const int u : (*neighbors_)[v]) ++clashes_[cell(v, now_.colors[u])];
@@ -82,7 +82,7 @@ private:
         const long aspired = std::min(record, now_.conflicts) - now_.conflicts;
         int least = std::numeric_limits<int>::max();
         ties_.clear();
-        for (const int v : std::span{troubled_}.subspan(first, window())) {
+        for (const int v : std::span{troubled_.members()}.subspan(first, window())) {
             const int* clashes = &clashes_[cell(v, 0)];
             const int* free_at = &free_at_[cell(v, 0)];
             const int own = now_.colors[v];
@@ -97,7 +97,7 @@ private:
             }
         }
         if (!ties_.empty()) return ties_[rng_.below(ties_.size())];
-        const int v = troubled_[rng_.below(troubled_.size())];
+        const int v = troubled_.members()[rng_.below(troubled_.size())];
         return {v, (now_.colors[v] + 1 + rng_.below(colors_ - 1)) % colors_};
     }
 
@@ -111,18 +111,7 @@ private:
         update(v);
     }
 
-    void update(int v) {
-        const bool troubled = clashes_[cell(v, now_.colors[v])] > 0;
-        if (troubled == (places_[v] >= 0)) return;
-        if (troubled) {
-            places_[v] = static_cast<int>(troubled_.size());
-            troubled_.push_back(v);
-        } else {
-            places_[troubled_.back()] = places_[v];
-            troubled_[std::exchange(places_[v], -1)] = troubled_.back();
-            troubled_.pop_back();
-        }
-    }
+    void update(int v) { troubled_.set(v, clashes_[cell(v, now_.colors[v])] > 0); }
 
     const Rows* neighbors_;
     int colors_;
@@ -132,9 +121,8 @@ private:
     /// may take it again.
     std::vector<int> clashes_;
     std::vector<int> free_at_;
-    /// The vertices in conflict, and the place of each in that list.
-    std::vector<int> troubled_;
-    std::vector<int> places_;
+    /// The vertices in conflict.
+    IndexSet troubled_;
     std::vector<std::pair<int, int>> ties_;
 };
 
@@ -279,8 +267,7 @@ Outcome<Coloring> LocalSearch<Coloring>::run(const Problem& graph,
     context.proved(*outcome.bound);
     context.found(count);
 
-    double work = context.fills_time() ? HUGE_VAL : standard_work(graph.shape());
-    if (context.effort == Effort::quick) work /= 20;
+    double work = search_work(context, standard_work(graph.shape()));
     while (count > std::max<Value>(*outcome.bound, 2) && graph.shape().items * count <= 1e7 &&
            !context.stopped()) {
         auto better = Duet{graph.neighbors(), best, count - 1, context}.run(work);

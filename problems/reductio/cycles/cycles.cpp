@@ -4,25 +4,12 @@
 #include <utility>
 
 #include "reductio/kernels/graphs/arcs.hpp"
-#include "reductio/kernels/graphs/edge_lists.hpp"
 #include "reductio/kernels/graphs/orders.hpp"
 #include "reductio/kernels/packing/amount_checks.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
 namespace {
-
-std::vector<Edge> unweighted(std::size_t vertices, std::vector<Edge> edges) {
-    internal::check_ends(vertices, edges);
-    for (Edge& edge : edges) edge.weight = 1;
-    return edges;
-}
-
-Shape shape_by_vertices(std::size_t vertices, const std::vector<Edge>& edges, std::size_t choices) {
-    return internal::shape_by_vertices(static_cast<double>(vertices),
-                                       static_cast<double>(edges.size()),
-                                       static_cast<double>(std::max<std::size_t>(choices, 1)));
-}
 
 std::vector<Edge> both_ways(std::size_t vertices, const std::vector<Edge>& edges) {
     std::vector<Edge> arcs;
@@ -50,22 +37,20 @@ P random_tour_graph(Generator& generator) {
 
 FeedbackVertexSet::FeedbackVertexSet(std::size_t vertex_count, std::vector<Edge> arcs,
                                      std::vector<Value> weights)
-    : arcs_{unweighted(vertex_count, std::move(arcs))},
-      weights_{internal::weights_or_ones(std::move(weights), vertex_count, "vertex")} {}
+    : Multigraph{vertex_count, unweighted(std::move(arcs))},
+      weights_{internal::weights_or_ones(std::move(weights), vertex_count, "vertex", "vertices")} {}
 
 bool FeedbackVertexSet::feasible(const Assignment& removed) const {
     check_assignment(removed, vertex_count(), 2);
     Assignment cut;
-    cut.reserve(arcs_.size());
-    for (const Edge& arc : arcs_) cut.push_back(removed[arc.v]);
-    return internal::forward_places(vertex_count(), arcs_, cut).has_value();
+    cut.reserve(arcs().size());
+    for (const Edge& arc : arcs()) cut.push_back(removed[arc.v]);
+    return internal::forward_places(vertex_count(), arcs(), cut).has_value();
 }
 
 Value FeedbackVertexSet::evaluate(const Assignment& removed) const {
     return internal::total_taken(weights_, removed);
 }
-
-Shape FeedbackVertexSet::shape() const { return shape_by_vertices(vertex_count(), arcs_, 2); }
 
 FeedbackVertexSet FeedbackVertexSet::generate(Generator& generator) {
     const int vertices = generator.items(0, 5);
@@ -76,28 +61,15 @@ FeedbackVertexSet FeedbackVertexSet::generate(Generator& generator) {
 }
 
 FeedbackArcSet::FeedbackArcSet(std::size_t vertex_count, std::vector<Edge> arcs)
-    : vertex_count_{vertex_count}, arcs_{std::move(arcs)} {
-    internal::check_ends(vertex_count, arcs_);
-    internal::check_weights(arcs_);
-    for (const Edge& arc : arcs_) {
-        if (arc.weight < 0)
-            throw InvalidInstance{"the arc " + arc.to_cpp() + " has a negative weight"};
-    }
+    : Multigraph{vertex_count, std::move(arcs)} {
+    check_total_weight();
+    check_each_weight();
 }
 
 bool FeedbackArcSet::feasible(const Assignment& removed) const {
-    check_assignment(removed, arcs_.size(), 2);
-    return internal::forward_places(vertex_count_, arcs_, removed).has_value();
+    check_assignment(removed, arcs().size(), 2);
+    return internal::forward_places(vertex_count(), arcs(), removed).has_value();
 }
-
-Value FeedbackArcSet::evaluate(const Assignment& removed) const {
-    check_assignment(removed, arcs_.size(), 2);
-    Value total = 0;
-    for (std::size_t arc = 0; arc < arcs_.size(); ++arc) total += removed[arc] * arcs_[arc].weight;
-    return total;
-}
-
-Shape FeedbackArcSet::shape() const { return internal::shape_by_edges(vertex_count_, arcs_, 2); }
 
 FeedbackArcSet FeedbackArcSet::generate(Generator& generator) {
     const int vertices = generator.items(0, 5);
@@ -106,11 +78,11 @@ FeedbackArcSet FeedbackArcSet::generate(Generator& generator) {
 }
 
 DirectedHamiltonianCycle::DirectedHamiltonianCycle(std::size_t vertex_count, std::vector<Edge> arcs)
-    : arcs_{unweighted(vertex_count, std::move(arcs))} {
+    : Multigraph{vertex_count, unweighted(std::move(arcs))} {
     std::vector<int> heads;
-    for (const auto leaving : internal::arcs_leaving(vertex_count, arcs_)) {
+    for (const auto leaving : internal::arcs_leaving(vertex_count, edges())) {
         heads.clear();
-        for (const int arc : leaving) heads.push_back(arcs_[arc].v);
+        for (const int arc : leaving) heads.push_back(edges()[arc].v);
         successors_.push_back(heads);
     }
     successors_.make_sets();
@@ -148,21 +120,13 @@ std::optional<std::vector<int>> DirectedHamiltonianCycle::find_optimum() const {
     return std::nullopt;
 }
 
-Shape DirectedHamiltonianCycle::shape() const {
-    return shape_by_vertices(vertex_count(), arcs_, vertex_count());
-}
-
 DirectedHamiltonianCycle DirectedHamiltonianCycle::generate(Generator& generator) {
     return random_tour_graph<DirectedHamiltonianCycle>(generator);
 }
 
 HamiltonianCycle::HamiltonianCycle(std::size_t vertex_count, std::vector<Edge> edges)
-    : edges_{unweighted(vertex_count, std::move(edges))},
-      directed_{vertex_count, both_ways(vertex_count, edges_)} {}
-
-Shape HamiltonianCycle::shape() const {
-    return shape_by_vertices(vertex_count(), edges_, vertex_count());
-}
+    : Multigraph{vertex_count, unweighted(std::move(edges))},
+      directed_{vertex_count, both_ways(vertex_count, this->edges())} {}
 
 HamiltonianCycle HamiltonianCycle::generate(Generator& generator) {
     return random_tour_graph<HamiltonianCycle>(generator);

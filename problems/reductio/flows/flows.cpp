@@ -6,8 +6,7 @@
 #include "reductio/core/arithmetic.hpp"
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/flows/solvers.hpp"
-#include "reductio/kernels/flows/lemon_flows.hpp"
-#include "reductio/kernels/graphs/edge_lists.hpp"
+#include "reductio/kernels/lemon/algorithms.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -67,26 +66,16 @@ P random_network(Generator& generator, int vertices, int arcs, Value largest) {
 }  // namespace
 
 FlowNetwork::FlowNetwork(std::size_t vertex_count, std::vector<Edge> arcs, int source, int sink)
-    : vertex_count_{vertex_count}, source_{source}, sink_{sink} {
-    internal::check_ends(vertex_count, arcs);
+    : Multigraph{vertex_count, std::move(arcs)}, source_{source}, sink_{sink} {
     if (source == sink || std::min(source, sink) < 0 ||
         std::cmp_greater_equal(std::max(source, sink), vertex_count)) {
         throw InvalidInstance{"the source and the sink must be two different vertices"};
     }
+    check_each_weight();
     Value at_source = 0;
-    for (const Edge& arc : arcs) {
-        if (arc.weight < 0) {
-            throw InvalidInstance{"the arc " + arc.to_cpp() + " has a negative capacity"};
-        }
-        const Value capacity = magnitude(arc.weight);
-        if (arc.u == source || arc.v == source) at_source = checked_add(at_source, capacity);
+    for (const auto& [u, v, capacity] : edges()) {
+        if (u == source || v == source) at_source = checked_add(at_source, capacity);
     }
-    arcs_ = std::make_shared<const std::vector<Edge>>(std::move(arcs));
-}
-
-bool FlowNetwork::operator==(const FlowNetwork& other) const {
-    return vertex_count_ == other.vertex_count_ && source_ == other.source_ &&
-           sink_ == other.sink_ && arcs() == other.arcs();
 }
 
 MaxFlow::MaxFlow(std::size_t vertex_count, std::vector<Edge> arcs, int source, int sink)
@@ -95,7 +84,7 @@ MaxFlow::MaxFlow(std::size_t vertex_count, std::vector<Edge> arcs, int source, i
 MaxFlow::MaxFlow(FlowNetwork network) : FlowNetwork{std::move(network)} {
     Value largest = 0;
     for (const Edge& arc : arcs()) largest = std::max(largest, arc.weight);
-    shape_ = internal::shape_by_edges(vertex_count(), arcs(), static_cast<double>(largest + 1));
+    shape_ = shape_by_edges(static_cast<double>(largest + 1));
 }
 
 bool MaxFlow::feasible(const Solution& flow) const {
@@ -139,9 +128,7 @@ MaxFlow MaxFlow::generate(Generator& generator) {
 MinCut::MinCut(std::size_t vertex_count, std::vector<Edge> arcs, int source, int sink)
     : MinCut{FlowNetwork{vertex_count, std::move(arcs), source, sink}} {}
 
-MinCut::MinCut(FlowNetwork network) : FlowNetwork{std::move(network)} {
-    internal::check_weights(arcs());
-}
+MinCut::MinCut(FlowNetwork network) : FlowNetwork{std::move(network)} { check_total_weight(); }
 
 bool MinCut::feasible(const Assignment& sides) const {
     check_assignment(sides, vertex_count(), 2);
@@ -166,18 +153,8 @@ Space<Assignment> MinCut::solutions() const {
 }
 
 std::optional<Assignment> MinCut::find_optimum() const {
-    const auto arc = [&](int a) {
-        return internal::FlowArc{arcs()[a].u, arcs()[a].v, arcs()[a].weight};
-    };
-    return internal::maximum_flow(
-               {static_cast<int>(vertex_count()), static_cast<int>(arcs().size()), arc}, source(),
-               sink(), [] { return false; })
+    return internal::maximum_flow(internal::arcs_of(*this), source(), sink(), [] { return false; })
         ->sides;
-}
-
-Shape MinCut::shape() const {
-    return internal::shape_by_vertices(static_cast<double>(vertex_count()),
-                                       static_cast<double>(arcs().size()));
 }
 
 std::string MinCut::to_cpp() const {
@@ -188,29 +165,28 @@ MinCut MinCut::generate(Generator& generator) {
     return random_network<MinCut>(generator, 7, 16, max_total);
 }
 
-MinCostFlow::MinCostFlow(Amounts supplies, std::vector<Edge> arcs, Amounts upper, Amounts lower) {
-    internal::check_ends(supplies.size(), arcs);
-    internal::check_weights(arcs);
-    if (lower.empty()) lower.resize(arcs.size());
-    if (upper.size() != arcs.size() || lower.size() != arcs.size()) {
-        throw InvalidInstance{"each of the " + std::to_string(arcs.size()) +
+MinCostFlow::MinCostFlow(Amounts supplies, std::vector<Edge> arcs, Amounts upper, Amounts lower)
+    : Multigraph{supplies.size(), std::move(arcs)} {
+    check_total_weight();
+    if (lower.empty()) lower.resize(edges().size());
+    if (upper.size() != edges().size() || lower.size() != edges().size()) {
+        throw InvalidInstance{"each of the " + std::to_string(edges().size()) +
                               " arcs needs one upper limit and one lower limit"};
     }
     Value forced = 0;
     for (const Value supply : supplies) forced = checked_add(forced, magnitude(supply));
     Value widest = 0;
-    for (std::size_t a = 0; a < arcs.size(); ++a) {
+    for (std::size_t a = 0; a < edges().size(); ++a) {
         if (lower[a] > upper[a]) {
-            throw InvalidInstance{"the arc " + arcs[a].to_cpp() +
+            throw InvalidInstance{"the arc " + edges()[a].to_cpp() +
                                   " has a lower limit above its upper limit"};
         }
         forced = checked_add(forced, magnitude(lower[a]));
         widest = std::max(widest, checked_add(upper[a], 0) - lower[a]);
     }
-    const Shape shape =
-        internal::shape_by_edges(supplies.size(), arcs, static_cast<double>(widest + 1));
+    const Shape shape = shape_by_edges(static_cast<double>(widest + 1));
     data_ = std::make_shared<const Data>(
-        Data{std::move(supplies), std::move(arcs), std::move(upper), std::move(lower), shape});
+        Data{std::move(supplies), std::move(upper), std::move(lower), shape});
 }
 
 bool MinCostFlow::feasible(const Solution& flow) const {

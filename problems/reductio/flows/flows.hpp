@@ -7,9 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "reductio/core/edge.hpp"
-#include "reductio/core/problem.hpp"
-#include "reductio/core/space.hpp"
+#include "reductio/core/multigraph.hpp"
 
 // Problems on a network. An `Edge` is an arc from `u` to `v` here. Parallel arcs, opposite arcs and
 // loops are allowed. All are immutable, and copies share the arcs.
@@ -19,23 +17,20 @@ namespace reductio {
 class Generator;
 
 /// What `MaxFlow` and `MinCut` share: arcs whose weights are capacities, a source and a sink.
-class FlowNetwork {
+class FlowNetwork : public Multigraph {
 public:
     /// Throws `InvalidInstance` for a vertex that does not exist, a negative capacity, or a source
     /// that is the sink. Throws `Overflow` if one capacity exceeds `max_total`, or those at the
     /// source do together.
     FlowNetwork(std::size_t vertex_count, std::vector<Edge> arcs, int source, int sink);
 
-    [[nodiscard]] std::size_t vertex_count() const noexcept { return vertex_count_; }
-    [[nodiscard]] const std::vector<Edge>& arcs() const noexcept { return *arcs_; }
+    [[nodiscard]] const std::vector<Edge>& arcs() const noexcept { return edges(); }
     [[nodiscard]] int source() const noexcept { return source_; }
     [[nodiscard]] int sink() const noexcept { return sink_; }
 
-    bool operator==(const FlowNetwork& other) const;
+    bool operator==(const FlowNetwork&) const = default;
 
 private:
-    std::size_t vertex_count_;
-    std::shared_ptr<const std::vector<Edge>> arcs_;
     int source_;
     int sink_;
 };
@@ -84,7 +79,7 @@ public:
     [[nodiscard]] Space<Assignment> solutions() const;
     /// By the preflow algorithm.
     [[nodiscard]] std::optional<Assignment> find_optimum() const;
-    [[nodiscard]] Shape shape() const;
+    [[nodiscard]] Shape shape() const { return shape_by_vertices(); }
     [[nodiscard]] std::string to_cpp() const;
     [[nodiscard]] static MinCut generate(Generator& generator);
     [[nodiscard]] static AnyDescription describe();
@@ -92,7 +87,7 @@ public:
 
 /// Meet the supply of every vertex exactly, at the least cost. A solution has an amount for each
 /// arc, and what leaves a vertex less what enters it is its supply: negative for a demand.
-class MinCostFlow {
+class MinCostFlow : public Multigraph {
 public:
     using Solution = std::vector<Value>;
     static constexpr std::string_view name = "min-cost-flow";
@@ -107,9 +102,8 @@ public:
     MinCostFlow(std::vector<Value> supplies, std::vector<Edge> arcs, std::vector<Value> upper,
                 std::vector<Value> lower = {});
 
-    [[nodiscard]] std::size_t vertex_count() const noexcept { return supplies().size(); }
     [[nodiscard]] const std::vector<Value>& supplies() const noexcept { return data_->supplies; }
-    [[nodiscard]] const std::vector<Edge>& arcs() const noexcept { return data_->arcs; }
+    [[nodiscard]] const std::vector<Edge>& arcs() const noexcept { return edges(); }
     [[nodiscard]] const std::vector<Value>& upper() const noexcept { return data_->upper; }
     [[nodiscard]] const std::vector<Value>& lower() const noexcept { return data_->lower; }
 
@@ -128,13 +122,12 @@ public:
     [[nodiscard]] static AnyDescription describe();
 
     friend bool operator==(const MinCostFlow& a, const MinCostFlow& b) {
-        return *a.data_ == *b.data_;
+        return a.arcs() == b.arcs() && *a.data_ == *b.data_;
     }
 
 private:
     struct Data {
         std::vector<Value> supplies;
-        std::vector<Edge> arcs;
         std::vector<Value> upper;
         std::vector<Value> lower;
         Shape shape;

@@ -7,12 +7,12 @@
 #include <vector>
 
 #include "reductio/core/arithmetic.hpp"
-#include "reductio/kernels/flows/lemon_flows.hpp"
+#include "reductio/kernels/lemon/algorithms.hpp"
 
 namespace reductio {
 namespace {
 
-using internal::FlowArc;
+using internal::LemonArc;
 
 /// The first arcs are free, so that brute force, which has no certificate, never comes first.
 Forecast forecast_at(double seconds_per_arc, const Shape& shape) {
@@ -27,7 +27,7 @@ struct AboveLower {
         : arcs{static_cast<int>(network.vertex_count()), static_cast<int>(network.arcs().size()),
                [&network](int a) {
                    const auto [u, v, cost] = network.arcs()[a];
-                   return FlowArc{u, v, network.upper()[a] - network.lower()[a], cost};
+                   return LemonArc{u, v, network.upper()[a] - network.lower()[a], cost};
                }},
           supplies{network.supplies()} {
         for (int a = 0; a < arcs.arcs; ++a) {
@@ -66,7 +66,8 @@ Outcome<MinCostFlow> rule_out(const AboveLower& network, const std::function<boo
     const auto arc = [&](int a) {
         if (a < inner) return network.arcs.arc(a);
         const Value supply = network.supplies[a - inner];
-        return supply > 0 ? FlowArc{source, a - inner, supply} : FlowArc{a - inner, sink, -supply};
+        return supply > 0 ? LemonArc{source, a - inner, supply}
+                          : LemonArc{a - inner, sink, -supply};
     };
     const auto cut = internal::maximum_flow({sink + 1, inner + source, arc}, source, sink, stopped);
     if (!cut) return {};
@@ -78,8 +79,8 @@ Outcome<MinCostFlow> rule_out(const AboveLower& network, const std::function<boo
         surplus += set.values[v] * network.supplies[v];
     }
     for (int a = 0; a < inner; ++a) {
-        const FlowArc own = arc(a);
-        if (set.values[own.from] > set.values[own.to]) surplus -= own.capacity;
+        const LemonArc own = arc(a);
+        if (set.values[own.from] > set.values[own.to]) surplus -= own.weight;
     }
     if (surplus <= 0) return {};
     return {.complete = true, .certificate = std::move(set)};
@@ -95,10 +96,8 @@ Forecast Preflow::forecast(const Shape& shape) const {
 Outcome<MaxFlow> Preflow::run(const MaxFlow& network, const Context<MaxFlow>& context) const {
     const std::vector<Edge>& arcs = network.arcs();
     const auto count = static_cast<int>(arcs.size());
-    auto result = internal::maximum_flow(
-        {static_cast<int>(network.vertex_count()), count,
-         [&](int a) { return FlowArc{arcs[a].u, arcs[a].v, arcs[a].weight}; }},
-        network.source(), network.sink(), [&] { return context.stopped(); });
+    auto result = internal::maximum_flow(internal::arcs_of(network), network.source(),
+                                         network.sink(), [&] { return context.stopped(); });
     if (!result) result = {std::vector<Value>(count), Assignment(network.vertex_count(), 1)};
     Assignment& sides = result->sides;
     sides[network.source()] = 0;

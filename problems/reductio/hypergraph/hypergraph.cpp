@@ -1,11 +1,11 @@
 #include "reductio/hypergraph/hypergraph.hpp"
 
 #include <cstdlib>
-#include <limits>
 
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/clauses/cdcl.hpp"
 #include "reductio/kernels/graphs/components.hpp"
+#include "reductio/kernels/packing/amount_checks.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -34,20 +34,9 @@ Hypergraph generate_hypergraph(Generator& generator, int most_sets) {
 
 }  // namespace
 
-Hypergraph::Hypergraph(std::size_t element_count, Rows sets) : element_count_{element_count} {
-    constexpr std::size_t most = std::numeric_limits<int>::max();
-    if (element_count > most || sets.size() > most) {
-        throw InvalidInstance{"there are more elements or sets than an int can number"};
-    }
-    for (const int element : sets.entries()) {
-        if (element < 0 || std::cmp_greater_equal(element, element_count)) {
-            throw InvalidInstance{"a set names element " + std::to_string(element) +
-                                  ", but there are " + std::to_string(element_count)};
-        }
-    }
-    sets.make_sets();
-    sets_ = std::make_shared<const Rows>(std::move(sets));
-}
+Hypergraph::Hypergraph(std::size_t element_count, Rows sets)
+    : element_count_{element_count},
+      sets_{std::make_shared<const Rows>(internal::checked_sets(element_count, std::move(sets)))} {}
 
 Shape Hypergraph::shape() const { return internal::shape_of(sets(), element_count_, 2); }
 

@@ -1,7 +1,6 @@
 #include "reductio/matching/perfect_matching.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "reductio/core/cpp_text.hpp"
@@ -11,31 +10,13 @@
 namespace reductio {
 
 PerfectMatching::PerfectMatching(std::size_t vertex_count, std::vector<Edge> edges)
-    : vertex_count_{vertex_count} {
-    if (std::max(vertex_count, edges.size()) > std::numeric_limits<int>::max() / 2) {
-        throw InvalidInstance{"a matching takes fewer than 2^30 vertices and edges"};
-    }
-    std::vector<int> degrees(vertex_count);
-    int widest = 0;
-    Value total = 0;
-    for (const Edge& edge : edges) {
-        for (const int end : {edge.u, edge.v}) {
-            if (end < 0 || std::cmp_greater_equal(end, vertex_count)) {
-                throw InvalidInstance{"the edge " + edge.to_cpp() + " has an end outside the " +
-                                      std::to_string(vertex_count) + " vertices"};
-            }
-            widest = std::max(widest, ++degrees[end]);
-        }
-        total = checked_add(total, checked_multiply(edge.weight, edge.weight < 0 ? -1 : 1));
-    }
-    const auto items = static_cast<double>(edges.size());
-    shape_ = {items, 2, static_cast<double>(vertex_count), 2 * items, static_cast<double>(widest)};
-    edges_ = std::make_shared<const std::vector<Edge>>(std::move(edges));
+    : Multigraph{vertex_count, std::move(edges)} {
+    check_total_weight();
 }
 
 bool PerfectMatching::feasible(const Assignment& taken) const {
     check_assignment(taken, edges().size(), 2);
-    std::vector<int> covers(vertex_count_);
+    std::vector<int> covers(vertex_count());
     for (std::size_t e = 0; e < taken.size(); ++e) {
         covers[edges()[e].u] += taken[e];
         covers[edges()[e].v] += taken[e];
@@ -43,25 +24,18 @@ bool PerfectMatching::feasible(const Assignment& taken) const {
     return std::ranges::all_of(covers, [](int count) { return count == 1; });
 }
 
-Value PerfectMatching::evaluate(const Assignment& taken) const {
-    check_assignment(taken, edges().size(), 2);
-    Value total = 0;
-    for (std::size_t e = 0; e < taken.size(); ++e) total += taken[e] * edges()[e].weight;
-    return total;
-}
-
 Space<Assignment> PerfectMatching::solutions() const {
     struct Choice {
         std::size_t edge;
         int partner;
     };
-    std::vector<std::vector<Choice>> onward(vertex_count_);
+    std::vector<std::vector<Choice>> onward(vertex_count());
     for (std::size_t e = 0; e < edges().size(); ++e) {
         const auto [low, high] = std::minmax(edges()[e].u, edges()[e].v);
         if (low != high) onward[low].push_back({e, high});
     }
     std::vector<Value> radices;
-    radices.reserve(vertex_count_);
+    radices.reserve(vertex_count());
     for (const auto& choices : onward) radices.push_back(std::max<Value>(std::ssize(choices), 1));
 
     return {std::move(radices),
@@ -86,7 +60,7 @@ std::optional<Assignment> PerfectMatching::find_optimum() const {
 }
 
 std::string PerfectMatching::to_cpp() const {
-    return cpp_text("PerfectMatching", vertex_count_, edges());
+    return cpp_text("PerfectMatching", vertex_count(), edges());
 }
 
 PerfectMatching PerfectMatching::generate(Generator& generator) {

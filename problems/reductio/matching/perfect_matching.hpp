@@ -1,15 +1,10 @@
 #pragma once
 
-#include <cstddef>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "reductio/core/edge.hpp"
-#include "reductio/core/problem.hpp"
-#include "reductio/core/space.hpp"
+#include "reductio/core/multigraph.hpp"
 
 namespace reductio {
 
@@ -17,8 +12,8 @@ class Generator;
 
 /// Choose edges of least total weight so that each vertex lies on exactly one. A solution has a 0
 /// or 1 for each edge. Weights may be negative, parallel edges are alternatives, and a loop cannot
-/// be chosen. Immutable; copies share the edges.
-class PerfectMatching {
+/// be chosen.
+class PerfectMatching : public Multigraph {
 public:
     using Solution = Assignment;
     static constexpr std::string_view name = "perfect-matching";
@@ -28,11 +23,8 @@ public:
     /// absolute weights add up to more than `max_total`.
     PerfectMatching(std::size_t vertex_count, std::vector<Edge> edges);
 
-    [[nodiscard]] std::size_t vertex_count() const noexcept { return vertex_count_; }
-    [[nodiscard]] const std::vector<Edge>& edges() const noexcept { return *edges_; }
-
     [[nodiscard]] bool feasible(const Assignment& taken) const;
-    [[nodiscard]] Value evaluate(const Assignment& taken) const;
+    [[nodiscard]] Value evaluate(const Assignment& taken) const { return weight_of(taken); }
     /// Each vertex in turn, if still free, picks one of its edges to a later free vertex.
     [[nodiscard]] Space<Assignment> solutions() const;
     /// By `BlossomMatching`.
@@ -43,14 +35,8 @@ public:
     [[nodiscard]] static PerfectMatching generate(Generator& generator);
     [[nodiscard]] static AnyDescription describe();
 
-    friend bool operator==(const PerfectMatching& a, const PerfectMatching& b) {
-        return a.vertex_count_ == b.vertex_count_ && a.edges() == b.edges();
-    }
-
 private:
-    std::size_t vertex_count_;
-    std::shared_ptr<const std::vector<Edge>> edges_;
-    Shape shape_;
+    Shape shape_ = shape_by_edges();
 };
 
 }  // namespace reductio

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -14,6 +13,7 @@
 #include "reductio/max_cut/internal/exact/kernels.hpp"
 #include "reductio/max_cut/internal/exact/sdp_subproblem.hpp"
 #include "reductio/max_cut/local_search.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio {
 namespace {
@@ -23,11 +23,6 @@ using namespace internal::exact;
 
 /// Beyond this size a hard graph is unlikely to be proven, so the plain SDP first secures a bound.
 constexpr int large = 300;
-
-double seconds_of_work(Effort effort) {
-    if (effort == Effort::unlimited) return std::numeric_limits<double>::infinity();
-    return effort == Effort::quick ? 0.15 : 3;
-}
 
 Forecast exact_in(double seconds) {
     return {.seconds = seconds, .exact = true, .guarantee = Guarantee{}};
@@ -42,7 +37,7 @@ public:
           context_{&context},
           best_{descend(graph, context.start.value_or(Assignment(graph.size())))},
           bound_{graph.positive_weight()},
-          seconds_{seconds_of_work(context.effort)} {}
+          seconds_{proof_work(context, 3)} {}
 
     Outcome<MaxCut> run() && {
         const bool sparse = suits_cycles(graph_->size(), static_cast<double>(graph_->slots()) / 2);
@@ -60,7 +55,8 @@ public:
             if (other.bound < root.bound || root.children.empty()) root = std::move(other);
         }
         root.bound = bound_;
-        return search_tree(std::move(root), std::move(best_), seconds_, *context_);
+        return search_tree(*instance_, std::move(root), std::move(best_.sides), seconds_,
+                           *context_);
     }
 
 private:

@@ -1,7 +1,5 @@
 #include "reductio/max_cut/max_cut.hpp"
 
-#include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "reductio/core/cpp_text.hpp"
@@ -12,34 +10,16 @@
 
 namespace reductio {
 
-MaxCut::MaxCut(std::size_t vertex_count, std::vector<Edge> edges) : vertex_count_{vertex_count} {
-    constexpr std::size_t most = std::numeric_limits<int>::max();
-    if (vertex_count > most || edges.size() > most) {
-        throw InvalidInstance{"there are more vertices or edges than an int can number"};
-    }
-    Value total = 0;
-    for (const Edge& edge : edges) {
-        if (std::min(edge.u, edge.v) < 0 ||
-            std::cmp_greater_equal(std::max(edge.u, edge.v), vertex_count)) {
-            throw InvalidInstance{"the edge " + edge.to_cpp() + " has an end outside the " +
-                                  std::to_string(vertex_count) + " vertices"};
-        }
-        total = checked_add(total, checked_multiply(edge.weight, edge.weight < 0 ? -1 : 1));
-    }
-    edges_ = std::make_shared<const std::vector<Edge>>(std::move(edges));
+MaxCut::MaxCut(std::size_t vertex_count, std::vector<Edge> edges)
+    : Multigraph{vertex_count, std::move(edges)} {
+    check_total_weight();
 }
 
 Value MaxCut::evaluate(const Assignment& sides) const {
-    check_assignment(sides, vertex_count_, 2);
+    check_assignment(sides, vertex_count(), 2);
     Value cut = 0;
     for (const Edge& edge : edges()) cut += (sides[edge.u] ^ sides[edge.v]) * edge.weight;
     return cut;
-}
-
-Shape MaxCut::shape() const {
-    const auto edge_count = static_cast<double>(edges().size());
-    return {static_cast<double>(vertex_count_), 2, edge_count, 2 * edge_count,
-            edge_count > 0 ? 2.0 : 0.0};
 }
 
 Split<MaxCut> MaxCut::split() const {
@@ -49,7 +29,7 @@ Split<MaxCut> MaxCut::split() const {
 
     std::vector<MaxCut> parts;
     std::vector<std::vector<int>> vertices;
-    for (auto& component : internal::components(ends, vertex_count_)) {
+    for (auto& component : internal::components(ends, vertex_count())) {
         std::vector<Edge> own = internal::pick(edges(), component.groups);
         for (std::size_t i = 0; i < own.size(); ++i) {
             own[i].u = component.rows[i][0];
@@ -58,7 +38,7 @@ Split<MaxCut> MaxCut::split() const {
         parts.emplace_back(component.items.size(), std::move(own));
         vertices.push_back(std::move(component.items));
     }
-    return split_by_items(std::move(parts), std::move(vertices), vertex_count_, Combine::sum);
+    return split_by_items(std::move(parts), std::move(vertices), vertex_count(), Combine::sum);
 }
 
 std::optional<Assignment> MaxCut::find_optimum() const {
@@ -66,7 +46,7 @@ std::optional<Assignment> MaxCut::find_optimum() const {
     return quick_optimum(BranchAndBound<MaxCut>{}, *this);
 }
 
-std::string MaxCut::to_cpp() const { return cpp_text("MaxCut", vertex_count_, edges()); }
+std::string MaxCut::to_cpp() const { return cpp_text("MaxCut", vertex_count(), edges()); }
 
 MaxCut MaxCut::generate(Generator& generator) {
     const int vertices = generator.items(0, 8);

@@ -10,6 +10,7 @@
 #include "reductio/search/allowance.hpp"
 #include "reductio/search/parallel.hpp"
 #include "reductio/search/rng.hpp"
+#include "reductio/search/rounds.hpp"
 
 namespace reductio {
 namespace {
@@ -132,22 +133,16 @@ Outcome<Qubo> TabuSearch::run(const Qubo& instance, const Context<Qubo>& context
     const Assignment start = context.start.value_or(Assignment(instance.variable_count()));
     if (2e-8 * shape.entries > context.seconds_left() + 0.1) return {.solution = start};
     const auto graph = WeightedGraph::from_edges(start.size(), instance.couplings());
-    // Without a deadline the result must not depend on the threads, so there is one walk.
-    const int streams = context.fills_time() ? context.threads : 1;
     std::vector<TabuWalk> walks;
-    walks.reserve(streams);
-    for (int stream = 0; stream < streams; ++stream) {
-        walks.emplace_back(instance, graph, start,
-                           Rng{context.seed, static_cast<std::uint64_t>(stream)});
+    while (walks.size() < walk_count(context)) {
+        walks.emplace_back(instance, graph, start, Rng{context.seed, walks.size()});
     }
     const auto leader = [&] { return std::ranges::min_element(walks, {}, &TabuWalk::least); };
-    double left = standard_looks(shape) / (context.effort == Effort::quick ? 20 : 1);
-    const double stint = std::min(left, 1e7);
-    while (left > 0 && !context.stopped()) {
+    Rounds rounds{context, {.standard = standard_looks(shape), .first = 1e7, .growth = 1}};
+    while (const auto looks = start.empty() ? std::nullopt : rounds.next()) {
         parallel_for(walks.size(), context.threads,
-                     [&](std::size_t i) { walks[i].advance(stint, context); });
+                     [&](std::size_t i) { walks[i].advance(*looks, context); });
         context.found(leader()->least());
-        if (!context.fills_time()) left -= stint;
     }
     return {.solution = leader()->best()};
 }

@@ -8,6 +8,7 @@
 #include "reductio/sat/internal/exact_search.hpp"
 #include "reductio/sat/internal/partial_assignment.hpp"
 #include "reductio/sat/internal/settle_early.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio {
 namespace {
@@ -36,7 +37,7 @@ Outcome<MaxNaeSat> BranchAndBound<MaxNaeSat>::run(const MaxNaeSat& instance,
     if (auto early = internal::settle_early(*this, instance, context)) return std::move(*early);
     const internal::OpenClauses open{instance};
     internal::BestTruth best{instance, open, context};
-    const double most_work = internal::allowed_seconds(context) / 5e-9;
+    const double most_work = proof_work(context, 2) / 5e-9;
 
     internal::PartialAssignment node{open, context};
     std::vector<int> forced;

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "reductio/kernels/clauses/cdcl.hpp"
-#include "reductio/sat/internal/exact_search.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio {
 
@@ -19,8 +19,7 @@ Forecast Cadical::forecast(const Shape& shape) const {
 Outcome<Sat> Cadical::run(const Sat& instance, const Context<Sat>& context) const {
     if (context.start && instance.evaluate(*context.start)) return {.solution = context.start};
     // Reading a large formula in must leave something for the search.
-    const double seconds =
-        internal::allowed_seconds(context) * (1 + (instance.shape().entries / 2e6));
+    const double seconds = proof_work(context, 2) * (1 + (instance.shape().entries / 2e6));
     internal::Verdict verdict = internal::run_cdcl(instance.formula().variable_count(),
                                                    instance.formula().clauses(), context, seconds);
     return {.solution = std::move(verdict.model), .complete = verdict.decided};

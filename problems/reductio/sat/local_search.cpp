@@ -8,8 +8,7 @@
 #include "reductio/sat/internal/annealing.hpp"
 #include "reductio/sat/internal/open_clauses.hpp"
 #include "reductio/sat/internal/settle_early.hpp"
-#include "reductio/search/parallel.hpp"
-#include "reductio/search/rng.hpp"
+#include "reductio/search/anneal.hpp"
 
 namespace reductio {
 namespace {
@@ -20,14 +19,22 @@ double sweep_seconds(const Shape& shape) {
     return 1e-8 + (6e-9 * shape.items) + (2e-9 * shape.entries);
 }
 
-/// Of all runs together.
 double standard_sweeps(const Shape& shape) {
     return std::clamp(1.5 / sweep_seconds(shape), 16.0, 16 + (2 * std::pow(shape.items, 3)));
 }
 
-/// The sweeps of the next run: four times the last, or all that are `left` if a longer run could
-/// not follow it.
-double next_sweeps(double last, double left) { return left < 20 * last ? left : 4 * last; }
+/// What `anneal` needs, in steps of a nanosecond.
+struct FlipWalk : FlipGains {
+    Rng rng;
+    const Control* control;
+    double sweep_work;
+
+    double sweep(double temperature) {
+        internal::sweep_flips(*this, temperature, rng, *control);
+        return sweep_work;
+    }
+    [[nodiscard]] Assignment solution() const { return truth(); }
+};
 
 std::pair<int, int> both_values(int size) { return {1, size - 1}; }
 
@@ -80,38 +87,17 @@ Outcome<MaxNaeSat> LocalSearch<MaxNaeSat>::run(const MaxNaeSat& instance,
     best.descend(context);
     const Shape shape = instance.shape();
     if (internal::violations_per_variable(shape) < 0.7) try_to_satisfy_all(open, best, context);
-    context.found(best.value());
     if (best.value() == open.possible) return {.solution = best.truth(), .bound = open.possible};
 
-    const internal::FlipCooling cooling{open.weights, best};
-    const std::size_t runs = context.fills_time() ? context.threads : 2;
-    double left = standard_sweeps(shape) / (context.effort == Effort::quick ? 40 : 2);
-    std::uint64_t stream = 0;
-    for (double sweeps = std::min(left, 8.0);
-         sweeps > 0 && best.value() < open.possible && !context.stopped(); stream += runs) {
-        const auto began = Clock::now();
-        std::vector<FlipGains> states(runs, best);
-        const int threads = sweeps * sweep_seconds(shape) > 1e-3 ? context.threads : 1;
-        parallel_for(runs, threads, [&](std::size_t run) {
-            FlipGains& state = states[run];
-            Rng rng{context.seed, stream + run};
-            cooling.anneal(state, sweeps, rng, context,
-                           [&] { return state.value() == open.possible; });
-            state.descend(context);
-        });
-        for (FlipGains& state : states) {
-            if (state.value() > best.value()) best = std::move(state);
-        }
-        context.found(best.value());
-
-        left -= sweeps;
-        if (context.fills_time()) {
-            const std::chrono::duration<double> taken = Clock::now() - began;
-            left = 1 + (0.9 * context.seconds_left() * sweeps / std::max(taken.count(), 1e-7));
-        }
-        sweeps = next_sweeps(sweeps, left);
-    }
-    return {.solution = best.truth(), .bound = open.possible};
+    const double sweep = 1e9 * sweep_seconds(shape);
+    // A small formula gains more from many runs than from a long one.
+    return anneal(
+        context, internal::flip_temperatures(open.weights, best),
+        {.standard = standard_sweeps(shape) * sweep,
+         .first = 8 * sweep,
+         .growth = 4,
+         .longest = 100 * shape.items * sweep},
+        [&](Rng rng) { return FlipWalk{best, rng, &context, sweep}; }, open.possible);
 }
 
 }  // namespace reductio

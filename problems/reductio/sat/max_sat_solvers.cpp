@@ -11,6 +11,7 @@
 #include "reductio/sat/internal/settle_early.hpp"
 #include "reductio/sat/internal/weighting_walk.hpp"
 #include "reductio/search/parallel.hpp"
+#include "reductio/search/rounds.hpp"
 
 namespace reductio {
 namespace {
@@ -45,31 +46,23 @@ public:
           context_{&context},
           anneals_{mostly_soft(instance)},
           bound_{clauses.certain} {
-        // Without a deadline the result must not depend on the threads, so there is one walk.
-        for (int stream = 0; stream < (context.fills_time() ? context.threads : 1); ++stream) {
+        for (std::size_t stream = 0; stream < walk_count(context); ++stream) {
             if (stream > 0 && !internal::has_time_to_index(clauses.clauses, context.share(0.1)))
                 break;
             walks_.emplace_back(clauses, stream == 0 ? context.start : std::nullopt,
-                                Rng{context.seed, static_cast<std::uint64_t>(stream)});
+                                Rng{context.seed, stream});
         }
     }
 
     Outcome<MaxSat> run(const Shape& shape) {
-        double left = standard_work(shape) / (context_->effort == Effort::quick ? 20 : 1);
         // Annealing gains by long runs. A walk loses nothing by a pause.
-        const double longest = anneals_ ? HUGE_VAL : 2e7 + (10 * shape.entries);
-        double stint = std::min(left, 100 + (20 * shape.entries));
-        while (left > 0 && !announce()) {
-            const auto began = Clock::now();
-            const int threads = stint * seconds_per_visit > 1e-3 ? context_->threads : 1;
-            parallel_for(walks_.size(), threads, [&](std::size_t i) { advance(i, stint); });
-            left -= stint;
-            if (context_->fills_time()) {
-                const std::chrono::duration<double> taken = Clock::now() - began;
-                left =
-                    100 + (0.9 * context_->seconds_left() * stint / std::max(taken.count(), 1e-7));
-            }
-            stint = std::min(longest, left < 6 * stint ? left : 2 * stint);
+        Rounds rounds{*context_,
+                      {.standard = standard_work(shape),
+                       .first = 100 + (20 * shape.entries),
+                       .longest = anneals_ ? HUGE_VAL : 2e7 + (10 * shape.entries)}};
+        for (std::optional<double> work; !announce() && (work = rounds.next());) {
+            const int threads = *work * seconds_per_visit > 1e-3 ? context_->threads : 1;
+            parallel_for(walks_.size(), threads, [&](std::size_t i) { advance(i, *work); });
         }
         return outcome_of(best(), *clauses_, bound_);
     }

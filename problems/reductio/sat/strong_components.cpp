@@ -1,6 +1,5 @@
 #include "reductio/sat/strong_components.hpp"
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
 #include <string>
 #include <utility>
@@ -9,6 +8,7 @@
 #include "reductio/internal/words.hpp"
 #include "reductio/kernels/clauses/focused_walk.hpp"
 #include "reductio/kernels/clauses/renumbering.hpp"
+#include "reductio/kernels/graphs/compressed_graph.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -20,17 +20,13 @@ std::vector<unsigned> components_of(std::size_t variables, const Rows& clauses) 
         return static_cast<unsigned>(
             internal::literal_index(variable_of(literal), literal > 0 ? 1 : 0));
     };
-    std::vector<std::pair<unsigned, unsigned>> arcs;
+    internal::CompressedArcs arcs;
     arcs.reserve(2 * clauses.size());
     for (const auto clause : clauses) {
         arcs.emplace_back(vertex(-clause.front()), vertex(clause.back()));
         arcs.emplace_back(vertex(-clause.back()), vertex(clause.front()));
     }
-    using Graph =
-        boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
-                                           boost::no_property, unsigned, std::size_t>;
-    const Graph graph{boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(),
-                      static_cast<unsigned>(2 * variables)};
+    const internal::CompressedGraph graph = internal::compress(2 * variables, arcs);
     std::vector<unsigned> components(2 * variables);
     const auto map =
         boost::make_iterator_property_map(components.begin(), get(boost::vertex_index, graph));

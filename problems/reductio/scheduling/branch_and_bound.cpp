@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
-#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -12,6 +10,7 @@
 #include "reductio/scheduling/internal/pair_selection.hpp"
 #include "reductio/scheduling/internal/sum_branch.hpp"
 #include "reductio/scheduling/local_search.hpp"
+#include "reductio/search/best_first.hpp"
 #include "reductio/search/parallel.hpp"
 
 namespace reductio {
@@ -23,21 +22,13 @@ constexpr double most_jobs = 400;
 constexpr double most_entries = 1e6;
 constexpr double most_pairs = 3e7;
 
-/// In steps of about a nanosecond.
-double work_for(Effort effort) {
-    if (effort == Effort::unlimited) return HUGE_VAL;
-    return effort == Effort::quick ? 1.5e8 : 3e9;
-}
-
 class SumTree {
 public:
-    SumTree(const Sm2& instance, const Context<Sm2>& context, Assignment start)
-        : instance_{&instance},
-          context_{&context},
-          best_{std::move(start)},
-          value_{instance.evaluate(best_)} {}
+    SumTree(const Sm2& instance, const Context<Sm2>& context)
+        : instance_{&instance}, context_{&context}, open_{instance, context, 150'000'000} {}
 
-    Outcome<Sm2> run(Value known) {
+    Outcome<Sm2> run(Assignment start, Value known) {
+        open_.offer(std::move(start));
         const Shape shape = instance_->shape();
         const PairLimits all{.widest = instance_->scenarios().rows().widest(),
                              .pairs = most_pairs,
@@ -46,91 +37,54 @@ public:
                              .step_work = 40 * shape.entries + 10 * shape.items * shape.items};
         PairSelection selection = select_pairs(instance_->scenarios(), 2, all, *context_);
         jobs_ = std::move(selection.jobs);
-        auto root = std::make_unique<SumBranch>(std::move(selection.model));
-        root->bound = std::max(root->bound, known);
-        work_ = root->tighten(value_, *context_);
-        most_waiting_ = static_cast<std::size_t>(1.5e8 / (root->bytes() + 1));
+        SumBranch root{std::move(selection.model)};
+        root.bound = std::max(root.bound, known);
+        work_ = root.tighten(*open_.value(), *context_);
         settle(std::move(root));
-
-        const double budget = work_for(context_->effort);
-        while (bound() < value_ && (!waiting_.empty() || !diving_.empty()) && work_ < budget &&
-               !context_->stopped()) {
-            expand();
-            context_->proved(bound());
-        }
-        return {.solution = best_, .bound = bound(), .complete = bound() == value_};
+        // Without a deadline the size of a batch must not depend on the threads.
+        return open_.search_in_batches(
+            context_->deadline ? 2 * context_->threads : 8,
+            [&](const std::vector<SumBranch>& parents) { expand(parents); },
+            [&] { return work_ < proof_work(*context_, 3e9); });
     }
 
 private:
-    using Branch = std::unique_ptr<SumBranch>;
-
-    [[nodiscard]] Value bound() const {
-        Value least = std::min(value_, unresolved_);
-        if (!waiting_.empty()) least = std::min(least, waiting_.begin()->first);
-        for (const Branch& branch : diving_) least = std::min(least, branch->bound);
-        return least;
-    }
-
     /// Takes a branch's solution, and keeps the branch if it may hold a better one.
-    void settle(Branch branch) {
-        Assignment machines(best_.size());
-        for (std::size_t v = 0; v < jobs_.size(); ++v) machines[jobs_[v]] = branch->sides[v];
-        if (const Value value = instance_->evaluate(machines); value < value_) {
-            value_ = value;
-            best_ = std::move(machines);
-            context_->found(value_);
-        }
-        if (branch->bound >= value_) return;
-        if (branch->model.groups().empty() || context_->stopped()) {
-            unresolved_ = std::min(unresolved_, branch->bound);
-        } else if (waiting_.size() < most_waiting_) {
-            waiting_.emplace(branch->bound, std::move(branch));
+    void settle(SumBranch branch) {
+        Assignment machines(instance_->scenarios().job_count());
+        for (std::size_t v = 0; v < jobs_.size(); ++v) machines[jobs_[v]] = branch.sides[v];
+        open_.offer(std::move(machines));
+        // A model that has left out scenarios may have nothing to branch on.
+        if (branch.model.groups().empty() || context_->stopped()) {
+            open_.give_up(branch.bound);
         } else {
-            diving_.push_back(std::move(branch));
+            open_.push(std::move(branch));
         }
     }
 
-    void expand() {
-        // Without a deadline the size of a round must not depend on the threads.
-        const std::size_t round = context_->deadline ? 2 * context_->threads : 8;
-        std::vector<Branch> parents;
-        const bool dives = !diving_.empty();
-        while (parents.size() < round && !(dives ? diving_.empty() : waiting_.empty())) {
-            Branch next = dives ? std::move(diving_.back())
-                                : std::move(waiting_.extract(waiting_.begin()).mapped());
-            if (dives) diving_.pop_back();
-            if (next->bound < value_) parents.push_back(std::move(next));
-        }
-        std::vector<Branch> children(2 * parents.size());
+    void expand(const std::vector<SumBranch>& parents) {
+        std::vector<std::optional<SumBranch>> children(2 * parents.size());
         std::vector<double> works(children.size());
         parallel_for(children.size(), jobs_.size() > 12 ? context_->threads : 1,
                      [&](std::size_t i) {
-                         const SumBranch& parent = *parents[i / 2];
-                         Tie tie = parent.open_pair();
+                         Tie tie = parents[i / 2].open_pair();
                          if (i % 2 == 0) tie.opposed = !tie.opposed;
-                         children[i] = std::make_unique<SumBranch>(parent.child(tie));
-                         works[i] = children[i]->tighten(value_, *context_);
+                         children[i] = parents[i / 2].child(tie);
+                         works[i] = children[i]->tighten(*open_.value(), *context_);
                      });
         for (std::size_t i = 0; i < children.size(); ++i) {
             work_ += works[i];
-            settle(std::move(children[i]));
+            settle(std::move(*children[i]));
         }
     }
 
     const Sm2* instance_;
     const Context<Sm2>* context_;
-    Assignment best_;
-    Value value_;
+    BestFirst<Sm2, SumBranch> open_;
     /// The job of each vertex.
     std::vector<int> jobs_;
+    /// In steps of about a nanosecond.
     double work_ = 0;
-    /// Open branches, by bound. Once they fill their memory, new ones are searched depth first.
-    std::multimap<Value, Branch> waiting_;
-    std::size_t most_waiting_ = 0;
-    std::vector<Branch> diving_;
-    /// The least bound of a branch that was given up: the run was stopped, or its model had left
-    /// out scenarios.
-    Value unresolved_ = max_total;
 };
 
 }  // namespace
@@ -158,7 +112,7 @@ Outcome<Sm2> BranchAndBound<Sm2>::run(const Sm2& instance, const Context<Sm2>& c
         first.complete = true;
         return first;
     }
-    return SumTree{instance, context, std::move(*first.solution)}.run(*first.bound);
+    return SumTree{instance, context}.run(std::move(*first.solution), *first.bound);
 }
 
 }  // namespace reductio

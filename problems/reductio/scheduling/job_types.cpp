@@ -11,6 +11,7 @@
 #include "reductio/scheduling/internal/like.hpp"
 #include "reductio/scheduling/internal/load_lattice.hpp"
 #include "reductio/scheduling/internal/type_search.hpp"
+#include "reductio/search/allowance.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -51,9 +52,7 @@ Assignment deal_in_turn(const TypedJobs& jobs) {
 /// proven one. Until the Graver basis is affordable, that is no radius at all.
 bool optimize(const TypedJobs& jobs, Value& bound, const Control& control,
               const std::function<void(Value)>& found, TypedSchedule& best) {
-    const double most_work = control.effort == Effort::unlimited ? HUGE_VAL
-                             : control.effort == Effort::quick   ? 3e7
-                                                                 : 6e8;
+    const double most_work = proof_work(control, 6e8);
     const std::size_t types = jobs.types.size();
     Rng rng{control.seed};
     const auto exhausts = [&](const std::vector<Value>& shares, double work) {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "reductio/kernels/graphs/components.hpp"
-#include "reductio/search/open_nodes.hpp"
+#include "reductio/search/best_first.hpp"
 #include "reductio/search/oracle.hpp"
 #include "reductio/set_cover/internal/element_prices.hpp"
 #include "reductio/set_cover/local_search.hpp"
@@ -16,24 +16,19 @@ namespace {
 
 class CoverSearch {
 public:
-    CoverSearch(const SetCover& instance, Assignment cover, const Context<SetCover>& context)
+    CoverSearch(const SetCover& instance, const Context<SetCover>& context)
         : instance_{instance},
-          context_{context},
           allowance_{Allowance::of_proof(context, 4e8)},
-          cover_{std::move(cover)},
-          cost_{instance.evaluate(cover_)} {}
+          open_{instance, context} {}
 
-    Outcome<SetCover> run(Value bound) {
-        Node root{{}, std::vector<int>(cover_.size()), internal::first_prices(instance_), bound};
+    Outcome<SetCover> run(Assignment cover, Value bound) {
+        Node root{{}, std::vector<int>(cover.size()), internal::first_prices(instance_), bound};
         std::iota(root.free.begin(), root.free.end(), 0);
+        open_.offer(std::move(cover));
         open_.push(std::move(root));
-        for (int steps = 2000; !open_.empty() && allowance_.spend(100) && !context_.stopped();
-             steps = 100) {
-            context_.proved(std::min(cost_, open_.bound()));
-            if (Node node = open_.pop(); node.bound < cost_) expand(std::move(node), steps);
-        }
-        bound = std::min(cost_, open_.bound());
-        return {.solution = std::move(cover_), .bound = bound, .complete = bound == cost_};
+        int steps = 2000;
+        return open_.search(allowance_,
+                            [&](Node node) { expand(std::move(node), std::exchange(steps, 100)); });
     }
 
 private:
@@ -84,12 +79,12 @@ private:
     void expand(Node node, int steps) {
         Value paid = 0;
         for (const int set : node.taken) paid += instance_.costs()[set];
-        if (paid >= cost_) return;
+        if (!open_.promising(paid)) return;
         const auto [elements, rest] = rest_of(node);
         if (elements.empty()) {
-            std::ranges::fill(cover_, 0);
-            for (const int set : node.taken) cover_[set] = 1;
-            context_.found(cost_ = paid);
+            Assignment cover(instance_.sets().size());
+            for (const int set : node.taken) cover[set] = 1;
+            open_.offer(std::move(cover));
             return;
         }
         std::vector<char> needed(node.free.size());
@@ -100,18 +95,19 @@ private:
 
         std::vector<double> prices = internal::pick(node.prices, elements);
         const std::vector<double> shares =
-            internal::tune_prices(rest, prices, cost_ - paid, steps, allowance_);
+            internal::tune_prices(rest, prices, *open_.value() - paid, steps, allowance_);
         for (std::size_t i = 0; i < elements.size(); ++i) node.prices[elements[i]] = prices[i];
         const internal::PricedBound priced{rest, prices};
         node.bound = std::max(node.bound, paid + priced.bound());
-        if (node.bound >= cost_) return;
+        if (!open_.promising(node.bound)) return;
 
         // Going against the sign of a reduced cost adds its size to the bound.
         std::pair<double, std::size_t> choice{-1, 0};
         const std::vector<int> free = std::exchange(node.free, {});
         for (std::size_t i = 0; i < free.size(); ++i) {
             const Wide reduced = priced.reduced_costs[i];
-            const bool fixed = paid + priced.bound(reduced < 0 ? -reduced : reduced) >= cost_;
+            const bool fixed =
+                !open_.promising(paid + priced.bound(reduced < 0 ? -reduced : reduced));
             if (needed[i] == 1 || (fixed && reduced < 0)) {
                 node.taken.push_back(free[i]);
             } else if (!fixed) {
@@ -131,11 +127,8 @@ private:
     }
 
     const SetCover& instance_;
-    const Context<SetCover>& context_;
     Allowance allowance_;
-    Assignment cover_;
-    Value cost_;
-    OpenNodes<Node> open_;
+    BestFirst<SetCover, Node> open_;
 };
 
 }  // namespace
@@ -152,7 +145,7 @@ Outcome<SetCover> BranchAndBound<SetCover>::run(const SetCover& instance,
                                                 const Context<SetCover>& context) const {
     Outcome<SetCover> found = first_incumbent(instance, context);
     if (!found.solution || context.stopped()) return found;
-    return CoverSearch{instance, std::move(*found.solution), context}.run(found.bound.value_or(0));
+    return CoverSearch{instance, context}.run(std::move(*found.solution), found.bound.value_or(0));
 }
 
 }  // namespace reductio

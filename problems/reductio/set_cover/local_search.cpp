@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "reductio/kernels/graphs/components.hpp"
+#include "reductio/search/index_set.hpp"
 #include "reductio/search/rng.hpp"
 #include "reductio/set_cover/greedy_cover.hpp"
 #include "reductio/set_cover/internal/element_prices.hpp"
@@ -17,26 +18,6 @@ namespace {
 double standard_work(double entries) {
     return std::min(3e8, 20 * entries * std::min(entries, 500.0)) + (400 * entries);
 }
-
-/// A subset of `0 .. size - 1` that can be drawn from.
-class Members {
-public:
-    explicit Members(std::size_t size) : places_(size, -1) {}
-
-    [[nodiscard]] const std::vector<int>& list() const { return list_; }
-    void insert(int member) {
-        places_[member] = static_cast<int>(list_.size());
-        list_.push_back(member);
-    }
-    void erase(int member) {
-        places_[list_[places_[member]] = list_.back()] = places_[member];
-        list_.pop_back();
-    }
-
-private:
-    std::vector<int> list_;
-    std::vector<int> places_;
-};
 
 /// Row weighting. A set's score is the weight that it alone covers if it is taken, and that it
 /// would add if it is not.
@@ -61,23 +42,23 @@ public:
     /// Searches until the allowance has used `until`, or the cost meets `bound`. Returns the
     /// cheapest cover seen.
     std::vector<int> run(double until, Value bound, const Context<SetCover>& context) {
-        std::vector<int> best = taken_.list();
+        std::vector<int> best = taken_.members();
         Value best_cost = cost_;
         int newest = -1;
         while (best_cost > bound && allowance_.spend(20) && allowance_.used() < until) {
             ++step_;
             while (cost_ >= best_cost) remove(cheapest_to_remove(newest));
-            if (bare_.list().empty()) {
-                best = taken_.list();
+            if (bare_.empty()) {
+                best = taken_.members();
                 allowance_.spend(0.2 * best.size());
                 context.found(best_cost = cost_);
                 continue;
             }
-            for (const int element : bare_.list()) {
+            for (const int element : bare_.members()) {
                 ++elements_[element].weight;
                 credit(element, 1);
             }
-            add(newest = best_to_add(bare_.list()[rng_.below(bare_.list().size())]));
+            add(newest = best_to_add(bare_.members()[rng_.below(bare_.size())]));
         }
         return best;
     }
@@ -145,7 +126,7 @@ private:
     /// Ties go to the set that has rested longest. A large cover is sampled.
     int cheapest_to_remove(int newest) {
         constexpr std::size_t sample = 200;
-        const auto& taken = taken_.list();
+        const auto& taken = taken_.members();
         const auto key = [&](int set) {
             return std::pair{set == newest ? HUGE_VAL : merit(set), sets_[set].moved};
         };
@@ -171,8 +152,8 @@ private:
     Allowance& allowance_;
     std::vector<Element> elements_;
     std::vector<Set> sets_;
-    Members bare_;
-    Members taken_;
+    IndexSet bare_;
+    IndexSet taken_;
     Value cost_ = 0;
     std::int64_t step_ = 0;
 };

@@ -1,7 +1,6 @@
 #include "reductio/set_cover/set_cover.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "reductio/kernels/graphs/components.hpp"
@@ -13,22 +12,8 @@
 namespace reductio {
 
 SetCover::SetCover(std::size_t element_count, Rows sets, std::vector<Value> costs) {
-    if (element_count > std::numeric_limits<int>::max() / 2) {
-        throw InvalidInstance{"a set cover takes fewer than 2^30 elements"};
-    }
-    if (costs.empty()) costs.assign(sets.size(), 1);
-    if (costs.size() != sets.size()) {
-        throw InvalidInstance{"there are " + std::to_string(sets.size()) + " sets, but " +
-                              std::to_string(costs.size()) + " costs"};
-    }
-    internal::check_amounts(costs, "the cost of set");
-    for (const int element : sets.entries()) {
-        if (element < 0 || std::cmp_greater_equal(element, element_count)) {
-            throw InvalidInstance{"a set holds element " + std::to_string(element) +
-                                  ", but there are " + std::to_string(element_count)};
-        }
-    }
-    sets.make_sets();
+    sets = internal::checked_sets(element_count, std::move(sets));
+    costs = internal::weights_or_ones(std::move(costs), sets.size(), "set", "sets");
     Rows holders = sets.transposed(element_count);
     data_ =
         std::make_shared<const Data>(Data{std::move(sets), std::move(holders), std::move(costs)});

@@ -1,7 +1,6 @@
 #include "reductio/set_systems/set_systems.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <numeric>
 #include <string>
 #include <utility>
@@ -13,24 +12,6 @@
 
 namespace reductio {
 namespace {
-
-void check_elements(std::size_t count, const Rows& sets) {
-    if (std::max(count, sets.size()) > std::numeric_limits<int>::max() / 4) {
-        throw InvalidInstance{"an instance takes fewer than 2^29 elements and sets"};
-    }
-    for (const int element : sets.entries()) {
-        if (element < 0 || std::cmp_greater_equal(element, count)) {
-            throw InvalidInstance{"a set holds element " + std::to_string(element) +
-                                  ", but there are " + std::to_string(count)};
-        }
-    }
-}
-
-Rows checked_sets(std::size_t count, Rows sets) {
-    check_elements(count, sets);
-    sets.make_sets();
-    return sets;
-}
 
 Shape shape_by_sets(std::size_t elements, const Rows& sets) {
     return internal::shape_of(sets.transposed(elements), sets.size(), 2);
@@ -53,7 +34,7 @@ std::vector<Value> random_weights(Generator& generator, std::size_t count) {
 }
 
 ExactCover cover_of(std::size_t size, const Rows& triples) {
-    check_elements(size, triples);
+    internal::check_elements(size, triples);
     const auto n = static_cast<int>(size);
     Rows sets;
     for (const auto triple : triples) {
@@ -70,8 +51,8 @@ ExactCover cover_of(std::size_t size, const Rows& triples) {
 
 SetPacking::SetPacking(std::size_t element_count, Rows sets, std::vector<Value> weights)
     : element_count_{element_count},
-      sets_{checked_sets(element_count, std::move(sets))},
-      weights_{internal::weights_or_ones(std::move(weights), sets_.size(), "set")},
+      sets_{internal::checked_sets(element_count, std::move(sets))},
+      weights_{internal::weights_or_ones(std::move(weights), sets_.size(), "set", "sets")},
       shape_{shape_by_sets(element_count, sets_)} {}
 
 bool SetPacking::feasible(const Assignment& taken) const {
@@ -90,8 +71,9 @@ SetPacking SetPacking::generate(Generator& generator) {
 }
 
 HittingSet::HittingSet(std::size_t element_count, Rows sets, std::vector<Value> weights)
-    : sets_{checked_sets(element_count, std::move(sets))},
-      weights_{internal::weights_or_ones(std::move(weights), element_count, "element")} {}
+    : sets_{internal::checked_sets(element_count, std::move(sets))},
+      weights_{
+          internal::weights_or_ones(std::move(weights), element_count, "element", "elements")} {}
 
 bool HittingSet::feasible(const Assignment& taken) const {
     check_assignment(taken, element_count(), 2);
@@ -117,7 +99,7 @@ HittingSet HittingSet::generate(Generator& generator) {
 
 ExactCover::ExactCover(std::size_t element_count, Rows sets)
     : element_count_{element_count},
-      sets_{checked_sets(element_count, std::move(sets))},
+      sets_{internal::checked_sets(element_count, std::move(sets))},
       shape_{shape_by_sets(element_count, sets_)} {}
 
 bool ExactCover::evaluate(const Assignment& taken) const {

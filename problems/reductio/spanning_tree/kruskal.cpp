@@ -1,19 +1,16 @@
 #include "reductio/spanning_tree/kruskal.hpp"
 
-#include <exception>
 #include <optional>
 #include <utility>
 #include <vector>
 
 #include "reductio/core/arithmetic.hpp"
-#include "reductio/kernels/graphs/kruskal_forest.hpp"
 #include "reductio/kernels/graphs/parity_forest.hpp"
+#include "reductio/kernels/lemon/algorithms.hpp"
 #include "reductio/search/allowance.hpp"
 
 namespace reductio {
 namespace {
-
-struct OutOfTime : std::exception {};
 
 struct PlacedEdge {
     int u;
@@ -22,19 +19,18 @@ struct PlacedEdge {
     int place;
 };
 
-/// Each rise in weight is paid once for every join that is still missing. Nothing if some stay so.
-template <class Ends>
+/// Each rise in weight is paid once for every join that is still missing. Nothing if some stay so,
+/// or the allowance ends first.
 std::optional<Value> dual_bound(int vertices, const std::vector<PlacedEdge>& sorted,
-                                const Ends& ends) {
+                                Allowance& allowance) {
     internal::ParityForest forest{static_cast<std::size_t>(vertices)};
     int missing = vertices - 1;
     Wide bound = 0;
     Value level = 0;
-    for (int e = 0; e < std::ssize(sorted) && missing > 0; ++e) {
+    for (int e = 0; e < std::ssize(sorted) && missing > 0 && allowance.spend(1); ++e) {
         bound += Wide{sorted[e].weight - level} * missing;
         level = sorted[e].weight;
-        const auto [u, v] = ends(e);
-        if (forest.unite(u, v)) --missing;
+        if (forest.unite(sorted[e].u, sorted[e].v)) --missing;
     }
     if (missing > 0) return std::nullopt;
     return static_cast<Value>(bound);
@@ -62,22 +58,16 @@ Outcome<SpanningTree> Kruskal::run(const SpanningTree& graph,
     };
     if (!sort_within(sorted, lighter, allowance)) return {};
 
-    const auto ends = [&](int e) {
-        if (!allowance.spend(1)) throw OutOfTime{};
-        return std::pair{sorted[e].u, sorted[e].v};
-    };
-    try {
-        const auto bound = dual_bound(vertices, sorted, ends);
-        if (!bound) return {.complete = true};
-        Assignment taken(count);
-        for (const int e : internal::kruskal_forest(vertices, count, ends)) {
-            taken[sorted[e].place] = 1;
-        }
-        const bool tight = graph.evaluate(taken) == *bound;
-        return {.solution = std::move(taken), .bound = bound, .complete = tight};
-    } catch (const OutOfTime&) {
-        return {};
-    }
+    const auto bound = dual_bound(vertices, sorted, allowance);
+    if (!bound) return {.complete = !allowance.over()};
+    const auto forest = internal::kruskal_forest(
+        {vertices, count, [&](int e) { return internal::LemonArc{sorted[e].u, sorted[e].v}; }},
+        [&] { return context.stopped(); });
+    if (!forest) return {};
+    Assignment taken(count);
+    for (const int e : *forest) taken[sorted[e].place] = 1;
+    const bool tight = graph.evaluate(taken) == *bound;
+    return {.solution = std::move(taken), .bound = bound, .complete = tight};
 }
 
 }  // namespace reductio

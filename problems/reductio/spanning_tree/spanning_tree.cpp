@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "reductio/core/cpp_text.hpp"
-#include "reductio/kernels/graphs/edge_lists.hpp"
 #include "reductio/kernels/graphs/parity_forest.hpp"
 #include "reductio/spanning_tree/kruskal.hpp"
 #include "reductio/verify/generator.hpp"
@@ -11,17 +10,14 @@
 namespace reductio {
 
 SpanningTree::SpanningTree(std::size_t vertex_count, std::vector<Edge> edges)
-    : vertex_count_{vertex_count} {
-    internal::check_ends(vertex_count, edges);
-    internal::check_weights(edges);
-    shape_ = internal::shape_by_edges(vertex_count, edges, 2);
-    edges_ = std::make_shared<const std::vector<Edge>>(std::move(edges));
+    : Multigraph{vertex_count, std::move(edges)} {
+    check_total_weight();
 }
 
 bool SpanningTree::feasible(const Assignment& taken) const {
     check_assignment(taken, edges().size(), 2);
-    internal::ParityForest forest{vertex_count_};
-    std::size_t trees = vertex_count_;
+    internal::ParityForest forest{vertex_count()};
+    std::size_t trees = vertex_count();
     for (std::size_t e = 0; e < taken.size(); ++e) {
         if (taken[e] == 0) continue;
         if (!forest.unite(edges()[e].u, edges()[e].v)) return false;
@@ -30,19 +26,12 @@ bool SpanningTree::feasible(const Assignment& taken) const {
     return trees <= 1;
 }
 
-Value SpanningTree::evaluate(const Assignment& taken) const {
-    check_assignment(taken, edges().size(), 2);
-    Value total = 0;
-    for (std::size_t e = 0; e < taken.size(); ++e) total += taken[e] * edges()[e].weight;
-    return total;
-}
-
 std::optional<Assignment> SpanningTree::find_optimum() const {
     return Kruskal{}.run(*this, {}).solution;
 }
 
 std::string SpanningTree::to_cpp() const {
-    return cpp_text("SpanningTree", vertex_count_, edges());
+    return cpp_text("SpanningTree", vertex_count(), edges());
 }
 
 SpanningTree SpanningTree::generate(Generator& generator) {

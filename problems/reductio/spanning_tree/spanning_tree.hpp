@@ -1,15 +1,10 @@
 #pragma once
 
-#include <cstddef>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "reductio/core/edge.hpp"
-#include "reductio/core/problem.hpp"
-#include "reductio/core/space.hpp"
+#include "reductio/core/multigraph.hpp"
 
 namespace reductio {
 
@@ -17,8 +12,7 @@ class Generator;
 
 /// Choose edges of least total weight that join all vertices and close no cycle. A solution has a 0
 /// or 1 for each edge, and a graph that is not connected has none. Weights may be negative.
-/// Immutable; copies share the edges.
-class SpanningTree {
+class SpanningTree : public Multigraph {
 public:
     using Solution = Assignment;
     static constexpr std::string_view name = "spanning-tree";
@@ -28,11 +22,8 @@ public:
     /// absolute weights add up to more than `max_total`.
     SpanningTree(std::size_t vertex_count, std::vector<Edge> edges);
 
-    [[nodiscard]] std::size_t vertex_count() const noexcept { return vertex_count_; }
-    [[nodiscard]] const std::vector<Edge>& edges() const noexcept { return *edges_; }
-
     [[nodiscard]] bool feasible(const Assignment& taken) const;
-    [[nodiscard]] Value evaluate(const Assignment& taken) const;
+    [[nodiscard]] Value evaluate(const Assignment& taken) const { return weight_of(taken); }
     [[nodiscard]] Space<Assignment> solutions() const { return assignments(edges().size(), 2); }
     /// By `Kruskal`.
     [[nodiscard]] std::optional<Assignment> find_optimum() const;
@@ -42,14 +33,8 @@ public:
     [[nodiscard]] static SpanningTree generate(Generator& generator);
     [[nodiscard]] static AnyDescription describe();
 
-    friend bool operator==(const SpanningTree& a, const SpanningTree& b) {
-        return a.vertex_count_ == b.vertex_count_ && a.edges() == b.edges();
-    }
-
 private:
-    std::size_t vertex_count_;
-    std::shared_ptr<const std::vector<Edge>> edges_;
-    Shape shape_;
+    Shape shape_ = shape_by_edges();
 };
 
 }  // namespace reductio

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "reductio/search/open_nodes.hpp"
+#include "reductio/search/best_first.hpp"
 #include "reductio/search/oracle.hpp"
 #include "reductio/search/rng.hpp"
 #include "reductio/steiner_tree/internal/cut_packing.hpp"
@@ -19,24 +19,18 @@ using Arc = TerminalGraph::Arc;
 
 class TreeSearch {
 public:
-    TreeSearch(const SteinerTree& instance, Assignment tree, const Context<SteinerTree>& context)
+    TreeSearch(const SteinerTree& instance, const Context<SteinerTree>& context)
         : whole_{instance},
-          context_{context},
           allowance_{Allowance::of_proof(context, 4e8)},
           rng_{context.seed},
-          tree_{std::move(tree)},
-          weight_{instance.evaluate(tree_)} {}
+          open_{instance, context} {}
 
-    Outcome<SteinerTree> run() {
-        Node root{std::vector<int>(tree_.size()), whole_.instance().terminals(), 0};
+    Outcome<SteinerTree> run(Assignment tree) {
+        Node root{std::vector<int>(tree.size()), whole_.instance().terminals(), 0};
         std::iota(root.edges.begin(), root.edges.end(), 0);
+        open_.offer(std::move(tree));
         open_.push(std::move(root));
-        while (!open_.empty() && allowance_.spend(100) && !context_.stopped()) {
-            context_.proved(std::min(weight_, open_.bound()));
-            if (Node node = open_.pop(); node.bound < weight_) expand(std::move(node));
-        }
-        const Value bound = std::min(weight_, open_.bound());
-        return {.solution = std::move(tree_), .bound = bound, .complete = bound == weight_};
+        return open_.search(allowance_, [&](Node node) { expand(std::move(node)); });
     }
 
 private:
@@ -60,7 +54,7 @@ private:
         const CutPacking packing{graph, node.terminals[rng_.below(node.terminals.size())],
                                  allowance_};
         node.bound = std::max(node.bound, packing.bound);
-        if (node.bound >= weight_) return;
+        if (!open_.promising(node.bound)) return;
         const auto guide = packing.tree(graph, allowance_);
         if (guide) offer(node, *guide);
         const int vertex = guide ? vertex_to_branch_on(graph, *guide) : -1;
@@ -88,13 +82,10 @@ private:
     }
 
     void offer(const Node& node, const Assignment& part) {
-        Assignment taken(tree_.size());
+        Assignment taken(whole_.instance().edges().size());
         for (std::size_t i = 0; i < part.size(); ++i) taken[node.edges[i]] = part[i];
-        taken = whole_.tidied(taken, allowance_);
+        open_.offer(whole_.tidied(taken, allowance_));
         allowance_.spend(3.0 * taken.size());
-        if (whole_.instance().evaluate(taken) >= weight_) return;
-        tree_ = std::move(taken);
-        context_.found(weight_ = whole_.instance().evaluate(tree_));
     }
 
     /// The other vertex with most edges in the guide, and then in the graph; -1 if none has any.
@@ -117,12 +108,14 @@ private:
         std::erase(others, packing.root);
         auto down = graph.paths_from({&packing.root, 1});
         auto up = graph.paths_from(others);
-        graph.spread(down, [&](const Arc& arc) { return packing.left[arc.number]; }, allowance_);
-        graph.spread(up, [&](const Arc& arc) { return packing.left[arc.reverse()]; }, allowance_);
+        std::vector<Value> backwards = packing.left;
+        for (std::size_t a = 0; a < backwards.size(); ++a) backwards[a] = packing.left[a ^ 1];
+        graph.spread(down, allowance_, packing.left);
+        graph.spread(up, allowance_, backwards);
         const auto affordable = [&](int tail, std::size_t arc, int head) {
             return head != packing.root && head != tail &&
                    down.distances[tail] + packing.left[arc] + up.distances[head] <
-                       weight_ - packing.bound;
+                       *open_.value() - packing.bound;
         };
         std::vector<int> useful;
         for (std::size_t i = 0; i < node.edges.size(); ++i) {
@@ -134,12 +127,9 @@ private:
     }
 
     TerminalGraph whole_;
-    const Context<SteinerTree>& context_;
     Allowance allowance_;
     Rng rng_;
-    Assignment tree_;
-    Value weight_;
-    OpenNodes<Node> open_;
+    BestFirst<SteinerTree, Node> open_;
 };
 
 }  // namespace
@@ -157,7 +147,7 @@ Outcome<SteinerTree> BranchAndBound<SteinerTree>::run(const SteinerTree& instanc
     if (instance.terminals().size() < 2) return LocalSearch<SteinerTree>{}.run(instance, context);
     Outcome<SteinerTree> found = first_incumbent(instance, context);
     if (found.complete || context.stopped()) return found;
-    return TreeSearch{instance, std::move(*found.solution), context}.run();
+    return TreeSearch{instance, context}.run(std::move(*found.solution));
 }
 
 }  // namespace reductio

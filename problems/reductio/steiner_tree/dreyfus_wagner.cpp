@@ -70,7 +70,7 @@ Outcome<SteinerTree> DreyfusWagner::run(const SteinerTree& instance,
             for (std::size_t v = 0; v < best.size(); ++v)
                 best[v] = std::min(best[v], one[v] + other[v]);
         }
-        graph.spread(table[set], std::mem_fn(&TerminalGraph::Arc::weight), allowance);
+        graph.spread(table[set], allowance);
         if (allowance.over()) return {};
     }
     if (table.back().distances[terminals.back()] == TerminalGraph::unreached)

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <numeric>
 
+#include "reductio/search/cooling.hpp"
 #include "reductio/search/rng.hpp"
 #include "reductio/steiner_tree/internal/terminal_graph.hpp"
 
@@ -285,14 +286,14 @@ Outcome<SteinerTree> LocalSearch<SteinerTree>::run(const SteinerTree& instance,
     Value best = tree.weight();
     context.found(best);
     const auto terminals = static_cast<double>(instance.terminals().size());
+    constexpr Temperatures cycle{.hot = 0.2, .cold = 0.02};
     for (Value idle = 0; best > 0 && allowance.spend(300); ++idle) {
         const Value before = tree.weight();
         const bool whole = tree.step();
         // Once steps have stopped paying, the tree is annealed in cycles.
         const double phase = static_cast<double>(idle) / (300 * terminals);
-        const double heat = phase < 0.2 ? 0 : 0.2 * std::pow(0.1, std::fmod(phase - 0.2, 1));
-        const double tolerated =
-            -std::log1p(-rng.uniform()) * heat * static_cast<double>(best) / terminals;
+        const double heat = phase < 0.2 ? 0 : cycle.at(std::fmod(phase - 0.2, 1));
+        const double tolerated = tolerated_loss(heat * static_cast<double>(best) / terminals, rng);
         if (!whole || static_cast<double>(tree.weight() - before) > tolerated) {
             tree.take_back();
         } else if (tree.weight() < best) {

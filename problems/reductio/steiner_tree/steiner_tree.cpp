@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/kernels/graphs/edge_lists.hpp"
 #include "reductio/kernels/graphs/parity_forest.hpp"
 #include "reductio/search/oracle.hpp"
 #include "reductio/steiner_tree/branch_and_bound.hpp"
@@ -12,22 +11,17 @@
 namespace reductio {
 
 SteinerTree::SteinerTree(std::size_t vertex_count, std::vector<Edge> edges,
-                         std::vector<int> terminals) {
-    internal::check_ends(vertex_count, edges);
-    internal::check_weights(edges);
-    for (const Edge& edge : edges) {
-        if (edge.weight < 0)
-            throw InvalidInstance{"the edge " + edge.to_cpp() + " has a negative weight"};
-    }
-    for (const int terminal : terminals) {
+                         std::vector<int> terminals)
+    : Multigraph{vertex_count, std::move(edges)}, terminals_{std::move(terminals)} {
+    check_total_weight();
+    check_each_weight();
+    for (const int terminal : terminals_) {
         if (terminal >= 0 && std::cmp_less(terminal, vertex_count)) continue;
         throw InvalidInstance{"the terminal " + std::to_string(terminal) + " is outside the " +
                               std::to_string(vertex_count) + " vertices"};
     }
-    std::ranges::sort(terminals);
-    terminals.erase(std::unique(terminals.begin(), terminals.end()), terminals.end());
-    data_ =
-        std::make_shared<const Data>(Data{vertex_count, std::move(edges), std::move(terminals)});
+    std::ranges::sort(terminals_);
+    terminals_.erase(std::unique(terminals_.begin(), terminals_.end()), terminals_.end());
 }
 
 bool SteinerTree::feasible(const Assignment& taken) const {
@@ -39,13 +33,6 @@ bool SteinerTree::feasible(const Assignment& taken) const {
     return std::ranges::all_of(terminals(), [&](int terminal) {
         return forest.find(terminal).root == forest.find(terminals().front()).root;
     });
-}
-
-Value SteinerTree::evaluate(const Assignment& taken) const {
-    check_assignment(taken, edges().size(), 2);
-    Value total = 0;
-    for (std::size_t e = 0; e < taken.size(); ++e) total += taken[e] * edges()[e].weight;
-    return total;
 }
 
 std::optional<Assignment> SteinerTree::find_optimum() const {

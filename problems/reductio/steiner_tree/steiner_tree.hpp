@@ -1,14 +1,10 @@
 #pragma once
 
-#include <cstddef>
-#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
 
-#include "reductio/core/edge.hpp"
-#include "reductio/core/problem.hpp"
-#include "reductio/core/space.hpp"
+#include "reductio/core/multigraph.hpp"
 
 namespace reductio {
 
@@ -16,8 +12,7 @@ class Generator;
 
 /// Choose edges of least total weight that connect all terminals. A solution has a 0 or 1 for each
 /// edge; it need not be a tree, though some best one is. Parallel edges are alternatives.
-/// Immutable; copies share the graph.
-class SteinerTree {
+class SteinerTree : public Multigraph {
 public:
     using Solution = Assignment;
     static constexpr std::string_view name = "steiner-tree";
@@ -28,12 +23,10 @@ public:
     /// `max_total`.
     SteinerTree(std::size_t vertex_count, std::vector<Edge> edges, std::vector<int> terminals);
 
-    [[nodiscard]] std::size_t vertex_count() const noexcept { return data_->vertex_count; }
-    [[nodiscard]] const std::vector<Edge>& edges() const noexcept { return data_->edges; }
-    [[nodiscard]] const std::vector<int>& terminals() const noexcept { return data_->terminals; }
+    [[nodiscard]] const std::vector<int>& terminals() const noexcept { return terminals_; }
 
     [[nodiscard]] bool feasible(const Assignment& taken) const;
-    [[nodiscard]] Value evaluate(const Assignment& taken) const;
+    [[nodiscard]] Value evaluate(const Assignment& taken) const { return weight_of(taken); }
     [[nodiscard]] Space<Assignment> solutions() const { return assignments(edges().size(), 2); }
     /// By `BranchAndBound<SteinerTree>`, with little effort.
     [[nodiscard]] std::optional<Assignment> find_optimum() const;
@@ -42,20 +35,10 @@ public:
     [[nodiscard]] static SteinerTree generate(Generator& generator);
     [[nodiscard]] static AnyDescription describe();
 
-    friend bool operator==(const SteinerTree& a, const SteinerTree& b) {
-        return *a.data_ == *b.data_;
-    }
+    bool operator==(const SteinerTree&) const = default;
 
 private:
-    struct Data {
-        std::size_t vertex_count;
-        std::vector<Edge> edges;
-        std::vector<int> terminals;
-
-        bool operator==(const Data&) const = default;
-    };
-
-    std::shared_ptr<const Data> data_;
+    std::vector<int> terminals_;
 };
 
 }  // namespace reductio

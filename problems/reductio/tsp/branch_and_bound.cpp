@@ -6,7 +6,8 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/search/open_nodes.hpp"
+#include "reductio/kernels/graphs/rooted_forest.hpp"
+#include "reductio/search/best_first.hpp"
 #include "reductio/search/oracle.hpp"
 #include "reductio/tsp/internal/one_trees.hpp"
 #include "reductio/tsp/local_search.hpp"
@@ -86,30 +87,23 @@ private:
 
 class TourSearch {
 public:
-    TourSearch(const Tsp& instance, const internal::CityIndex& index, std::vector<int> tour,
-               const Context<Tsp>& context)
+    TourSearch(const Tsp& instance, const internal::CityIndex& index, const Context<Tsp>& context)
         : index_{index},
-          context_{context},
           allowance_{Allowance::of_proof(context, 3e8)},
           trees_{instance, allowance_},
-          tour_{std::move(tour)},
-          length_{index.length(tour_)} {}
+          open_{instance, context} {}
 
-    Outcome<Tsp> run(internal::TourBound root) {
+    Outcome<Tsp> run(Tsp::Solution tour, internal::TourBound root) {
+        open_.offer(std::move(tour));
         AllowedEdges all;
         for (int u = 0; u < index_.size(); ++u) {
             for (int v = 0; v < u; ++v) all.edges.push_back({u, v, index_.distance(u, v)});
         }
         // Most edges go at once, before any tuning has to look at them.
         const OneTree tree = *trees_.least(all, root.potentials);
-        Node first{std::move(all), std::move(root.potentials), root.bound};
-        if (first.bound < length_) push(first, fates_by_cost(first, tree));
-        while (!open_.empty() && allowance_.spend(100)) {
-            context_.proved(std::min(length_, open_.bound()));
-            if (Node node = open_.pop(); node.bound < length_) expand(std::move(node));
-        }
-        const Value bound = open_.empty() ? length_ : std::min(length_, open_.bound());
-        return {.solution = index_.cities_at(tour_), .bound = bound, .complete = bound == length_};
+        const Node first{std::move(all), std::move(root.potentials), root.bound};
+        if (open_.promising(first.bound)) push(first, fates_by_cost(first, tree));
+        return open_.search(allowance_, [&](Node node) { expand(std::move(node)); });
     }
 
 private:
@@ -131,12 +125,13 @@ private:
     }
 
     void expand(Node node) {
-        const auto tree = trees_.ascend(node.allowed, node.potentials, length_, 30, 10, shares_);
+        const auto tree =
+            trees_.ascend(node.allowed, node.potentials, *open_.value(), 30, 10, shares_);
         if (!tree) return;
         node.bound = std::max(node.bound, trees_.bound(tree->weight));
-        if (node.bound >= length_) return;
+        if (!open_.promising(node.bound)) return;
         if (tree->is_tour()) {
-            adopt(node.allowed.edges, *tree);
+            open_.offer(tour_along(node.allowed.edges, *tree));
             return;
         }
         std::vector<Fate> fates = fates_by_cost(node, *tree);
@@ -159,47 +154,23 @@ private:
         }
     }
 
-    /// The edges of the tree at each place.
-    [[nodiscard]] Rows incidence(const std::vector<Edge>& edges, const OneTree& tree) const {
-        Rows ends;
-        for (const int e : tree.edges) ends.push_back({edges[e].u, edges[e].v});
-        return ends.transposed(index_.size());
+    /// The tree without the two edges at place 0, which come last.
+    [[nodiscard]] internal::RootedForest hang(const std::vector<Edge>& edges,
+                                              const OneTree& tree) const {
+        std::vector<std::pair<int, int>> ends;
+        for (const int e : std::span{tree.edges}.first(tree.edges.size() - 2)) {
+            ends.emplace_back(edges[e].u, edges[e].v);
+        }
+        return {static_cast<std::size_t>(index_.size()), ends};
     }
 
-    void adopt(const std::vector<Edge>& edges, const OneTree& tree) {
-        const Rows around = incidence(edges, tree);
-        int place = 0;
-        int came = -1;
-        for (int& next : tour_) {
-            came = around[place][around[place][0] == came ? 1 : 0];
-            next = place = edges[tree.edges[came]].u + edges[tree.edges[came]].v - place;
-        }
-        context_.found(length_ = index_.length(tour_));
-    }
-
-    /// The tree without place 0, hung from place 1.
-    struct Hung {
-        int parent = 0;
-        int edge = -1;
-        int depth = 0;
-    };
-
-    [[nodiscard]] std::vector<Hung> hang(const std::vector<Edge>& edges,
-                                         const OneTree& tree) const {
-        const Rows around = incidence(edges, tree);
-        std::vector<Hung> hung(index_.size());
-        std::vector<int> reached{1};
-        for (std::size_t i = 0; i < reached.size(); ++i) {
-            const int place = reached[i];
-            for (const int slot : around[place]) {
-                const int e = tree.edges[slot];
-                const int other = edges[e].u + edges[e].v - place;
-                if (other == 0 || e == hung[place].edge) continue;
-                hung[other] = {place, e, hung[place].depth + 1};
-                reached.push_back(other);
-            }
-        }
-        return hung;
+    [[nodiscard]] Tsp::Solution tour_along(const std::vector<Edge>& edges,
+                                           const OneTree& tree) const {
+        const auto end_of = [&](int e) { return edges[e].u + edges[e].v; };
+        std::vector<int> tour =
+            hang(edges, tree).path(end_of(tree.edges.rbegin()[0]), end_of(tree.edges.rbegin()[1]));
+        tour.push_back(0);
+        return index_.cities_at(tour);
     }
 
     /// A 1-tree with an outside edge must drop a free one from the cycle that it closes, or from
@@ -207,8 +178,8 @@ private:
     /// every exchange that drops it does.
     std::vector<Fate> fates_by_cost(const Node& node, const OneTree& tree) {
         const auto& [edges, forced] = node.allowed;
-        const std::vector<Hung> hung = hang(edges, tree);
-        const Wide slack = (Wide{length_ - 1} * trees_.scale()) - tree.weight;
+        const internal::RootedForest hung = hang(edges, tree);
+        const Wide slack = (Wide{*open_.value() - 1} * trees_.scale()) - tree.weight;
         std::vector<Fate> fates(edges.size(), Fate::out);
         for (const int e : tree.edges) fates[e] = Fate::in;
         std::vector<Fate> result = fates;
@@ -227,25 +198,22 @@ private:
                 continue;
             }
             // Without the time to look, nothing is fixed.
-            if (!allowance_.spend(hung[u].depth + hung[v].depth)) {
+            if (!allowance_.spend(hung.depths[u] + hung.depths[v])) {
                 std::fill(result.begin() + forced, result.end(), Fate::open);
                 break;
             }
-            for (; u != v; u = hung[u].parent) {
-                if (hung[u].depth < hung[v].depth) std::swap(u, v);
-                exchange(hung[u].edge);
+            for (; u != v; u = hung.parents[u]) {
+                if (hung.depths[u] < hung.depths[v]) std::swap(u, v);
+                exchange(tree.edges[hung.edges[u]]);
             }
         }
         return result;
     }
 
     const internal::CityIndex& index_;
-    const Context<Tsp>& context_;
     Allowance allowance_;
     internal::OneTrees trees_;
-    std::vector<int> tour_;
-    Value length_;
-    OpenNodes<Node> open_;
+    BestFirst<Tsp, Node> open_;
     std::vector<float> shares_;
 };
 
@@ -268,13 +236,13 @@ Outcome<Tsp> BranchAndBound<Tsp>::run(const Tsp& instance, const Context<Tsp>& c
 
     Allowance setup{context};
     const internal::CityIndex index{instance, setup};
-    std::vector<int> tour = index.places_of(*found.solution);
+    const std::vector<int> tour = index.places_of(*found.solution);
     Control tuning = context.share(0.5);
     tuning.effort = std::min(context.effort, Effort::standard);
     internal::TourBound root =
         internal::held_karp_bound(instance, index, index.neighbors(4, 1, setup), tour, tuning);
     if (context.stopped()) return {.solution = std::move(found.solution), .bound = root.bound};
-    return TourSearch{instance, index, std::move(tour), context}.run(std::move(root));
+    return TourSearch{instance, index, context}.run(std::move(*found.solution), std::move(root));
 }
 
 }  // namespace reductio

@@ -10,6 +10,7 @@
 #include "reductio/core/arithmetic.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/kernels/loads/load_search.hpp"
+#include "reductio/search/allowance.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"
 
 namespace reductio {
@@ -28,9 +29,7 @@ class Packer {
 public:
     Packer(const Workload& workload, const Control& control)
         : control_{control},
-          allowed_{control.effort == Effort::unlimited ? HUGE_VAL
-                   : control.effort == Effort::quick   ? 2e7
-                                                       : 4e8},
+          allowed_{proof_work(control, 4e8)},
           machines_{workload.machines},
           order_(workload.by_job.size()),
           assignment_(order_.size()),

@@ -8,6 +8,7 @@
 
 #include "reductio/core/arithmetic.hpp"
 #include "reductio/search/allowance.hpp"
+#include "reductio/search/cooling.hpp"
 #include "reductio/vertex_sets/internal/edge_cover.hpp"
 #include "reductio/vertex_sets/internal/sets.hpp"
 
@@ -125,19 +126,17 @@ Outcome<IndependentSet> CliquePrices::run(const Problem& graph,
     const double sweeps = sweeps_for(graph.shape().items, prices.entries()) /
                           (context.effort == Effort::quick ? 6 : 1);
     const Control tuning = context.share(0.85);
-    const double seconds = tuning.seconds_left();
     Allowance allowance{tuning};
     // Colder than this, the prices would not settle in so few sweeps.
-    const double cooling = std::pow(sweeps, -1.2);
-    double done = 0;
-    for (int sweep = 1; done < 1 && !allowance.over(); ++sweep) {
-        if (done < 0.85) {
-            prices.smooth_sweep(0.5 * mean * std::pow(cooling, done), allowance);
+    const Temperatures range{0.5 * mean, 0.5 * mean * std::pow(sweeps, -1.2)};
+    const double sweep_work = 100 + (10 * prices.entries());
+    for (Cooling cooling{range, sweeps * sweep_work, tuning}; !cooling.done();
+         cooling.spend(sweep_work)) {
+        if (cooling.progress() < 0.85) {
+            prices.smooth_sweep(cooling.temperature(), allowance);
         } else {
             prices.sharp_sweep(allowance);
         }
-        done = sweep / sweeps;
-        if (tuning.deadline) done = std::max(done, 1 - (tuning.seconds_left() / seconds));
     }
     return {.bound = prices.bound(profits)};
 }

@@ -9,23 +9,11 @@
 #include <utility>
 
 #include "reductio/search/allowance.hpp"
-#include "reductio/search/parallel.hpp"
-#include "reductio/search/rng.hpp"
+#include "reductio/search/anneal.hpp"
 #include "reductio/vertex_sets/internal/sets.hpp"
 
 namespace reductio {
 namespace {
-
-struct Temperatures {
-    double hot;
-    double cold;
-    /// Above 1, most of the time is spent near `hot`.
-    double lingering;
-
-    [[nodiscard]] double at(double done) const {
-        return hot * std::pow(cold / hot, std::pow(done, lingering));
-    }
-};
 
 /// A sparse graph keeps gaining as it cools. A denser one freezes early, and meets its best sets
 /// just before. The factors are fitted to random graphs.
@@ -34,7 +22,7 @@ Temperatures temperatures_for(const std::vector<Value>& profits, double degree) 
     for (std::size_t v = 0; v < profits.size(); v += 1 + (profits.size() / 1000)) {
         if (profits[v] > 0) sample.push_back(profits[v]);
     }
-    if (sample.empty()) return {1, 1, 1};
+    if (sample.empty()) return {};
     std::ranges::sort(sample);
     const auto heavy = static_cast<double>(sample[sample.size() * 3 / 4]);
     const auto light = static_cast<double>(sample[sample.size() / 4]);
@@ -45,58 +33,35 @@ Temperatures temperatures_for(const std::vector<Value>& profits, double degree) 
 /// An independent set that walks, and the best one that it has been.
 class Walk {
 public:
-    Walk(const Rows& neighbors, const std::vector<Value>& profits, Rng rng)
+    /// Takes the vertices of the independent set `start`, and then all that still fit.
+    Walk(const Rows& neighbors, const std::vector<Value>& profits, const Assignment& start, Rng rng)
         : neighbors_{&neighbors},
           profits_{&profits},
           rng_{rng},
           gains_{profits},
           inside_(profits.size()),
           best_(profits.size()),
-          strayed_(profits.size()) {}
-
-    [[nodiscard]] Value best_weight() const { return best_weight_; }
-    [[nodiscard]] Assignment best() const { return {best_.begin(), best_.end()}; }
-
-    /// Takes the vertices of an independent set, and then all that still fit. Linear time.
-    void start_from(const Assignment& start) {
+          strayed_(profits.size()) {
         for (const int wanted : {1, 0}) {
             for (int v = 0; v < size(); ++v) {
-                const Value profit = (*profits_)[v];
-                if (start[v] == wanted && profit > 0 && gains_[v] == profit) insert(v);
+                if (start[v] == wanted && profits[v] > 0 && gains_[v] == profits[v]) insert(v);
             }
         }
     }
 
+    [[nodiscard]] Value value() const { return best_weight_; }
+    [[nodiscard]] Assignment solution() const { return {best_.begin(), best_.end()}; }
+
     /// One pass that makes every move that gains.
-    void climb(Allowance& allowance) {
+    void descend(const Control& control) {
+        Allowance allowance{control};
         for (int v = 0; v < size() && allowance.spend(1.0 + std::exchange(work_, 0)); ++v) {
             if (gains_[v] > 0 && inside_[v] == 0) insert(v);
         }
     }
 
-    /// Cools over this much work, or faster if the deadline demands it.
-    void anneal(Temperatures range, double work, const Control& control) {
-        Allowance allowance{control};
-        const double seconds = control.seconds_left();
-        const double stride = std::min(work / 100, 1e5);
-        for (double done = 0; done < 1 && !allowance.over();) {
-            const double temperature = range.at(done);
-            const double until = allowance.used() + stride;
-            while (allowance.used() < until && allowance.spend(try_block(temperature))) {
-            }
-            done = allowance.used() / work;
-            if (control.deadline) {
-                done = std::max(done, 1.03 * (1 - (control.seconds_left() / seconds)));
-            }
-        }
-        climb(allowance);
-    }
-
-private:
-    [[nodiscard]] int size() const { return static_cast<int>(gains_.size()); }
-
     /// Tries random vertices of the next block, which stays in the cache. Returns the work done.
-    double try_block(double temperature) {
+    double sweep(double temperature) {
         constexpr int longest = 1024;
         const int first = cursor_;
         const auto length = static_cast<std::uint64_t>(std::min(longest, size() - first));
@@ -115,6 +80,9 @@ private:
         }
         return static_cast<double>((2 * length) + std::exchange(work_, 0));
     }
+
+private:
+    [[nodiscard]] int size() const { return static_cast<int>(gains_.size()); }
 
     void insert(int v) {
         const Value profit = (*profits_)[v];
@@ -198,50 +166,15 @@ Forecast LocalSearch<IndependentSet>::forecast(const Shape& shape) const {
 Outcome<IndependentSet> LocalSearch<IndependentSet>::run(const Problem& graph,
                                                          const Context<Problem>& context) const {
     const std::vector<Value> profits = internal::profits_of(graph);
-    const Value bound = edge_bound(graph.neighbors(), profits);
-    context.proved(bound);
+    const Assignment start = context.start.value_or(Assignment(profits.size()));
     const Shape shape = graph.shape();
-    const Temperatures range = temperatures_for(profits, shape.entries / (1 + shape.items));
-
-    const auto count = static_cast<std::size_t>(context.fills_time() ? context.threads : 1);
-    std::vector<Walk> walks;
-    walks.reserve(count);
-    for (std::size_t walk = 0; walk < count && (walk == 0 || !context.stopped()); ++walk) {
-        walks.emplace_back(graph.neighbors(), profits, Rng{context.seed, walk});
-    }
-    Assignment best = context.start.value_or(Assignment(profits.size()));
-    Value best_weight = graph.evaluate(best);
-    const auto each_walk = [&](const auto& task) {
-        parallel_for(walks.size(), context.threads, [&](std::size_t walk) { task(walks[walk]); });
-        for (const Walk& walk : walks) {
-            if (walk.best_weight() <= best_weight) continue;
-            best = walk.best();
-            best_weight = walk.best_weight();
-        }
-        context.found(best_weight);
-    };
-    each_walk([&](Walk& walk) {
-        Allowance allowance{context};
-        walk.start_from(best);
-        walk.climb(allowance);
-    });
-
-    const double standard = standard_work(shape);
-    double left = context.fills_time() ? HUGE_VAL : standard;
-    if (context.effort == Effort::quick) left /= 20;
+    const double size = shape.items + shape.entries;
     // A large graph gains most from one long round, and a small one from many.
-    const double longest = 1e5 * (shape.items + shape.entries);
-    for (double work = 100 * (shape.items + shape.entries);
-         left > 0 && best_weight < bound && !context.stopped();) {
-        if (left < 3 * work) work = left;
-        const double before = context.seconds_left();
-        each_walk([&](Walk& walk) { walk.anneal(range, work, context); });
-        left -= work;
-        const double took = before - context.seconds_left();
-        const bool last = context.fills_time() && context.seconds_left() < 6 * took;
-        work = std::min(work * (last ? 16 : 2), longest);
-    }
-    return {.solution = std::move(best), .bound = bound};
+    return anneal(
+        context, temperatures_for(profits, shape.entries / (1 + shape.items)),
+        {.standard = standard_work(shape), .first = 100 * size, .longest = 1e5 * size},
+        [&](Rng rng) { return Walk{graph.neighbors(), profits, start, rng}; },
+        edge_bound(graph.neighbors(), profits));
 }
 
 }  // namespace reductio

@@ -1,11 +1,13 @@
 #include "reductio/vertex_sets/vertex_sets.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/kernels/graphs/components.hpp"
 #include "reductio/kernels/graphs/edge_lists.hpp"
+#include "reductio/kernels/packing/amount_checks.hpp"
 #include "reductio/search/oracle.hpp"
 #include "reductio/verify/generator.hpp"
 #include "reductio/vertex_sets/branch_and_bound.hpp"
@@ -19,7 +21,7 @@ template <class P>
 Split<P> connected_parts(const P& graph) {
     std::vector<P> parts;
     std::vector<std::vector<int>> vertices;
-    for (auto& part : internal::graph_parts(graph.neighbors(), graph.edges())) {
+    for (auto& part : internal::graph_parts(graph)) {
         parts.emplace_back(part.vertices.size(), std::move(part.edges),
                            internal::pick(graph.weights(), part.vertices));
         vertices.push_back(std::move(part.vertices));
@@ -49,36 +51,14 @@ P random_graph(Generator& generator) {
 }  // namespace
 
 VertexWeightedGraph::VertexWeightedGraph(std::size_t vertex_count, std::vector<Edge> edges,
-                                         std::vector<Value> weights) {
-    internal::check_ends(vertex_count, edges);
-    if (weights.empty()) weights.assign(vertex_count, 1);
-    if (weights.size() != vertex_count) {
-        throw InvalidInstance{"there are " + std::to_string(weights.size()) + " weights for " +
-                              std::to_string(vertex_count) + " vertices"};
-    }
-    Value total = 0;
-    for (const Value weight : weights) {
-        if (weight < 0) {
-            throw InvalidInstance{"the vertex weight " + std::to_string(weight) + " is negative"};
-        }
-        total = checked_add(total, weight);
-    }
-    for (Edge& edge : edges) edge.weight = 1;
-    Rows neighbors = internal::neighbors_of(vertex_count, edges);
-    data_ = std::make_shared<const Data>(
-        Data{std::move(edges), std::move(weights), std::move(neighbors), total});
-}
+                                         std::vector<Value> weights)
+    : UnweightedGraph{vertex_count, std::move(edges)},
+      weights_{std::make_shared<const std::vector<Value>>(
+          internal::weights_or_ones(std::move(weights), vertex_count, "vertex", "vertices"))},
+      total_weight_{std::reduce(weights_->begin(), weights_->end())} {}
 
 Value VertexWeightedGraph::evaluate(const Assignment& chosen) const {
-    check_assignment(chosen, vertex_count(), 2);
-    Value total = 0;
-    for (std::size_t v = 0; v < chosen.size(); ++v) total += chosen[v] * weights()[v];
-    return total;
-}
-
-Shape VertexWeightedGraph::shape() const {
-    return internal::shape_by_vertices(static_cast<double>(vertex_count()),
-                                       static_cast<double>(neighbors().entries().size()) / 2);
+    return internal::total_taken(weights(), chosen);
 }
 
 bool IndependentSet::feasible(const Assignment& chosen) const {

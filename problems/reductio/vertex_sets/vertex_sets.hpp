@@ -7,9 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "reductio/core/edge.hpp"
-#include "reductio/core/problem.hpp"
-#include "reductio/core/rows.hpp"
+#include "reductio/core/multigraph.hpp"
 #include "reductio/core/split.hpp"
 
 // Problems that choose a set of vertices by its weight. A solution has a 0 or 1 for each vertex.
@@ -20,7 +18,7 @@ namespace reductio {
 class Generator;
 
 /// What the three problems share.
-class VertexWeightedGraph {
+class VertexWeightedGraph : public UnweightedGraph {
 public:
     /// `weights` has one for each vertex, and is all ones if left empty. The weights of the edges
     /// mean nothing, nor do repeats. Nearly linear time.
@@ -30,33 +28,22 @@ public:
     VertexWeightedGraph(std::size_t vertex_count, std::vector<Edge> edges,
                         std::vector<Value> weights = {});
 
-    [[nodiscard]] std::size_t vertex_count() const noexcept { return weights().size(); }
-    /// As they were given, but each of weight 1.
-    [[nodiscard]] const std::vector<Edge>& edges() const noexcept { return data_->edges; }
-    [[nodiscard]] const std::vector<Value>& weights() const noexcept { return data_->weights; }
-    [[nodiscard]] Value total_weight() const noexcept { return data_->total_weight; }
-    /// Of each vertex, ascending and without itself.
-    [[nodiscard]] const Rows& neighbors() const noexcept { return data_->neighbors; }
+    [[nodiscard]] const std::vector<Value>& weights() const noexcept { return *weights_; }
+    [[nodiscard]] Value total_weight() const noexcept { return total_weight_; }
 
     /// The weight of the set.
     [[nodiscard]] Value evaluate(const Assignment& chosen) const;
     [[nodiscard]] Space<Assignment> solutions() const { return assignments(vertex_count(), 2); }
     /// The groups are the distinct edges but loops.
-    [[nodiscard]] Shape shape() const;
+    [[nodiscard]] Shape shape() const { return shape_by_neighbors(); }
 
     bool operator==(const VertexWeightedGraph& other) const {
         return weights() == other.weights() && edges() == other.edges();
     }
 
 private:
-    struct Data {
-        std::vector<Edge> edges;
-        std::vector<Value> weights;
-        Rows neighbors;
-        Value total_weight;
-    };
-
-    std::shared_ptr<const Data> data_;
+    std::shared_ptr<const std::vector<Value>> weights_;
+    Value total_weight_;
 };
 
 /// Choose the heaviest set that holds both ends of no edge. So a vertex with a loop stays out.

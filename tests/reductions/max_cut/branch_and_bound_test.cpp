@@ -164,11 +164,12 @@ TEST_CASE("the cycles of a planar graph prove its optimum") {
 TEST_CASE("the two relaxations agree where enumeration cannot go") {
     Rng rng{7};
     for (const graphs::Weights weights : {graphs::Weights{1, 1}, {-1000, 1000}}) {
-        const WeightedGraph rows = graphs::rows(graphs::random(45, 0.17, weights, rng));
-        const Cut empty{Assignment(rows.size()), 0};
+        const MaxCut graph = graphs::random(45, 0.17, weights, rng);
+        const WeightedGraph rows = graphs::rows(graph);
+        const Assignment empty(rows.size());
         // With no memory to spare, a tree is searched depth first and without warm starts.
-        const auto by_sdp = search_tree(sdp_root(rows)->explore({}, {}), empty, 100, {}, 0);
-        const auto by_cycles = search_tree(cycle_root(rows)->explore({}, {}), empty, 100, {},
+        const auto by_sdp = search_tree(graph, sdp_root(rows)->explore({}, {}), empty, 100, {}, 0);
+        const auto by_cycles = search_tree(graph, cycle_root(rows)->explore({}, {}), empty, 100, {},
                                            weights.most == 1 ? 1 << 20 : 0);
         CHECK(by_sdp.complete);
         CHECK(by_cycles.complete);

@@ -5,10 +5,10 @@
 #include <functional>
 #include <utility>
 
-#include "reductio/internal/huge_pages.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/io/reading/decimal.hpp"
 #include "reductio/io/reading/text.hpp"
+#include "reductio/search/huge_pages.hpp"
 
 namespace reductio::reading {
 namespace {

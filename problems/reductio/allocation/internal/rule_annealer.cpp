@@ -8,7 +8,6 @@
 
 #include "reductio/allocation/internal/ejection_chains.hpp"
 #include "reductio/allocation/internal/ruled_state.hpp"
-#include "reductio/kernels/loads/cooling.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -20,22 +19,22 @@ public:
         : instance_{&instance},
           run_{run},
           rng_{&rng},
-          state_{instance, layout, start, run.floor, run.from},
+          state_{instance, layout, start, run.floor, run.range.hot},
           chains_{state_, rng},
           rests_(start.size()) {}
 
     std::optional<Assignment> run(const Control& control) {
         const Control annealing = control.share(0.92);
-        Cooling cooling{run_.from, run_.to, run_.work, annealing};
+        Cooling cooling{run_.range, run_.work, annealing};
         while (!cooling.done() && !reached()) sweep(cooling, cooling.temperature());
 
         // Fees only rise from here on, so the walk ends at a feasible local optimum if it can.
         relenting_ = false;
-        Cooling closing{1, 1, 1e6 + run_.work / 4, control};
+        Cooling closing{{}, 1e6 + run_.work / 4, control};
         for (int calm = 0; calm < 2 && !closing.done() && !reached();) {
             const Value before = state_.sums().value();
             std::ranges::fill(rests_, 0);
-            sweep(closing, 0.02 * run_.to);
+            sweep(closing, 0.02 * run_.range.cold);
             calm += state_.feasible() && state_.sums().value() >= before ? 1 : 0;
         }
         return std::move(state_.best());
@@ -59,7 +58,7 @@ private:
             offer_move(job, temperature);
             swap_credit_ += run_.swap_share / (1 - run_.swap_share) * book_work(cooling);
             while (swap_credit_ > 0 && going()) {
-                const double allowance = -temperature * std::log(1 - rng_->uniform());
+                const double allowance = tolerated_loss(temperature, *rng_);
                 if (rng_->chance(0.2)) {
                     chains_.offer(allowance);
                 } else {

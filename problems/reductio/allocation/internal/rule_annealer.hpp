@@ -4,15 +4,14 @@
 
 #include "reductio/allocation/allocation.hpp"
 #include "reductio/kernels/loads/sum_state.hpp"
+#include "reductio/search/cooling.hpp"
 #include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
 
 /// One run of `anneal_within_rules`.
 struct RuleRun {
-    /// The first and the last temperature.
-    double from;
-    double to;
+    Temperatures range;
     /// In steps of about a nanosecond.
     double work;
     double swap_share;

@@ -19,19 +19,6 @@ Value cheap_end(const Variable& variable) {
 
 }  // namespace
 
-void WeightingSearch::Pool::set(int member, bool present) {
-    if (present == (places[member] >= 0)) return;
-    if (present) {
-        places[member] = static_cast<int>(members.size());
-        members.push_back(member);
-        return;
-    }
-    members[places[member]] = members.back();
-    places[members.back()] = places[member];
-    places[member] = -1;
-    members.pop_back();
-}
-
 WeightingSearch::WeightingSearch(const IntegerProgram& program, const Control& control)
     : program_{program},
       control_{&control},
@@ -67,8 +54,8 @@ WeightingSearch::WeightingSearch(const IntegerProgram& program, const Control& c
         ++index;
         if (!allowance.spend(10 + 5 * static_cast<double>(terms.size()))) return;
     }
-    savers_.places.assign(values_.size(), -1);
-    violated_.places.assign(rows_.size(), -1);
+    savers_ = IndexSet{values_.size()};
+    violated_ = IndexSet{rows_.size()};
     for (int i = 0; std::cmp_less(i, rows_.size()); ++i) violated_.set(i, rows_[i].slack < 0);
     ready_ = true;
 }
@@ -79,15 +66,15 @@ void WeightingSearch::advance(Standing& standing, Allowance& allowance) {
     Value to_beat = standing.cost;
     // A solution is copied only as the search leaves it, since a descent passes through many.
     const auto keep_solution = [&] {
-        if (!violated_.members.empty() || cost_ >= standing.cost) return;
+        if (!violated_.empty() || cost_ >= standing.cost) return;
         standing.cost = cost_;
         standing.solution = values_;
         work_ += static_cast<double>(values_.size()) / 4;
     };
     while (to_beat > standing.bound && allowance.spend(std::exchange(work_, 20))) {
-        if (violated_.members.empty()) to_beat = std::min(to_beat, cost_);
+        if (violated_.empty()) to_beat = std::min(to_beat, cost_);
         if (cost_ >= to_beat) {
-            if (savers_.members.empty()) break;
+            if (savers_.empty()) break;
             const Move move = best_saving(cost_ - to_beat + 1);
             if (move.score < 0) {
                 keep_solution();
@@ -97,8 +84,7 @@ void WeightingSearch::advance(Standing& standing, Allowance& allowance) {
             continue;
         }
         ++step_;
-        const Move move =
-            best_repair(rows_[violated_.members[rng_.below(violated_.members.size())]]);
+        const Move move = best_repair(rows_[violated_.members()[rng_.below(violated_.size())]]);
         if (move.variable >= 0) take(move, 1 + rng_.below(3));
         raise_weights();
     }
@@ -215,7 +201,7 @@ Value WeightingSearch::saving_change(int variable, Value needed) {
 /// Its score is the gain for each unit saved.
 WeightingSearch::Move WeightingSearch::best_saving(Value needed) {
     constexpr std::size_t most_tried = 60;
-    const std::vector<int>& savers = savers_.members;
+    const std::vector<int>& savers = savers_.members();
     Move best;
     Move fallback;
     for (std::size_t i = 0; i < std::min(savers.size(), most_tried); ++i) {
@@ -234,7 +220,7 @@ WeightingSearch::Move WeightingSearch::best_saving(Value needed) {
 
 void WeightingSearch::raise_weights() {
     constexpr std::size_t most_raised = 50;
-    const std::vector<int>& violated = violated_.members;
+    const std::vector<int>& violated = violated_.members();
     for (std::size_t i = 0; i < std::min(violated.size(), most_raised); ++i) {
         Row& row =
             rows_[violated[violated.size() <= most_raised ? i : rng_.below(violated.size())]];

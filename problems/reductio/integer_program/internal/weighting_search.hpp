@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "reductio/integer_program/internal/standing.hpp"
+#include "reductio/search/index_set.hpp"
 #include "reductio/search/rng.hpp"
 
 namespace reductio::internal::integer {
@@ -41,13 +42,6 @@ private:
         Value change = 0;
         double score = -HUGE_VAL;
     };
-    /// A set of small numbers that can be sampled.
-    struct Pool {
-        std::vector<int> members{};
-        std::vector<int> places{};
-
-        void set(int member, bool present);
-    };
 
     void jump_to(const Solution& values, Allowance& allowance);
     void apply(int variable, Value change);
@@ -75,9 +69,9 @@ private:
 
     Solution values_;
     Value cost_ = 0;
-    Pool violated_;
+    IndexSet violated_;
     /// The variables that are not at their cheap end.
-    Pool savers_;
+    IndexSet savers_;
     /// For each variable: when it last moved, and until when it may not fall and not rise.
     struct Memory {
         std::int64_t moved = 0;

@@ -12,6 +12,7 @@
 #include "reductio/kernels/graphs/parity_forest.hpp"
 #include "reductio/search/parallel.hpp"
 #include "reductio/search/rng.hpp"
+#include "reductio/search/rounds.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -192,11 +193,10 @@ Verdict focused_walk(std::size_t variables, const Rows& rows, AllowedCounts allo
     if (plainly_impossible(variables, rows, allowed)) return {.decided = true};
     if (!has_time_to_index(rows, control)) return {};
     const Rows by_literal = rows_by_literal(variables, rows);
-    // Without a deadline the result must not depend on the threads, so there is one walk.
     std::vector<Walk> walks;
-    for (int stream = 0; stream < (control.fills_time() ? control.threads : 1); ++stream) {
+    for (std::size_t stream = 0; stream < walk_count(control); ++stream) {
         if (stream > 0 && !has_time_to_index(rows, control)) break;
-        Rng rng{control.seed, static_cast<std::uint64_t>(stream)};
+        Rng rng{control.seed, stream};
         Assignment truth(variables);
         for (int& value : truth) value = rng.below(2);
         if (start && stream == 0) truth = *start;
@@ -205,15 +205,13 @@ Verdict focused_walk(std::size_t variables, const Rows& rows, AllowedCounts allo
 
     const double standard = standard_work({.items = static_cast<double>(variables),
                                            .entries = static_cast<double>(rows.entries().size())});
-    double left = control.effort == Effort::quick ? standard / 20 : standard;
-    const double stint = std::min(left, 1e6);
-    do {
+    Rounds rounds{control, {.standard = standard, .first = 1e6, .growth = 1}};
+    while (const auto work = rounds.next()) {
         parallel_for(walks.size(), control.threads,
-                     [&](std::size_t i) { walks[i].advance(stint); });
+                     [&](std::size_t i) { walks[i].advance(*work); });
         const auto winner = std::ranges::find_if(walks, &Walk::solved);
         if (winner != walks.end()) return {winner->truth(), true};
-        left -= stint;
-    } while ((left > 0 || control.fills_time()) && !control.stopped());
+    }
     return {};
 }
 

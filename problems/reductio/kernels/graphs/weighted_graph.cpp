@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/kernels/simd/aligned.hpp"
+#include "reductio/search/huge_pages.hpp"
 
 namespace reductio::internal {
 

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "reductio/core/edge.hpp"
 #include "reductio/core/space.hpp"
-#include "reductio/core/value.hpp"
 
 namespace reductio::internal {
 
@@ -63,13 +63,6 @@ private:
         weights[place] = weight;
     }
     void simplify();
-};
-
-/// For graphs that have no edge type of their own.
-struct WeightedEdge {
-    int u;
-    int v;
-    Value weight;
 };
 
 }  // namespace reductio::internal

@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
-#include "reductio/kernels/loads/cooling.hpp"
 #include "reductio/kernels/loads/replica_kernels.hpp"
 #include "reductio/kernels/loads/work_view.hpp"
+#include "reductio/search/cooling.hpp"
 
 namespace reductio::internal {
 

@@ -42,7 +42,7 @@ private:
 
     /// By how much a step may raise the value, by Metropolis's rule.
     Value allowance(double temperature) {
-        const double allowed = -temperature * std::log(1 - rng_->uniform());
+        const double allowed = tolerated_loss(temperature, *rng_);
         return static_cast<Value>(std::min(allowed, static_cast<double>(max_total)));
     }
 
@@ -109,7 +109,7 @@ Temperatures measure_temperatures(SumState& state, Rng& rng, const Control& cont
         const Value growth = state.try_move(job, -max_total - 1);
         if (growth > 0) costs.push_back(static_cast<double>(growth));
     }
-    if (costs.empty()) return {};
+    if (costs.empty()) return {1, 0.2};
     std::sort(costs.begin(), costs.end());
     const double squares = std::inner_product(costs.begin(), costs.end(), costs.begin(), 0.0);
     const double hot = 0.4 * squares / std::accumulate(costs.begin(), costs.end(), 0.0);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reductio/kernels/loads/cooling.hpp"
 #include "reductio/kernels/loads/sum_state.hpp"
+#include "reductio/search/cooling.hpp"
 #include "reductio/search/rng.hpp"
 
 namespace reductio::internal {
@@ -10,11 +10,6 @@ namespace reductio::internal {
 struct Schedule {
     Assignment assignment;
     Value value = 0;
-};
-
-struct Temperatures {
-    double hot = 1;
-    double cold = 0.2;
 };
 
 /// The range to anneal over, from what moves cost in a state near a local optimum. Where a few jobs

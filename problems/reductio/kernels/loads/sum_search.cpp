@@ -73,7 +73,7 @@ private:
             state.place_greedily(control_);
         }
         Rng rng{control_.seed};
-        admit(anneal_exactly(state, {1e-9, 1e-9, 1, control_}, exact_share_, bound_, rng));
+        admit(anneal_exactly(state, {{1e-9, 1e-9}, 1, control_}, exact_share_, bound_, rng));
         if (start) admit({*start, value_of(*start)});
         if (!over()) range_ = measure_temperatures(state, rng, control_);
     }
@@ -111,8 +111,7 @@ private:
         const Schedule& mother = pool_[std::min(rng.below(pool_.size()), rng.below(pool_.size()))];
         const bool fresh = number < 4 || rng.chance(0.2);
         // A child that starts too hot forgets its parents.
-        const double from = range_.hot * std::pow(range_.cold / range_.hot,
-                                                  fresh ? 0 : 0.35 + 0.45 * rng.uniform());
+        const double from = range_.at(fresh ? 0 : 0.35 + 0.45 * rng.uniform());
         const Control annealing = control_.share(0.85);
 
         SumState state{layout_};
@@ -120,15 +119,15 @@ private:
         if (replicas_) {
             Replicas::Assignments brood;
             for (Assignment& genes : brood) genes = mixture(mother.assignment, rng);
-            replicas_->anneal(brood, {from, range_.cold, (1 - exact_share_) * work, annealing},
+            replicas_->anneal(brood, {{from, range_.cold}, (1 - exact_share_) * work, annealing},
                               rng);
             state.reset(fittest(brood));
             const double warm = range_.cold * std::pow(0.01, rng.uniform());
-            child = anneal_exactly(state, {warm, warm / 4, exact_share_ * work, control_}, 0.7,
+            child = anneal_exactly(state, {{warm, warm / 4}, exact_share_ * work, control_}, 0.7,
                                    bound_, rng);
         } else {
             state.reset(mixture(mother.assignment, rng));
-            child = anneal_exactly(state, {from, range_.cold, work, annealing}, exact_share_,
+            child = anneal_exactly(state, {{from, range_.cold}, work, annealing}, exact_share_,
                                    bound_, rng);
         }
         learn(child, mother.assignment);

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <limits>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "reductio/core/rows.hpp"
 #include "reductio/core/space.hpp"
 
 namespace reductio::internal {
@@ -24,15 +27,35 @@ inline void check_amounts(const std::vector<Value>& amounts, const std::string& 
 
 /// The checked weights of `count` things that are called `noun`, or all ones if there are none.
 inline std::vector<Value> weights_or_ones(std::vector<Value> weights, std::size_t count,
-                                          const std::string& noun) {
+                                          const std::string& noun, const std::string& plural) {
     if (weights.empty()) weights.assign(count, 1);
     if (weights.size() != count) {
-        throw InvalidInstance{"there are " + std::to_string(weights.size()) +
-                              " weights, not one for each " + noun + " of " +
-                              std::to_string(count)};
+        throw InvalidInstance{"there are " + std::to_string(weights.size()) + " weights for " +
+                              std::to_string(count) + " " + plural};
     }
     check_amounts(weights, "the weight of " + noun);
     return weights;
+}
+
+/// Throws `InvalidInstance` for an element that is not below `count`, and for 2^29 elements or
+/// sets.
+inline void check_elements(std::size_t count, const Rows& sets) {
+    if (std::max(count, sets.size()) > std::numeric_limits<int>::max() / 4) {
+        throw InvalidInstance{"an instance takes fewer than 2^29 elements and sets"};
+    }
+    for (const int element : sets.entries()) {
+        if (element < 0 || std::cmp_greater_equal(element, count)) {
+            throw InvalidInstance{"a set holds element " + std::to_string(element) +
+                                  ", but there are " + std::to_string(count)};
+        }
+    }
+}
+
+/// The same sets after `check_elements`, each ascending and without repeats.
+inline Rows checked_sets(std::size_t count, Rows sets) {
+    check_elements(count, sets);
+    sets.make_sets();
+    return sets;
 }
 
 inline void check_capacity(Value capacity) {

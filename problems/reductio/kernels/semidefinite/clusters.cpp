@@ -45,7 +45,7 @@ void Clusters::grow(int seed, int largest, std::vector<double>& ties) {
 
 WeightedGraph Clusters::subgraph(std::size_t cluster) const {
     const int first = cluster == 0 ? 0 : ends_[cluster - 1];
-    std::vector<WeightedEdge> edges;
+    std::vector<Edge> edges;
     for (int place = first; place < ends_[cluster]; ++place) {
         const int v = members_[place];
         for (std::size_t s = graph_->offsets[v]; s < graph_->offsets[v + 1]; ++s) {

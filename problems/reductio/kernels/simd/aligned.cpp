@@ -2,6 +2,8 @@
 
 #include <new>
 
+#include "reductio/search/huge_pages.hpp"
+
 namespace reductio::internal {
 namespace {
 

@@ -3,8 +3,6 @@
 #include <cstddef>
 #include <vector>
 
-#include "reductio/internal/huge_pages.hpp"
-
 namespace reductio::internal {
 
 void* allocate_aligned(std::size_t bytes);

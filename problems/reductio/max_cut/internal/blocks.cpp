@@ -1,28 +1,23 @@
 #include "reductio/max_cut/internal/blocks.hpp"
 
 #include <boost/graph/biconnected_components.hpp>
-#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/property_map/function_property_map.hpp>
 #include <cstdint>
+
+#include "reductio/kernels/graphs/compressed_graph.hpp"
 
 namespace reductio::internal {
 namespace {
 
-/// With both directions of each edge, a depth-first search sees it as an undirected graph.
-using Compressed =
-    boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
-                                       boost::no_property, std::uint32_t, std::uint32_t>;
-
-Compressed compress(const MaxCut& graph) {
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> arcs;
+CompressedGraph without_loops(const MaxCut& graph) {
+    CompressedArcs arcs;
     arcs.reserve(2 * graph.edges().size());
     for (const Edge& edge : graph.edges()) {
         if (edge.u == edge.v) continue;
         arcs.emplace_back(edge.u, edge.v);
         arcs.emplace_back(edge.v, edge.u);
     }
-    return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(),
-            static_cast<std::uint32_t>(graph.vertex_count())};
+    return compress(graph.vertex_count(), arcs);
 }
 
 }  // namespace
@@ -36,18 +31,18 @@ BlockForest find_blocks(const MaxCut& graph) {
     if (vertices == 0) return forest;
 
     // An edge lies in the home of its later end, so one label a vertex stands for one an edge.
-    const Compressed arcs = compress(graph);
+    const CompressedGraph arcs = without_loops(graph);
     const auto index = get(boost::vertex_index, arcs);
     std::vector<std::uint32_t> discovered(vertices);
     std::vector<std::uint32_t> parent(vertices);
-    const auto label = [&](const Compressed::edge_descriptor& arc) -> int& {
+    const auto label = [&](const CompressedGraph::edge_descriptor& arc) -> int& {
         const auto u = source(arc, arcs);
         const auto v = target(arc, arcs);
         return forest.home[discovered[u] > discovered[v] ? u : v];
     };
     forest.top.resize(
         boost::biconnected_components(
-            arcs, boost::make_function_property_map<Compressed::edge_descriptor, int&>(label),
+            arcs, boost::make_function_property_map<CompressedGraph::edge_descriptor, int&>(label),
             boost::discover_time_map(boost::make_iterator_property_map(discovered.begin(), index))
                 .predecessor_map(boost::make_iterator_property_map(parent.begin(), index))),
         -1);

@@ -4,18 +4,9 @@
 #include <cmath>
 #include <vector>
 
-#include "reductio/search/rng.hpp"
+#include "reductio/search/cooling.hpp"
 
 namespace reductio::internal {
-namespace {
-
-/// 64 stages; down to 8 where they would be too short to pay for, more where a stop would wait.
-int stage_length(double sweeps, double sweep_seconds) {
-    const double length = std::clamp(2e-5 / sweep_seconds, sweeps / 64, sweeps / 8);
-    return static_cast<int>(std::max(1.0, std::min(length, 2e-3 / sweep_seconds)));
-}
-
-}  // namespace
 
 HeatSchedule freezing_range(const WeightedGraph& graph) {
     // The root of the squared weights is the typical gain of a vertex in a random cut.
@@ -39,25 +30,21 @@ HeatSchedule freezing_range(const WeightedGraph& graph) {
     return {.hot = 0.36 * weighted / total, .cold = 0.07 * *light};
 }
 
-StagedCooling::StagedCooling(const HeatSchedule& schedule, double sweep_seconds,
-                             const Control& control)
-    : schedule_{schedule},
-      control_{&control},
-      allowed_seconds_{control.seconds_left()},
-      stage_sweeps_{stage_length(schedule.sweeps, sweep_seconds)} {}
-
-std::optional<StagedCooling::Stage> StagedCooling::next() {
-    if (control_->deadline && allowed_seconds_ > 0) {
-        progress_ = std::max(progress_, 1 - control_->seconds_left() / allowed_seconds_);
+void cool_in_stages(const HeatSchedule& schedule, double sweep_seconds, const Control& control,
+                    const std::function<void(const HeatStage&)>& run) {
+    // 64 stages; down to 8 where they would be too short to pay for, more where a stop would wait.
+    const auto [hot, cold, total, selective] = schedule;
+    const double length = std::clamp(2e-5 / sweep_seconds, total / 64, total / 8);
+    const auto sweeps = static_cast<int>(std::max(1.0, std::min(length, 2e-3 / sweep_seconds)));
+    const double sweep_work = std::ceil(1e9 * sweep_seconds);
+    for (Cooling cooling{{hot, cold}, total * sweep_work, control}; !cooling.done();) {
+        cooling.spend(sweeps * sweep_work);
+        if (cooling.stopped()) return;
+        // Linear over a narrow range; over a wide one each scale of weights needs its share.
+        const double progress = cooling.progress();
+        run({hot < 10 * cold ? std::lerp(hot, cold, progress) : cooling.temperature(), sweeps,
+             progress});
     }
-    if (progress_ >= 1 || control_->stopped()) return std::nullopt;
-    progress_ += stage_sweeps_ / schedule_.sweeps;
-    const double done = std::min(progress_, 1.0);
-    // Linear over a narrow range; over a wide one each scale of weights needs its share.
-    const bool narrow = schedule_.hot < 10 * schedule_.cold;
-    return Stage{narrow ? std::lerp(schedule_.hot, schedule_.cold, done)
-                        : schedule_.hot * std::pow(schedule_.cold / schedule_.hot, done),
-                 stage_sweeps_};
 }
 
 std::span<const float> exponential_draws() {

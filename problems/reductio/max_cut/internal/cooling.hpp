@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <functional>
 #include <span>
 
 #include "reductio/core/control.hpp"
@@ -21,30 +21,18 @@ struct HeatSchedule {
 /// where its light ones have. Linear time.
 HeatSchedule freezing_range(const WeightedGraph& graph);
 
-/// Walks through a schedule in stages of one temperature. Under a deadline it cools faster when it
-/// falls behind, so that it ends cold and in time.
-class StagedCooling {
-public:
-    struct Stage {
-        double temperature;
-        int sweeps;
-    };
-
-    /// `sweep_seconds` is an estimate. It keeps stages short enough to notice a stop.
-    StagedCooling(const HeatSchedule& schedule, double sweep_seconds, const Control& control);
-
-    /// Nothing once the schedule is over or the run is stopped.
-    std::optional<Stage> next();
-    /// From 0 to 1.
-    [[nodiscard]] double progress() const { return progress_; }
-
-private:
-    HeatSchedule schedule_;
-    const Control* control_;
-    double allowed_seconds_;
-    int stage_sweeps_;
-    double progress_ = 0;
+/// Some sweeps at one temperature.
+struct HeatStage {
+    double temperature;
+    int sweeps;
+    /// At its end, from 0 to 1.
+    double progress;
 };
+
+/// Follows a `Cooling` through the schedule. `sweep_seconds` is an estimate, which keeps the stages
+/// short enough to notice a stop.
+void cool_in_stages(const HeatSchedule& schedule, double sweep_seconds, const Control& control,
+                    const std::function<void(const HeatStage&)>& run);
 
 /// Evenly spaced quantiles of `-ln(u)` in a fixed random order; a power of two of them. A move is
 /// taken if it loses at most the temperature times one of these.

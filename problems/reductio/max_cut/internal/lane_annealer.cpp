@@ -200,21 +200,20 @@ LaneCuts LaneAnnealer::anneal_in(const std::vector<Lane>& weights, const HeatSch
         sweep_lanes(lanes, {draws, static_cast<float>(temperature * scale_), count, rng.next()});
     };
 
-    StagedCooling cooling{schedule, sweep_seconds(), control};
     Selection selection;
-    while (const auto stage = cooling.next()) {
+    cool_in_stages(schedule, sweep_seconds(), control, [&](const HeatStage& stage) {
         if (!schedule.selective) {
-            run(stage->temperature, stage->sweeps);
-            continue;
+            run(stage.temperature, stage.sweeps);
+            return;
         }
         // A score costs about three sweeps.
-        const int samples = std::clamp(stage->sweeps / 24, 1, 8);
+        const int samples = std::clamp(stage.sweeps / 24, 1, 8);
         for (int sample = 0; sample < samples; ++sample) {
-            run(stage->temperature, (stage->sweeps + sample) / samples);
-            if (selection.wants_scores(stage->sweeps)) selection.record(score_lanes(lanes));
+            run(stage.temperature, (stage.sweeps + sample) / samples);
+            if (selection.wants_scores(stage.sweeps)) selection.record(score_lanes(lanes));
         }
-        selection.cull(cooling.progress(), sides);
-    }
+        selection.cull(stage.progress, sides);
+    });
     run(0, control.stopped() && sweep_seconds() > 1e-3 ? 1 : 3);
 
     LaneCuts replicas{std::vector<std::uint32_t>(order_.size()), rank_by(score_lanes(lanes))};

@@ -81,7 +81,7 @@ void Contraction::contract(const WeightedGraph& graph, const Assignment& base, c
         for (const int v : flood.around(root, joins)) cluster_of_[v] = clusters;
         ++clusters;
     }
-    std::vector<WeightedEdge> edges;
+    std::vector<Edge> edges;
     for (int v = 0; v < graph.size(); ++v) {
         for (std::size_t s = graph.offsets[v]; s < graph.offsets[v + 1]; ++s) {
             const int u = graph.neighbors[s];

@@ -17,18 +17,17 @@ Cut anneal_single(const WeightedGraph& graph, const HeatSchedule& schedule, Assi
     CutState state{graph, std::move(start)};
     const auto draws = exponential_draws();
     const std::size_t mask = draws.size() - 1;
-    StagedCooling cooling{schedule, single_sweep_seconds(size, static_cast<double>(graph.slots())),
-                          control};
-    while (const auto stage = cooling.next()) {
-        for (int sweep = 0; sweep < stage->sweeps; ++sweep) {
+    const double seconds = single_sweep_seconds(size, static_cast<double>(graph.slots()));
+    cool_in_stages(schedule, seconds, control, [&](const HeatStage& stage) {
+        for (int sweep = 0; sweep < stage.sweeps; ++sweep) {
             std::size_t place = rng.next();
             const std::size_t stride = rng.next() | 1;
             for (int v = 0; v < size; ++v, place += stride) {
-                const double allowed = stage->temperature * draws[place & mask];
+                const double allowed = stage.temperature * draws[place & mask];
                 if (static_cast<double>(state.gain(v)) >= -allowed) state.flip(v);
             }
         }
-    }
+    });
     state.descend();
     return state.cut();
 }

@@ -1,26 +1,16 @@
 #include "reductio/sat/internal/clauses.hpp"
 
-#include <string>
+#include <numeric>
 #include <utility>
 
+#include "reductio/kernels/packing/amount_checks.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio::internal {
 
 Value check_weights(std::vector<Value>& weights, std::size_t clauses) {
-    if (weights.empty()) weights.assign(clauses, 1);
-    if (weights.size() != clauses) {
-        throw InvalidInstance{"there are " + std::to_string(weights.size()) + " weights for " +
-                              std::to_string(clauses) + " clauses"};
-    }
-    Value total = 0;
-    for (std::size_t clause = 0; clause < clauses; ++clause) {
-        if (weights[clause] < 0) {
-            throw InvalidInstance{"clause " + std::to_string(clause) + " has a negative weight"};
-        }
-        total = checked_add(total, weights[clause]);
-    }
-    return total;
+    weights = weights_or_ones(std::move(weights), clauses, "clause", "clauses");
+    return std::reduce(weights.begin(), weights.end());
 }
 
 ClauseSource::ClauseSource(Generator& generator, int most_variables, int shortest, int widest)

@@ -5,9 +5,9 @@
 #include <span>
 #include <utility>
 
-#include "reductio/sat/internal/exact_search.hpp"
 #include "reductio/sat/internal/exclusions.hpp"
 #include "reductio/sat/internal/totalizers.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -28,7 +28,7 @@ public:
           totalizers_{cdcl_},
           loss_{clauses.certain},
           upper_{upper},
-          until_{allowed_seconds(control) *
+          until_{proof_work(control, 2) *
                  (1 + (static_cast<double>(clauses.clauses.entries().size()) / 2e6))} {
         add_softs(clauses, control);
     }

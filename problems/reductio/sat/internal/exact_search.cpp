@@ -1,6 +1,5 @@
 #include "reductio/sat/internal/exact_search.hpp"
 
-#include <cmath>
 #include <utility>
 
 #include "reductio/sat/local_search.hpp"
@@ -22,11 +21,6 @@ void BestTruth::offer(Assignment truth) {
     loss_ = open_->possible - state.value();
     truth_ = state.truth();
     context_->found(state.value());
-}
-
-double allowed_seconds(const Control& control) {
-    if (control.effort == Effort::unlimited) return HUGE_VAL;
-    return control.effort == Effort::quick ? 0.1 : 2;
 }
 
 }  // namespace reductio::internal

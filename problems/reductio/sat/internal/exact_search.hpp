@@ -27,7 +27,4 @@ private:
     Value loss_ = max_total + 1;
 };
 
-/// The work that an effort allows, in seconds' worth of counted steps.
-double allowed_seconds(const Control& control);
-
 }  // namespace reductio::internal

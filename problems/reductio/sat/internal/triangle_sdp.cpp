@@ -182,7 +182,7 @@ double TriangleSdp::value() const {
 }
 
 Value TriangleSdp::prove_bound(const Control& control) const {
-    std::vector<WeightedEdge> edges;
+    std::vector<Edge> edges;
     edges.reserve(pairs_.size());
     for (const Pair& pair : pairs_) edges.push_back({pair.u, pair.v, pair.weight});
     // With y = (1 - product) / 2 for a cut pair, half of an inequality reads 2 - y1 - y2 - y3 >= 0

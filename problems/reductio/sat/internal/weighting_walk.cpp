@@ -243,11 +243,13 @@ void WeightingWalk::anneal(double work, const Control& control) {
     if (!has_best() || best_cost_ == clauses_->certain) return;
     reset(best_);
     const auto soft = std::span{clauses_->weights}.subspan(clauses_->hard);
-    const FlipCooling cooling{{soft.begin(), soft.end()}, *this};
+    const Temperatures range = flip_temperatures({soft.begin(), soft.end()}, *this);
     const double sweep = (1.5 * clauses_->variables) +
                          (0.5 * static_cast<double>(clauses_->clauses.entries().size()));
-    cooling.anneal(*this, std::max(4.0, work / sweep), rng_, control,
-                   [&] { return best_cost_ == clauses_->certain; });
+    for (Cooling cooling{range, std::max(4 * sweep, work), control};
+         !cooling.done() && best_cost_ > clauses_->certain; cooling.spend(sweep)) {
+        sweep_flips(*this, cooling.temperature(), rng_, control);
+    }
 }
 
 }  // namespace reductio::internal

@@ -33,11 +33,10 @@ public:
     [[nodiscard]] Value best_cost() const { return best_cost_; }
     [[nodiscard]] const Assignment& best() const { return best_; }
 
-    // The state that `FlipCooling` asks for.
+    // The state that `sweep_flips` asks for.
     [[nodiscard]] const Assignment& truth() const { return truth_; }
     [[nodiscard]] Value gain(int variable) const {
-        return variables_[variable].penalty < 0 ? FlipCooling::forbidden
-                                                : variables_[variable].cost;
+        return variables_[variable].penalty < 0 ? forbidden_flip : variables_[variable].cost;
     }
     [[nodiscard]] std::size_t degree(int variable) const {
         return clauses_->holding(variable + 1).size() + clauses_->holding(-variable - 1).size();

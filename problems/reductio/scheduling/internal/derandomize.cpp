@@ -16,7 +16,7 @@ namespace {
 /// Adds an edge between each two jobs that lie opposite on the scenario's circle, weighted by twice
 /// the length of the stretch. There are at most as many as jobs.
 void add_opposite_pairs(const Scenarios& scenarios, std::size_t scenario,
-                        std::vector<WeightedEdge>& edges) {
+                        std::vector<Edge>& edges) {
     const auto jobs = scenarios[scenario];
     const Value half = scenarios.total(scenario);
     if (half == 0) return;
@@ -141,7 +141,7 @@ double affordable_sums(const Scenarios& scenarios, const Control& control) {
 }  // namespace
 
 Assignment follow_opposite_pairs(const Scenarios& scenarios) {
-    std::vector<WeightedEdge> edges;
+    std::vector<Edge> edges;
     edges.reserve(scenarios.rows().entries().size());
     for (std::size_t s = 0; s < scenarios.size(); ++s) add_opposite_pairs(scenarios, s, edges);
     const auto graph = WeightedGraph::from_edges(scenarios.job_count(), edges);

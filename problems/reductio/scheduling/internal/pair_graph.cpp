@@ -144,7 +144,7 @@ CutRelaxation relax(const PairModel& model, const PairGraph& graph) {
     const Value scale = scale_for(model);
     if (scale == 0) return {{}, model.floor(), 1, model.floor()};
     CutRelaxation result{graph.edges(), scale * model.constant(), scale, model.floor()};
-    for (WeightedEdge& edge : result.edges) edge.weight = 0;
+    for (Edge& edge : result.edges) edge.weight = 0;
     Rounder rounder{model, scale};
     std::vector<Value> weights;
     for (std::size_t group = 0; group < model.groups().size(); ++group) {
@@ -156,7 +156,7 @@ CutRelaxation relax(const PairModel& model, const PairGraph& graph) {
             if (opposed) result.offset -= weights[pair];
         }
     }
-    std::erase_if(result.edges, [](const WeightedEdge& edge) { return edge.weight == 0; });
+    std::erase_if(result.edges, [](const Edge& edge) { return edge.weight == 0; });
     return result;
 }
 

@@ -17,7 +17,7 @@ public:
     explicit PairGraph(const PairModel& model);
 
     /// Distinct, and of weight 1.
-    [[nodiscard]] const std::vector<WeightedEdge>& edges() const { return edges_; }
+    [[nodiscard]] const std::vector<Edge>& edges() const { return edges_; }
 
     /// For each pair of a group: twice the number of its edge, plus 1 if the two members are apart
     /// just when their vertices are together.
@@ -26,7 +26,7 @@ public:
     }
 
 private:
-    std::vector<WeightedEdge> edges_;
+    std::vector<Edge> edges_;
     std::vector<std::size_t> starts_{0};
     std::vector<std::int32_t> links_;
 };
@@ -34,7 +34,7 @@ private:
 /// In every assignment, `scale * objective >= offset - cut`, where `cut` is the weight of the edges
 /// between different machines.
 struct CutRelaxation {
-    std::vector<WeightedEdge> edges;
+    std::vector<Edge> edges;
     Value offset = 0;
     Value scale = 1;
     /// A bound that holds whatever is cut.

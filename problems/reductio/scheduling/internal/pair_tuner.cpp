@@ -38,8 +38,8 @@ double PairTuner::listed_work(int size, int machines) {
     return 8 + 4.0 * static_cast<double>(pair_count(size)) + tables;
 }
 
-double PairTuner::heat(double hottest, double progress) {
-    return hottest * std::pow(std::min(0.01 / hottest, 0.3), progress * progress);
+Temperatures PairTuner::heats(double hottest) {
+    return {.hot = hottest, .cold = std::min(0.01, 0.3 * hottest), .lingering = 2};
 }
 
 double PairTuner::sweep_work(double vertices, double edges) {
@@ -56,7 +56,7 @@ PairTuner::PairTuner(PairModel& model, const PairGraph& pairs, std::uint64_t see
       apart_(graph_.slots()),
       last_weights_(pairs.edges().size()),
       products_(graph_.slots()) {
-    for (const WeightedEdge& edge : pairs.edges()) {
+    for (const Edge& edge : pairs.edges()) {
         slots_.push_back(graph_.slot(edge.u, edge.v));
         slots_.push_back(graph_.slot(edge.v, edge.u));
     }

@@ -8,6 +8,7 @@
 #include "reductio/kernels/simd/aligned.hpp"
 #include "reductio/scheduling/internal/pair_graph.hpp"
 #include "reductio/scheduling/internal/pair_kernels.hpp"
+#include "reductio/search/cooling.hpp"
 
 namespace reductio::internal {
 
@@ -31,8 +32,8 @@ public:
     /// The same for one whole step of this tuner.
     [[nodiscard]] double step_work() const { return table_work_ + other_work_; }
 
-    /// The heat for a run that begins at `hottest`, at most 1, as its `progress` goes from 0 to 1.
-    [[nodiscard]] static double heat(double hottest, double progress);
+    /// The heats of a run that begins at `hottest`, at most 1.
+    [[nodiscard]] static Temperatures heats(double hottest);
 
     /// Returns an estimate of the bound before the step, which errs on the high side. Threads never
     /// change the result.

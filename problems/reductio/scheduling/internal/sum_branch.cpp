@@ -95,13 +95,13 @@ double SumBranch::tighten(Value enough, const Control& control) {
             std::copy_n(&vectors_[v * rank], rank, sdp.vector(v).begin());
 
         const int steps = std::min(ties.empty() ? 120 : 40, 4 * model.vertices());
-        const double hottest = warm ? 0.35 : 1;
+        const Temperatures heats = PairTuner::heats(warm ? 0.35 : 1);
         // The estimate runs high, so it must pass the goal by a margin before a proof is tried.
         const double goal =
             static_cast<double>(enough - 1) + 0.01 * static_cast<double>(enough - model.floor());
         for (int step = 0; step < steps && !control.stopped(); ++step) {
             work += tuner.step_work();
-            const double estimate = tuner.step(PairTuner::heat(hottest, (step + 1.0) / steps), 1);
+            const double estimate = tuner.step(heats.at((step + 1.0) / steps), 1);
             if (estimate > goal && 3 * step > steps) break;
         }
         tuner.store();
@@ -136,13 +136,13 @@ Tie SumBranch::open_pair() const {
     return best;
 }
 
-double SumBranch::bytes() const {
+std::size_t SumBranch::bytes() const {
     std::size_t bytes = vectors_.size() * sizeof(float);
     for (const auto& group : model.groups()) {
         bytes += sizeof group + group.size * sizeof(PairModel::Member);
         if (model.listed(group)) bytes += pair_count(group.size) * sizeof(float);
     }
-    return static_cast<double>(bytes);
+    return bytes;
 }
 
 }  // namespace reductio::internal

@@ -31,7 +31,7 @@ struct SumBranch {
     /// it leans. The model must have a group.
     [[nodiscard]] Tie open_pair() const;
 
-    [[nodiscard]] double bytes() const;
+    [[nodiscard]] std::size_t bytes() const;
 
     PairModel model;
     std::vector<Tie> ties;

@@ -4,10 +4,10 @@
 #include <cmath>
 #include <utility>
 
-#include "reductio/kernels/loads/cooling.hpp"
 #include "reductio/scheduling/internal/pair_selection.hpp"
 #include "reductio/scheduling/internal/pair_tuner.hpp"
 #include "reductio/scheduling/internal/relaxed_bound.hpp"
+#include "reductio/search/cooling.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -34,8 +34,9 @@ void tune(PairSelection& selection, double work, const Control& control) {
     const double hottest = std::min(1.0, work / each / 40);
     for (int sweep = 0; sweep < 6 && !control.stopped(); ++sweep)
         tuner.sdp().sweep(0.5F, control.threads);
-    for (Cooling cooling{1, 1, work, control}; !cooling.done(); cooling.spend(each)) {
-        tuner.step(PairTuner::heat(hottest, cooling.progress()), control.threads);
+    for (Cooling cooling{PairTuner::heats(hottest), work, control}; !cooling.done();
+         cooling.spend(each)) {
+        tuner.step(cooling.temperature(), control.threads);
     }
     tuner.store();
 }

@@ -1,6 +1,8 @@
 #include "reductio/steiner_tree/internal/cut_packing.hpp"
 
 #include <cstdint>
+#include <functional>
+#include <queue>
 
 namespace reductio::internal {
 namespace {

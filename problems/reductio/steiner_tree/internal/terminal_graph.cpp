@@ -1,5 +1,9 @@
 #include "reductio/steiner_tree/internal/terminal_graph.hpp"
 
+#include <boost/graph/dijkstra_shortest_paths.hpp>
+#include <boost/iterator/transform_iterator.hpp>
+#include <boost/property_map/function_property_map.hpp>
+#include <exception>
 #include <numeric>
 
 #include "reductio/kernels/graphs/components.hpp"
@@ -29,6 +33,50 @@ std::vector<int> edges_where(std::size_t count, const Wanted& wanted) {
     return edges;
 }
 
+/// A `TerminalGraph` as Boost's concept of an incidence graph.
+struct ArcView {
+    using vertex_descriptor = int;
+    using edge_descriptor = std::pair<int, const TerminalGraph::Arc*>;
+    struct Leaving {
+        int tail;
+        edge_descriptor operator()(const TerminalGraph::Arc& arc) const { return {tail, &arc}; }
+    };
+    using out_edge_iterator = boost::transform_iterator<Leaving, const TerminalGraph::Arc*>;
+    using degree_size_type = std::size_t;
+    using vertices_size_type = std::size_t;
+    using directed_category = boost::directed_tag;
+    using edge_parallel_category = boost::allow_parallel_edge_tag;
+    /// With the number of vertices, the heap indexes them in a plain array.
+    struct traversal_category : boost::incidence_graph_tag, boost::vertex_list_graph_tag {};
+
+    const TerminalGraph* graph;
+};
+
+int source(ArcView::edge_descriptor arc, ArcView /*view*/) { return arc.first; }
+int target(ArcView::edge_descriptor arc, ArcView /*view*/) { return arc.second->head; }
+std::size_t num_vertices(ArcView view) { return view.graph->size(); }
+std::size_t out_degree(int v, ArcView view) { return view.graph->from(v).size(); }
+std::pair<ArcView::out_edge_iterator, ArcView::out_edge_iterator> out_edges(int v, ArcView view) {
+    const TerminalGraph::Arc* const first = view.graph->from(v).data();
+    return {{first, {v}}, {first + out_degree(v, view), {v}}};
+}
+
+struct RecordPaths : boost::default_dijkstra_visitor {
+    struct OutOfWork : std::exception {};
+
+    TerminalGraph::Paths* paths;
+    std::vector<int>* reached;
+    Allowance* allowance;
+
+    void examine_vertex(int v, ArcView view) const {
+        if (!allowance->spend(30 + (3.0 * out_degree(v, view)))) throw OutOfWork{};
+        reached->push_back(v);
+    }
+    void edge_relaxed(ArcView::edge_descriptor arc, ArcView /*view*/) const {
+        paths->edges[arc.second->head] = arc.second->edge();
+    }
+};
+
 }  // namespace
 
 TerminalGraph::TerminalGraph(SteinerTree instance)
@@ -55,6 +103,30 @@ TerminalGraph::Paths TerminalGraph::paths_from(std::span<const int> sources) con
     Paths paths{std::vector(size(), unreached), std::vector(size(), -1)};
     for (const int v : sources) paths.distances[v] = 0;
     return paths;
+}
+
+std::vector<int> TerminalGraph::spread(Paths& paths, Allowance& allowance,
+                                       std::span<const Value> lengths) const {
+    std::vector<int> sources;
+    for (int v = 0; v < size(); ++v) {
+        if (paths.distances[v] < unreached) sources.push_back(v);
+    }
+    const auto length = [&](ArcView::edge_descriptor arc) {
+        return lengths.empty() ? arc.second->weight : lengths[arc.second->number];
+    };
+    std::vector<int> reached;
+    std::vector<boost::default_color_type> marks(size(), boost::white_color);
+    try {
+        boost::dijkstra_shortest_paths_no_init(
+            ArcView{this}, sources.begin(), sources.end(), boost::dummy_property_map{},
+            paths.distances.data(),
+            boost::make_function_property_map<ArcView::edge_descriptor>(length),
+            boost::typed_identity_property_map<int>{}, std::less{}, std::plus{}, Value{0},
+            RecordPaths{{}, &paths, &reached, &allowance}, marks.data());
+    } catch (const RecordPaths::OutOfWork&) {
+        return reached;
+    }
+    return reached;
 }
 
 Assignment TerminalGraph::tidied(const Assignment& taken, Allowance& allowance) const {
@@ -94,8 +166,7 @@ Assignment TerminalGraph::tidied(const Assignment& taken, Allowance& allowance) 
 std::optional<TerminalLinks> TerminalLinks::of(const TerminalGraph& graph, Allowance& allowance) {
     const SteinerTree& instance = graph.instance();
     TerminalGraph::Paths paths = graph.paths_from(instance.terminals());
-    const std::vector<int> reached =
-        graph.spread(paths, std::mem_fn(&TerminalGraph::Arc::weight), allowance);
+    const std::vector<int> reached = graph.spread(paths, allowance);
     if (allowance.over()) return std::nullopt;
     std::vector<int> regions(graph.size(), -1);
     for (int i = 0; i < std::ssize(instance.terminals()); ++i) regions[instance.terminals()[i]] = i;

@@ -1,9 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <functional>
 #include <optional>
-#include <queue>
 #include <span>
 #include <utility>
 #include <vector>
@@ -47,32 +45,11 @@ public:
         return instance_.edges()[edge].u + instance_.edges()[edge].v - v;
     }
 
-    /// Dijkstra's method, from every vertex at the distance that `paths` gives it. `length` takes
-    /// an `Arc`. Returns the vertices reached, nearest first; they are too few if the allowance ran
-    /// out.
-    template <class Length>
-    std::vector<int> spread(Paths& paths, const Length& length, Allowance& allowance) const {
-        std::vector<std::pair<Value, int>> sources;
-        for (int v = 0; v < size(); ++v) {
-            if (paths.distances[v] < unreached) sources.emplace_back(paths.distances[v], v);
-        }
-        std::priority_queue queue{std::greater{}, std::move(sources)};
-        std::vector<int> reached;
-        while (!queue.empty()) {
-            const auto [distance, v] = queue.top();
-            queue.pop();
-            if (distance > paths.distances[v]) continue;
-            if (!allowance.spend(30 + (3.0 * from(v).size()))) break;
-            reached.push_back(v);
-            for (const Arc& arc : from(v)) {
-                const Value further = distance + length(arc);
-                if (further >= paths.distances[arc.head]) continue;
-                paths.edges[arc.head] = arc.edge();
-                queue.emplace(paths.distances[arc.head] = further, arc.head);
-            }
-        }
-        return reached;
-    }
+    /// Boost.Graph's Dijkstra, from every vertex at the distance that `paths` gives it. An arc is
+    /// as long as its weight, or as `lengths` says by its number. Returns the vertices reached,
+    /// nearest first; they are too few if the allowance ran out.
+    std::vector<int> spread(Paths& paths, Allowance& allowance,
+                            std::span<const Value> lengths = {}) const;
 
     /// What `spread` starts from, with these sources at distance 0.
     [[nodiscard]] Paths paths_from(std::span<const int> sources) const;

@@ -5,7 +5,8 @@
 #include <string>
 #include <utility>
 
-#include "reductio/kernels/graphs/edge_lists.hpp"
+#include "reductio/core/multigraph.hpp"
+#include "reductio/kernels/lemon/algorithms.hpp"
 #include "reductio/tsp/internal/city_index.hpp"
 
 namespace reductio::internal {
@@ -73,23 +74,12 @@ double MetricTree::seconds(const Shape& shape) {
 }
 
 Tsp::Solution shortcut_euler_tour(std::size_t cities, const std::vector<Edge>& edges) {
-    if (cities == 0) return {};
-    const Rows incident = edges_at(cities, edges);
-    std::vector<std::size_t> tried(cities);
-    std::vector<bool> walked(edges.size());
+    if (cities < 2) return Tsp::Solution(cities);
     std::vector<bool> seen(cities);
     Tsp::Solution tour;
-    // Hierholzer's method: cities leave the trail in the order of an Euler tour.
-    for (std::vector<int> trail{0}; !trail.empty();) {
-        const int city = trail.back();
-        if (tried[city] == incident[city].size()) {
-            trail.pop_back();
-            if (!seen[city]) tour.push_back(city);
-            seen[city] = true;
-        } else if (const int e = incident[city][tried[city]++]; !walked[e]) {
-            walked[e] = true;
-            trail.push_back(edges[e].u + edges[e].v - city);
-        }
+    for (const int city : euler_tour(arcs_of(Multigraph{cities, edges}))) {
+        if (!seen[city]) tour.push_back(city);
+        seen[city] = true;
     }
     return tour;
 }

@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "reductio/core/arithmetic.hpp"
-#include "reductio/kernels/flows/lemon_flows.hpp"
 #include "reductio/kernels/graphs/components.hpp"
+#include "reductio/kernels/lemon/algorithms.hpp"
 #include "reductio/search/allowance.hpp"
 #include "reductio/vertex_sets/internal/sets.hpp"
 
@@ -20,11 +20,11 @@ namespace {
 bool is_tight(const ArcSource& network, int source, int sink, const FlowAndCut& found) {
     std::vector<Wide> out(network.vertices);
     for (int a = 0; a < network.arcs; ++a) {
-        const FlowArc arc = network.arc(a);
+        const LemonArc arc = network.arc(a);
         const int crossing = found.sides[arc.to] - found.sides[arc.from];
         const Value amount = found.flow[a];
-        if (amount < (crossing > 0 ? arc.capacity : 0)) return false;
-        if (amount > (crossing < 0 ? 0 : arc.capacity)) return false;
+        if (amount < (crossing > 0 ? arc.weight : 0)) return false;
+        if (amount > (crossing < 0 ? 0 : arc.weight)) return false;
         out[arc.from] += amount;
         out[arc.to] -= amount;
     }
@@ -218,12 +218,12 @@ private:
         const std::vector<int> kept = remaining();
         const std::vector<Edge> edges = edges_among(kept);
         const auto count = static_cast<int>(kept.size());
-        const auto arc = [&](int a) -> FlowArc {
+        const auto arc = [&](int a) -> LemonArc {
             if (a < count) return {2 * count, a, weights_[kept[a]]};
             if (a < 2 * count) return {a, (2 * count) + 1, weights_[kept[a - count]]};
             const auto [u, v, unused] = edges[(a / 2) - count];
-            return a % 2 == 0 ? FlowArc{u, count + v, max_total + 1}
-                              : FlowArc{v, count + u, max_total + 1};
+            return a % 2 == 0 ? LemonArc{u, count + v, max_total + 1}
+                              : LemonArc{v, count + u, max_total + 1};
         };
         const ArcSource network{2 * (count + 1), 2 * (count + static_cast<int>(edges.size())), arc};
         const auto cut = maximum_flow(network, 2 * count, (2 * count) + 1,

@@ -2,8 +2,6 @@
 
 #include <vector>
 
-#include "reductio/kernels/graphs/edge_lists.hpp"
-
 namespace reductio {
 namespace {
 
@@ -11,7 +9,7 @@ Assignment residual_cut(const MinCut& network, const std::vector<Value>& flow) {
     Assignment sides(network.vertex_count(), 1);
     sides[network.source()] = 0;
     Assignment next_to_source = sides;
-    const Rows arcs_at = internal::edges_at(network.vertex_count(), network.arcs());
+    const Rows arcs_at = network.incidence();
     std::vector<int> reached{network.source()};
     for (std::size_t next = 0; next < reached.size(); ++next) {
         const int from = reached[next];

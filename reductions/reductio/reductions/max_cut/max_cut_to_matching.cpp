@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "reductio/kernels/graphs/parity_forest.hpp"
-#include "reductio/max_cut/internal/faces.hpp"
+#include "reductio/kernels/lemon/algorithms.hpp"
 #include "reductio/max_cut/internal/simple_graph.hpp"
 
 namespace reductio {
@@ -21,13 +21,10 @@ constexpr int clique_size = 4;
 /// Euler's formula.
 bool too_dense(const MaxCut& simple) { return simple.edges().size() > 3 * simple.vertex_count(); }
 
-Faces draw(const MaxCut& simple, const Control& control) {
-    if (too_dense(simple)) return {Faces::Verdict::not_planar};
-    std::vector<std::pair<int, int>> ends;
-    ends.reserve(simple.edges().size());
-    for (const Edge& edge : simple.edges()) ends.emplace_back(edge.u, edge.v);
-    return internal::trace_faces(static_cast<int>(simple.vertex_count()), ends,
-                                 [&] { return control.stopped(); });
+/// Nothing if it was stopped.
+std::optional<Faces> draw(const MaxCut& simple, const Control& control) {
+    if (too_dense(simple)) return Faces{.planar = false};
+    return internal::trace_faces(internal::arcs_of(simple), [&] { return control.stopped(); });
 }
 
 /// Link `e` joins the ports of edge `e`. The links within faces follow, sorted by their ports.
@@ -97,22 +94,20 @@ Refusal MaxCutToMatching::refusal(const MaxCut& source) const {
     // A refusal cannot be interrupted, so large graphs are left to `apply`, which can.
     constexpr std::size_t most_edges_drawn = 15'000;
     const MaxCut simple = internal::simple_graph(source);
-    const bool refused = simple.edges().size() > most_edges_drawn
-                             ? too_dense(simple)
-                             : draw(simple, {}).verdict == Faces::Verdict::not_planar;
+    const bool refused =
+        simple.edges().size() > most_edges_drawn ? too_dense(simple) : !draw(simple, {})->planar;
     return refused ? not_planar : Refusal{};
 }
 
 Reduced<MaxCut, PerfectMatching> MaxCutToMatching::apply(const MaxCut& source,
                                                          const Control& control) const {
     const MaxCut simple = internal::simple_graph(source);
-    const Faces faces = draw(simple, control);
-    if (faces.verdict != Faces::Verdict::planar) {
-        throw NotApplicable{std::string{name}, faces.verdict == Faces::Verdict::stopped
-                                                   ? "it was stopped before the graph was drawn"
-                                                   : not_planar};
+    const auto faces = draw(simple, control);
+    if (!faces || !faces->planar) {
+        throw NotApplicable{std::string{name},
+                            faces ? not_planar : "it was stopped before the graph was drawn"};
     }
-    const PerfectMatching ports = join_ports(simple, faces.next);
+    const PerfectMatching ports = join_ports(simple, faces->next);
     Value total = 0;
     for (const Edge& edge : simple.edges()) total += edge.weight;
     return {ports, Affine{.offset = total},

@@ -39,7 +39,7 @@ struct Quotient {
 
     Quotient(const WeightedGraph& whole, const std::vector<Literal>& literals) {
         const std::size_t size = (*std::ranges::max_element(literals) / 2) + 1;
-        std::vector<WeightedEdge> edges;
+        std::vector<Edge> edges;
         edges.reserve(whole.slots() / 2);
         for (int v = 0; v < whole.size(); ++v) {
             for (std::size_t s = whole.offsets[v]; s < whole.offsets[v + 1]; ++s) {

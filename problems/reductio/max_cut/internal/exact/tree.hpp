@@ -56,13 +56,11 @@ public:
     virtual void drop_warm_start() = 0;
 };
 
-/// The search below a root that has been explored. It takes the highest bounds first, and the
-/// deepest subproblems first while the open ones hold more than `memory` bytes. Beyond twice
-/// that, the oldest lose their warm starts. Subproblems are explored in batches that do not depend
-/// on the number of threads, and so neither does the result. It ends when it has a proof, is
-/// stopped, or has done `seconds` of work.
-Outcome<MaxCut> search_tree(Findings root, Cut incumbent, double seconds,
-                            const Context<MaxCut>& context,
+/// The `BestFirst` search below a root that has been explored. Its batches do not depend on the
+/// number of threads, and so neither does the result. It ends when it has a proof, is stopped, or
+/// has done `seconds` of work.
+Outcome<MaxCut> search_tree(const MaxCut& graph, Findings root, Assignment incumbent,
+                            double seconds, const Context<MaxCut>& context,
                             std::size_t memory = std::size_t{200} << 20);
 
 }  // namespace reductio::internal::exact

@@ -1,4 +1,4 @@
-#include "reductio/internal/large_stack.hpp"
+#include "reductio/kernels/lemon/large_stack.hpp"
 
 #include <pthread.h>
 #include <sys/mman.h>

@@ -4,40 +4,17 @@
 
 #include <algorithm>
 #include <cmath>
-#include <exception>
 #include <limits>
 #include <numeric>
 #include <utility>
 
-#include "reductio/kernels/flows/lemon_flows.hpp"
-
-// LEMON has no hook to stop an algorithm, so something that each keeps calling polls and throws.
+#include "reductio/kernels/lemon/algorithms.hpp"
+#include "reductio/kernels/lemon/poller.hpp"
 
 namespace reductio::internal {
 namespace {
 
 using Number = std::int64_t;
-
-struct Interrupted : std::exception {};
-
-constexpr unsigned arcs_per_poll = 1U << 12;
-
-class Poller {
-public:
-    Poller(const std::function<bool()>& stopped, unsigned calls_per_poll)
-        : stopped_{&stopped}, period_{calls_per_poll}, left_{calls_per_poll} {}
-
-    void tick() {
-        if (--left_ > 0) return;
-        left_ = period_;
-        if ((*stopped_)()) throw Interrupted{};
-    }
-
-private:
-    const std::function<bool()>* stopped_;
-    unsigned period_;
-    unsigned left_;
-};
 
 /// Polls when it is asked for an end of an arc.
 class Digraph : public lemon::StaticDigraph {
@@ -53,7 +30,7 @@ public:
         std::vector<std::pair<int, int>> by_start(network.arcs);
         for (int a = 0; a < network.arcs; ++a) {
             poller_.tick();
-            const FlowArc given = network.arc(a);
+            const LemonArc given = network.arc(a);
             ids_[a] = next[given.from]++;
             by_start[ids_[a]] = {given.from, given.to};
         }
@@ -217,8 +194,8 @@ std::optional<FlowAndCut> maximum_flow(const ArcSource& network, int source, int
     const Digraph graph{network, pauses};
     Digraph::ArcMap<Number> capacities{graph};
     for (int a = 0; a < network.arcs; ++a) {
-        const FlowArc arc = network.arc(a);
-        capacities[graph.at(a)] = arc.from == arc.to ? 0 : arc.capacity;
+        const LemonArc arc = network.arc(a);
+        capacities[graph.at(a)] = arc.from == arc.to ? 0 : arc.weight;
     }
     using Preflow =
         lemon::Preflow<Digraph, Digraph::ArcMap<Number>>::SetStandardElevator<Labels>::Create;
@@ -257,8 +234,8 @@ std::optional<FlowAndPotentials> cheapest_flow(const ArcSource& network,
         Digraph::ArcMap<Number> costs{graph};
         Digraph::NodeMap<Number> supply{graph};
         for (int a = 0; a < network.arcs; ++a) {
-            const FlowArc arc = network.arc(a);
-            capacities[graph.at(a)] = arc.capacity;
+            const LemonArc arc = network.arc(a);
+            capacities[graph.at(a)] = arc.weight;
             costs[graph.at(a)] = arc.cost;
         }
         for (int v = 0; v < network.vertices; ++v) supply[Digraph::node(v)] = supplies[v];

@@ -1,4 +1,4 @@
-#include "reductio/internal/huge_pages.hpp"
+#include "reductio/search/huge_pages.hpp"
 
 #include <memory>
 
@@ -6,7 +6,7 @@
 #include <sys/mman.h>
 #endif
 
-namespace reductio::internal {
+namespace reductio {
 
 void advise_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
@@ -16,4 +16,4 @@ void advise_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_
 #endif
 }
 
-}  // namespace reductio::internal
+}  // namespace reductio
