@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "reductio/kernels/boost_graph/rooted_forest.hpp"
 #include "reductio/kernels/graphs/components.hpp"
-#include "reductio/kernels/graphs/rooted_forest.hpp"
 #include "reductio/kernels/lemon/algorithms.hpp"
 
 namespace reductio {

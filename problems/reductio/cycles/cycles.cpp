@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "reductio/kernels/graphs/arcs.hpp"
+#include "reductio/kernels/boost_graph/arcs.hpp"
 #include "reductio/kernels/graphs/orders.hpp"
 #include "reductio/kernels/packing/amount_checks.hpp"
 #include "reductio/verify/generator.hpp"

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "reductio/core/arithmetic.hpp"
-#include "reductio/internal/words.hpp"
 #include "reductio/sat/conditional_expectations.hpp"
 #include "reductio/sat/internal/clauses.hpp"
 #include "reductio/sat/internal/settle_early.hpp"
@@ -98,8 +97,7 @@ private:
 
 Refusal Nae3Sdp::refusal(const Shape& shape) const {
     if (shape.widest <= 3) return std::nullopt;
-    return "a clause has " + internal::count_text(shape.widest) +
-           " literals, and three is the most it takes";
+    return "a clause has " + count_text(shape.widest) + " literals, and three is the most it takes";
 }
 
 Forecast Nae3Sdp::forecast(const Shape& shape) const {

@@ -5,10 +5,9 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/words.hpp"
+#include "reductio/kernels/boost_graph/compressed_graph.hpp"
 #include "reductio/kernels/clauses/focused_walk.hpp"
 #include "reductio/kernels/clauses/renumbering.hpp"
-#include "reductio/kernels/graphs/compressed_graph.hpp"
 #include "reductio/verify/generator.hpp"
 
 namespace reductio {
@@ -38,8 +37,7 @@ std::vector<unsigned> components_of(std::size_t variables, const Rows& clauses) 
 
 Refusal StrongComponents::refusal(const Shape& shape) const {
     if (shape.widest <= 2) return std::nullopt;
-    return "a clause has " + internal::count_text(shape.widest) +
-           " literals, and two is the most it takes";
+    return "a clause has " + count_text(shape.widest) + " literals, and two is the most it takes";
 }
 
 Forecast StrongComponents::forecast(const Shape& shape) const {

@@ -6,7 +6,6 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/internal/words.hpp"
 #include "reductio/scheduling/internal/pair_selection.hpp"
 #include "reductio/scheduling/internal/sum_branch.hpp"
 #include "reductio/scheduling/local_search.hpp"

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "reductio/core/arithmetic.hpp"
-#include "reductio/internal/words.hpp"
 #include "reductio/kernels/loads/scenario_bound.hpp"
 #include "reductio/scheduling/internal/like.hpp"
 #include "reductio/scheduling/internal/load_lattice.hpp"
@@ -98,11 +97,11 @@ Forecast forecast_of(double states, const Shape& shape) {
 template <class P>
 Refusal JobTypes<P>::refusal(const Shape& shape) const {
     if (shape.groups > most_scenarios) {
-        return "there are " + internal::count_text(shape.groups) + " scenarios, and " +
-               internal::count_text(most_scenarios) + " is the most it takes";
+        return "there are " + count_text(shape.groups) + " scenarios, and " +
+               count_text(most_scenarios) + " is the most it takes";
     }
     if (useful_machines(shape) * shape.groups > most_loads) {
-        return "machines times scenarios may be " + internal::count_text(most_loads) + " at most";
+        return "machines times scenarios may be " + count_text(most_loads) + " at most";
     }
     return std::nullopt;
 }

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <utility>
 
-#include "reductio/kernels/graphs/rooted_forest.hpp"
+#include "reductio/kernels/boost_graph/rooted_forest.hpp"
 #include "reductio/search/best_first.hpp"
 #include "reductio/search/oracle.hpp"
 #include "reductio/tsp/internal/one_trees.hpp"

@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "reductio/core/arithmetic.hpp"
-#include "reductio/internal/words.hpp"
 #include "reductio/kernels/loads/load_search.hpp"
 #include "reductio/search/allowance.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"
@@ -191,10 +190,9 @@ Outcome<LargestLoad> complete_bins(const Workload& workload, const Context<Large
 
 Refusal BinCompletion::refusal(const Shape& shape) const {
     if (shape.items <= most_jobs && shape.groups <= most_dimensions) return std::nullopt;
-    return "there are " + internal::count_text(shape.items) + " jobs in " +
-           internal::count_text(shape.groups) + " dimensions, and it takes " +
-           internal::count_text(most_jobs) + " in " + internal::count_text(most_dimensions) +
-           " at most";
+    return "there are " + count_text(shape.items) + " jobs in " + count_text(shape.groups) +
+           " dimensions, and it takes " + count_text(most_jobs) + " in " +
+           count_text(most_dimensions) + " at most";
 }
 
 Forecast BinCompletion::forecast(const Shape& shape) const {

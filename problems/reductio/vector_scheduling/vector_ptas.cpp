@@ -9,7 +9,6 @@
 #include <utility>
 
 #include "reductio/core/arithmetic.hpp"
-#include "reductio/internal/words.hpp"
 #include "reductio/kernels/loads/load_search.hpp"
 #include "reductio/vector_scheduling/internal/coarse_items.hpp"
 #include "reductio/vector_scheduling/internal/list_scheduling.hpp"
@@ -243,7 +242,7 @@ private:
         for (double words = most_words; !over(); words *= 2) {
             if (context_.effort < (words > most_words ? Effort::unlimited : Effort::standard)) {
                 throw NotApplicable{std::string{VectorPtas::name},
-                                    "its dynamic program may need " + internal::count_text(states) +
+                                    "its dynamic program may need " + count_text(states) +
                                         " states; try a time limit, a larger epsilon, or "
                                         "vector-potential"};
             }
@@ -289,7 +288,7 @@ private:
 
 Refusal VectorPtas::refusal(const Shape& shape) const {
     if (shape.items * shape.groups <= most_dense_entries) return std::nullopt;
-    return internal::count_text(shape.items) + " jobs in " + internal::count_text(shape.groups) +
+    return count_text(shape.items) + " jobs in " + count_text(shape.groups) +
            " dimensions are too many for a scheme that is doubly exponential in the dimension; "
            "vector-potential takes any size";
 }

@@ -11,8 +11,6 @@
 namespace reductio::internal::integer {
 namespace {
 
-double real(std::size_t count) { return static_cast<double>(count); }
-
 /// The deepest cuts for their length, of at most `room` terms in all, and no two nearly parallel.
 std::vector<IntegerRow> choose(std::vector<CuttingPlane> cuts, std::size_t columns, double room) {
     constexpr double most_cosine = 0.9;

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "reductio/integer_program/internal/conflict_graph.hpp"
-#include "reductio/kernels/linear/linear_relaxation.hpp"
-#include "reductio/kernels/linear/rounding_cuts.hpp"
+#include "reductio/integer_program/internal/linear_relaxation.hpp"
+#include "reductio/integer_program/internal/rounding_cuts.hpp"
 
 namespace reductio::internal::integer {
 

@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "reductio/integer_program/internal/row_sum.hpp"
 #include "reductio/integer_program/internal/standing.hpp"
-#include "reductio/kernels/linear/row_sum.hpp"
 
 /// The parts of a program in the terms of the linear kernel.
 namespace reductio::internal::integer {

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "reductio/integer_program/internal/dual_proof.hpp"
 #include "reductio/integer_program/internal/linear_form.hpp"
-#include "reductio/kernels/linear/dual_proof.hpp"
 
 namespace reductio::internal::integer {
 namespace {
 
-double real(Value number) { return static_cast<double>(number); }
 double work_of(const IntegerRow& row) { return 5 + static_cast<double>(row.terms.size()); }
 
 }  // namespace

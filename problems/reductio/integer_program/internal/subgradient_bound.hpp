@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "reductio/integer_program/internal/row_sum.hpp"
 #include "reductio/integer_program/internal/standing.hpp"
-#include "reductio/kernels/linear/row_sum.hpp"
 
 namespace reductio::internal::integer {
 

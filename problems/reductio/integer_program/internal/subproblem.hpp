@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "reductio/integer_program/internal/linear_relaxation.hpp"
 #include "reductio/integer_program/internal/program_trail.hpp"
-#include "reductio/kernels/linear/linear_relaxation.hpp"
 
 namespace reductio::internal::integer {
 

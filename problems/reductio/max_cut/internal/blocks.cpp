@@ -4,7 +4,7 @@
 #include <boost/property_map/function_property_map.hpp>
 #include <cstdint>
 
-#include "reductio/kernels/graphs/compressed_graph.hpp"
+#include "reductio/kernels/boost_graph/compressed_graph.hpp"
 
 namespace reductio::internal {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "reductio/cycles/cycles.hpp"
 #include "reductio/integer_program/model.hpp"
-#include "reductio/kernels/graphs/arcs.hpp"
+#include "reductio/kernels/boost_graph/arcs.hpp"
 
 namespace reductio::internal {
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "reductio/kernels/linear/row_sum.hpp"
+#include "reductio/integer_program/internal/row_sum.hpp"
 
 namespace reductio::internal {
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "reductio/kernels/linear/dual_proof.hpp"
+#include "reductio/integer_program/internal/dual_proof.hpp"
 #include "reductio/kernels/linear/simplex.hpp"
 
 namespace reductio::internal {

@@ -9,6 +9,11 @@
 
 namespace reductio::internal {
 
+template <class Integer>
+double real(Integer number) {
+    return static_cast<double>(number);
+}
+
 /// An integer variable.
 struct IntegerColumn {
     Value lower = 0;

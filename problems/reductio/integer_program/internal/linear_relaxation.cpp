@@ -1,4 +1,4 @@
-#include "reductio/kernels/linear/linear_relaxation.hpp"
+#include "reductio/integer_program/internal/linear_relaxation.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,8 +9,6 @@ namespace reductio::internal {
 namespace {
 
 using Result = Simplex::Result;
-
-double real(Wide number) { return static_cast<double>(number); }
 
 /// The least power of two, from 1 on, that is above `size`. Dividing by it rounds nothing.
 double unit_above(double size) { return size < 1 ? 1 : std::ldexp(2.0, std::ilogb(size)); }

@@ -1,8 +1,8 @@
-#include "reductio/kernels/graphs/rooted_forest.hpp"
+#include "reductio/kernels/boost_graph/rooted_forest.hpp"
 
 #include <boost/graph/breadth_first_search.hpp>
 
-#include "reductio/kernels/graphs/compressed_graph.hpp"
+#include "reductio/kernels/boost_graph/compressed_graph.hpp"
 
 namespace reductio::internal {
 

@@ -1,10 +1,10 @@
-#include "reductio/kernels/graphs/arcs.hpp"
+#include "reductio/kernels/boost_graph/arcs.hpp"
 
 #include <algorithm>
 #include <boost/graph/topological_sort.hpp>
 #include <iterator>
 
-#include "reductio/kernels/graphs/compressed_graph.hpp"
+#include "reductio/kernels/boost_graph/compressed_graph.hpp"
 #include "reductio/kernels/graphs/orders.hpp"
 
 namespace reductio::internal {

@@ -1,4 +1,4 @@
-#include "reductio/kernels/linear/rounding_cuts.hpp"
+#include "reductio/integer_program/internal/rounding_cuts.hpp"
 
 #include <algorithm>
 #include <cmath>

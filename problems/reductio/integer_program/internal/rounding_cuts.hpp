@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "reductio/kernels/linear/row_sum.hpp"
+#include "reductio/integer_program/internal/row_sum.hpp"
 
 namespace reductio::internal {
 

@@ -1,4 +1,4 @@
-#include "reductio/kernels/linear/dual_proof.hpp"
+#include "reductio/integer_program/internal/dual_proof.hpp"
 
 #include <algorithm>
 #include <cmath>

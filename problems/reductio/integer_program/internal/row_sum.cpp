@@ -1,4 +1,4 @@
-#include "reductio/kernels/linear/row_sum.hpp"
+#include "reductio/integer_program/internal/row_sum.hpp"
 
 #include <algorithm>
 
