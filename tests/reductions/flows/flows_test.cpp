@@ -1,13 +1,13 @@
 #include <algorithm>
 #include <stop_token>
 
+#include "problems/files/reading.hpp"
 #include "reductio/coloring/coloring.hpp"
 #include "reductio/flows/solvers.hpp"
 #include "reductio/qubo/qubo.hpp"
 #include "reductio/spanning_tree/kruskal.hpp"
 #include "reductio/standard_catalog.hpp"
 #include "reductio/vertex_sets/vertex_sets.hpp"
-#include "reductions/files/reading.hpp"
 #include "support/random_graphs.hpp"
 
 using namespace reductio;

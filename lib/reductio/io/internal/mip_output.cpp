@@ -145,7 +145,7 @@ void read_cbc(Tokens& tokens, Values& values) {
         const std::string_view name = tokens.next();
         // CBC calls the columns x0, x1 and so on if it dislikes one of their names.
         const Value column = parse_short_integer(place).value_or(max_total);
-        if (name == "x" + std::string{place} && !values.has_name(name) &&
+        if (name.starts_with('x') && name.substr(1) == place && !values.has_name(name) &&
             std::cmp_less(column, values.size())) {
             values.set(tokens.line(), static_cast<int>(column), name, tokens.next());
         } else {

@@ -20,7 +20,7 @@ template <class Store>
 void enlarge(Store& store, std::size_t size) {
     Store larger;
     larger.reserve(size);
-    internal::advise_huge_pages(larger.data(), size * sizeof(*store.data()));
+    advise_huge_pages(larger.data(), size * sizeof(*store.data()));
     larger.assign(store.begin(), store.end());
     store = std::move(larger);
 }

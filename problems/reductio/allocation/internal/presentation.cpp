@@ -9,7 +9,6 @@
 #include "reductio/allocation/internal/files.hpp"
 #include "reductio/allocation/internal/moves.hpp"
 #include "reductio/allocation/internal/views.hpp"
-#include "reductio/internal/words.hpp"
 #include "reductio/kernels/loads/load_facts.hpp"
 
 namespace reductio::internal {
@@ -259,8 +258,10 @@ std::string why_no_plan(const Orders& orders) {
     }
     const std::string needed = size_text(orders, conflict->needed);
     const std::string available = size_text(orders, conflict->available);
-    std::vector<std::string> machines;
-    for (const int machine : conflict->machines) machines.push_back(quote(orders.choices[machine]));
+    std::string machines;
+    for (const int machine : conflict->machines) {
+        machines += (machines.empty() ? "" : " and ") + quote(orders.choices[machine]);
+    }
     switch (conflict->kind) {
         case RuleConflict::Kind::total_size:
             return "the total size of the jobs is " + needed + ", and the capacities add up to " +
@@ -269,9 +270,8 @@ std::string why_no_plan(const Orders& orders) {
             return "job " + quote(orders.items[conflict->jobs.front()]) + " has the size " +
                    needed + ", and no machine that it may use has a capacity above " + available;
         case RuleConflict::Kind::pins:
-            return "the pins of machine" + std::string{machines.size() > 1 ? "s " : " "} +
-                   join(machines, " and ") + " need a capacity of " + needed + ", and there is " +
-                   available;
+            return "the pins of machine" + std::string{conflict->machines.size() > 1 ? "s " : " "} +
+                   machines + " need a capacity of " + needed + ", and there is " + available;
         case RuleConflict::Kind::moves: break;
     }
     return "too few moves: today's plan needs at least " + std::to_string(conflict->needed) +

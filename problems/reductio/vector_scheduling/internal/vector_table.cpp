@@ -80,7 +80,8 @@ std::vector<std::size_t> dimensions_in(const Columns& columns) {
         const std::string_view doubt = doubt_of_amounts(samples[i], sums, found.size() > 2);
         if (doubt.empty()) continue;
         std::string all;
-        for (const std::size_t k : found) all += (all.empty() ? "" : ",") + columns.word_for(k);
+        for (const std::size_t k : found)
+            all.append(all.empty() ? "" : ",").append(columns.word_for(k));
         columns.start.input().fail(columns.header_line,
                                    columns.called(found[i]) + " may hold " + std::string{doubt} +
                                        "; give --amount-columns " + all +

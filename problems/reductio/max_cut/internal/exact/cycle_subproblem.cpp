@@ -70,7 +70,7 @@ public:
             open = next_round(progress, root ? root_cycle_horizon : cycle_horizon, control);
         }
         // Sweeps converge slowly at the very end, where an exact solution may spare the search.
-        if (std::getenv("NOPIVOT") || !root || !nearly_closed() || seconds_ >= allowed_) return;
+        if (!root || !nearly_closed() || seconds_ >= allowed_) return;
         Progress pivoting{window};
         pivot_cycles(
             graph_->weights, point_, [&] { return control.stopped(); },

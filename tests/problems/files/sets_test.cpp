@@ -4,6 +4,7 @@
 
 #include "reading.hpp"
 #include "reductio/hypergraph/hypergraph.hpp"
+#include "reductio/knapsack/knapsack.hpp"
 #include "reductio/scheduling/scheduling.hpp"
 #include "reductio/search/rng.hpp"
 

@@ -1,6 +1,9 @@
 // Tables with a row for each named thing, and what spreadsheets add to them.
 
 #include "reading.hpp"
+#include "reductio/bin_packing/bin_packing.hpp"
+#include "reductio/coloring/coloring.hpp"
+#include "reductio/knapsack/knapsack.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/numbers/numbers.hpp"
 #include "reductio/scheduling/scheduling.hpp"
@@ -79,6 +82,12 @@ TEST_CASE("Every table of items has names, copies and flags for its columns") {
 TEST_CASE("Numbers may stand under a heading") {
     CHECK(instance<Partition>({"Amount\n1.5\n2\n"}).numbers() == std::vector<Value>{15, 20});
     CHECK(instance<Partition>({"id,value\n1,7\n2,9\n"}).numbers() == std::vector<Value>{7, 9});
+    CHECK(instance<Partition>({"Invoices\nAmount\n7\n9\n"}).numbers() == std::vector<Value>{7, 9});
+}
+
+TEST_CASE("A header without rows is no instance") {
+    CHECK_THAT(refusal<BinPacking>(flagged("item,size\n", {{"capacity", "9"}})), mentions("f.txt"));
+    CHECK_THAT(refusal<Tsp>({"name,x,y\n"}), mentions("f.txt"));
 }
 
 TEST_CASE("A matrix with margins is no list of edges") {

@@ -25,7 +25,7 @@ inline File flagged(std::string text, decltype(ReadOptions::flags) flags) {
 
 inline AnyDocument parse(ProblemType problem, const File& file) {
     internal::Input input{file.name, file.text, file.options, file.limits};
-    return read_document(internal::codec_of(problem), input);
+    return internal::read_document(internal::codec_of(problem), input);
 }
 
 template <class P>

@@ -1,4 +1,4 @@
-#include "../files/reading.hpp"
+#include "reading.hpp"
 #include "reductio/bin_packing/bin_packing.hpp"
 #include "reductio/knapsack/knapsack.hpp"
 #include "reductio/set_cover/set_cover.hpp"
@@ -103,7 +103,9 @@ TEST_CASE("Cities are read from points, pairs and matrices") {
          {",a,b,c\na,0,1,2.5\nb,1,0,3\nc,2.5,3,0\n", "a,b,c\n-,1,2.5\n1,-,3\n2.5,3,-\n",
           "city,X,Y,Z\nX,0\nY,1,0\nZ,2.5,3,0\n", "a,0,1,2.5\nb,,0,3\nc,,,0\n",
           "0 1 2.5\n1 0 3\n2.5 3 0\n", "1\n2.5 3\n", "1 2.5\n3\n", "0\n1 0\n2.5 3 0\n",
-          "0 1 2.5\n0 3\n0\n", "from,to,distance\na,b,1\nc,a,2.5\nb,c,3\nb,a,1\n"}) {
+          "0 1 2.5\n0 3\n0\n", "Depots,,,\n\n,a,b,c\na,0,1,2.5\nb,1,0,3\nc,2.5,3,0\n",
+          ",a,b,c,Total\na,0,1,2.5,3.5\nb,1,0,3,4\nc,2.5,3,0,5.5\nTotal,3.5,4,5.5,13\n",
+          "from,to,distance\na,b,1\nc,a,2.5\nb,c,3\nb,a,1\n"}) {
         INFO(text);
         CHECK(instance<Tsp>({text}) == expected);
     }

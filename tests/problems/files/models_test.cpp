@@ -1,7 +1,7 @@
+#include "reading.hpp"
 #include "reductio/qubo/qubo.hpp"
 #include "reductio/sat/max_sat.hpp"
 #include "reductio/sat/sat.hpp"
-#include "reductions/files/reading.hpp"
 
 using namespace reductio;
 using namespace reductio::test;

@@ -3,9 +3,13 @@
 #include <utility>
 
 #include "reading.hpp"
+#include "reductio/allocation/allocation.hpp"
+#include "reductio/cycles/cycles.hpp"
+#include "reductio/flows/flows.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/scheduling/scheduling.hpp"
 #include "reductio/vector_scheduling/vector_scheduling.hpp"
+#include "reductio/vertex_sets/vertex_sets.hpp"
 
 using namespace reductio;
 using namespace reductio::test;
