@@ -64,7 +64,7 @@ class Decimals(CommandTest):
         big, small = "98765432109.87654", "0.00000123456789012345"
         both = Fraction(big) + Fraction(small)
         for problem, text, flags in (
-            ("max-cut", f"a b {big}\nb c {small}\n", ()),
+            ("max-cut", f"a b {big}\na b {small}\n", ()),
             ("spanning-tree", f"a b {big}\nb c {small}\n", ()),
             ("min-cut", f"p edge 2 2\ne 1 2 {big}\ne 1 2 {small}\n", ("--source", 2, "--sink", 1)),
             ("set-cover", f"set,element,cost\ns,a,{big}\nt,b,{small}\n", ()),

@@ -69,7 +69,7 @@ class Answers(CommandTest):
         self.assertEqual(answer["value"], total_makespan(answer["assignment"]))
 
     def test_notes_go_to_standard_error(self) -> None:
-        done = self.call("solve", "sm2", self.write("twice.txt", "a b a\nb c\n"), "--json")
+        done = self.call("solve", "max-cut", self.write("loop.txt", "2 2\n1 1 -3\n1 2 4\n"), "--json")
         self.assertIn("note:", done.stderr)
         self.assertNotIn("note:", done.stdout)
 

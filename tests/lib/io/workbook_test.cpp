@@ -93,7 +93,7 @@ TEST_CASE("A merged cell stands in each of its rows, and hidden rows need a flag
           "1\t2\t3\n1\t4\t3\n1\t5");
     const std::string filtered =
         book({{"a", "<row hidden='1'><c><v>1</v></c></row><row><c><v>2</v></c></row>"}});
-    CHECK_THROWS_WITH(text_of(filtered), mentions("b:1") && mentions("--hidden-rows"));
+    CHECK_THROWS_WITH(text_of(filtered), mentions("f:1") && mentions("--hidden-rows"));
     CHECK(text_of(filtered, {.flags = {{"hidden-rows", "skip"}}}) == "\n2");
     CHECK(text_of(filtered, {.flags = {{"hidden-rows", "read"}}}) == "1\n2");
 }

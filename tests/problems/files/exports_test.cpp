@@ -320,7 +320,7 @@ TEST_CASE("METIS, PACE, KONECT and adjacency lists are told from edges") {
                     {{"%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n"}, "2~1"}});
     check_each(refusal<MaxCut>,
                {{{"3 2\n2 3\n1\n2\n", {}, "g.graph"}, "g.graph:2", "both of its ends"},
-                {{metis}, "f.txt:3", "--format metis"},
+                {{metis}, "f.txt:4", "--format metis"},
                 {{"a b\nb c d e\n"}, "f.txt:2", "--format adjlist"}});
     check_each(refusal<Sm2>, {{{metis, {}, "g.graph"}, "g.graph", "METIS graph"}});
     check_each(notes<MaxCut>, {{{"2 2\n1 1 -3\n1 2 4\n"}, "f.txt", "diagonal"}});

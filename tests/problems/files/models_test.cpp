@@ -29,7 +29,7 @@ TEST_CASE("WCNF is read in both forms, and CNF as soft clauses") {
 
 TEST_CASE("A file of not-all-equal clauses says so") {
     const std::string text = written(AnyDocument{AnyInstance{NaeSat{Formula{2, {{1, 2}}}}}}, "cnf");
-    CHECK_THAT(notes<Sat>({text}), mentions("not-all-equal"));
+    CHECK_THAT(refusal<Sat>({text}), mentions("not-all-equal"));
     CHECK(notes<NaeSat>({text}).empty());
 }
 
@@ -37,13 +37,16 @@ TEST_CASE("Each QUBO format keeps its own sign and doubling") {
     const Qubo expected{{-3, 0, 5}, {{0, 1, 4}, {1, 2, -2}}};
     for (const char* text :
          {"c five\np qubo 0 3 2 2\n0 0 -3.0\n2 2 5\n0 1 4\n1 2 -2\n",
-          "3 4\n1 1 -3\n1 2 2\n2 3 -1\n3 3 5\n", " 1 \n 3 4 \n 1 1 3 \n 1 2 -2 \n 2 3 1 \n 3 3 -5 ",
+          " 1 \n 3 4 \n 1 1 3 \n 1 2 -2 \n 2 3 1 \n 3 3 -5 ",
           "# vartype=BINARY\n10 10 -3\n20 10 4\n20 30 -2\n30 30 5\n",
           "%%MatrixMarket matrix coordinate real symmetric\n3 3 4\n1 1 -3\n2 1 2\n3 2 -1\n3 3 5",
           "%%MatrixMarket matrix array real general\n3 3\n-3\n1\n0\n3\n0\n0\n0\n-2\n5\n"}) {
         INFO(text);
         CHECK(instance<Qubo>({text}) == expected);
     }
+    const std::string bare = "3 4\n1 1 -3\n1 2 2\n2 3 -1\n3 3 5\n";
+    CHECK(instance<Qubo>({bare, {}, "q.sparse"}) == expected);
+    CHECK_THAT(refusal<Qubo>({bare}), mentions("--format biqmac"));
     const std::string two = "2\n1 1\n1 1 7\n2 1\n1 2 1.5\n";
     CHECK(parse<Qubo>({two}).value_text(-7) == "7");
     CHECK_THAT(notes<Qubo>({two}), mentions("first of 2"));
@@ -53,7 +56,7 @@ TEST_CASE("Each QUBO format keeps its own sign and doubling") {
           Ising{{-1, 0}, {{0, 1, 2}}});
     check_each(refusal<Qubo>, {{{"p qubo 0 2 1 0\n2 2 1\n"}, "f.txt:2", "numbered from 0"},
                                {{"p qubo 0 2 1 1\n0 0 1\n"}, "f.txt:1", "declares 2"},
-                               {{"2 1\n1 2 x\n"}, "f.txt:2", "coefficient"},
+                               {{"2 1\n1 2 x\n", {.format = "biqmac"}}, "f.txt:2", "coefficient"},
                                {{two, {.flags = {{"instance", "3"}}}}, "f.txt", "no instance 3"},
                                {{"# vartype=SPIN\n0 1 1\n"}, "f.txt:1", "ising"}});
 }

@@ -194,7 +194,7 @@ TEST_CASE("A counterexample can be pasted if its problem has only fields") {
     });
     const Report report = verify(wrong);
     REQUIRE(report.counterexample);
-    CHECK_THAT(report.counterexample->code, mentions("const auto instance = Partition{{1}};"));
+    CHECK_THAT(report.counterexample->code, mentions("const auto instance = Partition{{2}};"));
 }
 
 TEST_CASE("Wrong data is refused") {

@@ -192,11 +192,11 @@ void expect_baskets(const Records& start, bool labelled) {
     std::erase_if(rows, [](const SampleRow& row) { return row.cells.empty(); });
     if (rows.empty()) return;
 
+    const bool listed = !input.peek("list-separator").empty();
     if (const Sample stray = input.header() || labelled || in_brackets(rows) != nullptr
                                  ? Sample{}
                                  : stray_opening(start);
-        !stray.empty() && (input.peek("list-separator").empty() || stray[0].cells.size() > 1) &&
-        unsplit(rows) == nullptr) {
+        !stray.empty() && (!listed || stray[0].cells.size() > 1) && unsplit(rows) == nullptr) {
         const SampleRow& last = stray.back();
         input.fail(last.line, "the row " + list_cells(last.cells) +
                                   " may be a title, a header or a basket; for a table give "
@@ -206,8 +206,9 @@ void expect_baskets(const Records& start, bool labelled) {
                                   " to leave it out or --no-header to read it");
     }
     for (const auto& [find, flag, cause] : doubts) {
-        if (const SampleRow* row =
-                input.peek(flag).empty() && !(labelled && find == labels) ? find(rows) : nullptr)
+        const bool settled = !input.peek(flag).empty() || (labelled && find == labels) ||
+                             (listed && find == words_in_one_cell);
+        if (const SampleRow* row = settled ? nullptr : find(rows))
             input.fail(row->line,
                        std::string{cause} + ", or give --format baskets if every cell is a name");
     }

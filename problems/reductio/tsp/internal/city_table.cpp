@@ -153,7 +153,8 @@ Document<Tsp> read_matrix(Input& input) {
     if (!first.next()) input.fail(0, "there is no city in the file");
     std::size_t n = 1;
     for (Records rest = first.ahead(); rest.next();) ++n;
-    const bool headed = input.header().value_or(first.size() + 1 == n ||
+    const bool alike = is_number(first[0]) == is_number(first[first.size() - 1]);
+    const bool headed = input.header().value_or((first.size() + 1 == n && alike) ||
                                                 (first.size() == n && !is_number(first[0])));
     NameIndex cities;
     bool labelled = !is_number(first[0]) && !first[0].empty();
