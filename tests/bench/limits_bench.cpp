@@ -1,9 +1,6 @@
 // Runs every step of the catalogue, and the planner, on large lopsided instances under a short time
 // limit. Usage: limits_bench [SECONDS [NAME...]], where a name is that of a problem or a step.
 // It lists each run that ends more than 0.2 s late or crashes, and then the worst of each problem.
-//
-// A problem that `lopsided.hpp` does not make gets its instances through the catalogue's own
-// reductions, so a new step is covered as soon as it is registered.
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -22,61 +19,11 @@
 #include "lopsided.hpp"
 
 using namespace reductio;
-using lopsided::Case;
-using Seconds = std::chrono::duration<double>;
+using namespace lopsided;
 
 namespace {
 
 constexpr double allowed_overrun = 0.2;
-constexpr double largest_derived = 1e6;
-
-Control within(double seconds) {
-    return {
-        .deadline = Clock::now() + std::chrono::duration_cast<Clock::duration>(Seconds{seconds}),
-        .effort = Effort::unlimited};
-}
-
-/// Carries each case to every problem that has none of its own, by the shortest chain.
-void derive(std::vector<Case>& cases, const Catalog& catalog) {
-    std::set<std::string_view> made;
-    for (const Case& own : cases) made.insert(own.instance.type().name());
-    std::set<std::pair<std::string, std::string_view>> reached;
-    for (std::size_t next = 0; next < cases.size(); ++next) {
-        const Case source = cases[next];
-        for (const AnyReduction& step : catalog.reductions()) {
-            const std::pair key{source.label, step.target().name()};
-            if (step.source() != source.instance.type() || made.contains(key.second) ||
-                reached.contains(key)) {
-                continue;
-            }
-            try {
-                const auto estimate = step.estimate(source.instance);
-                if (!estimate ||
-                    estimate->target.entries + estimate->target.items > largest_derived)
-                    continue;
-                cases.push_back({source.label, step.apply(source.instance, within(0.2)).target()});
-                reached.insert(key);
-            } catch (const NotApplicable&) {
-                continue;
-            }
-        }
-    }
-}
-
-/// The cases of a problem that are largest in some respect.
-std::set<const Case*> extremes(const std::vector<Case>& cases, ProblemType problem) {
-    std::vector<const Case*> own;
-    for (const Case& any : cases) {
-        if (any.instance.type() == problem) own.push_back(&any);
-    }
-    if (own.size() <= 5) return {own.begin(), own.end()};
-    std::set<const Case*> chosen;
-    for (const auto field : {&Shape::items, &Shape::groups, &Shape::entries, &Shape::widest}) {
-        chosen.insert(std::ranges::max(
-            own, {}, [&](const Case* one) { return one->instance.shape().*field; }));
-    }
-    return chosen;
-}
 
 /// The seconds that `run` takes in a process of its own; nothing if that fails or hangs.
 std::optional<double> timed(const std::function<void()>& run, double limit) {
@@ -150,8 +97,7 @@ int main(int argc, char** argv) try {
     const double limit = argc > 1 ? std::stod(argv[1]) : 0.1;
     const std::set<std::string> names(argv + std::min(argc, 2), argv + argc);
     const Catalog& catalog = standard_catalog();
-    std::vector<Case> cases = lopsided::Maker{}.all();
-    derive(cases, catalog);
+    const std::vector<Case> cases = of_every_problem(catalog);
     for (const ProblemType problem : catalog.problems()) {
         measure(catalog, problem, cases, limit, names);
     }

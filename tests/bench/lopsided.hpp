@@ -3,7 +3,9 @@
 // Instances of a few hundred thousand entries, each stretched in one direction.
 
 #include <algorithm>
+#include <chrono>
 #include <numeric>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -222,5 +224,59 @@ private:
     std::vector<Case> cases_;
     int allocations_ = 0;
 };
+
+using Seconds = std::chrono::duration<double>;
+
+inline Control within(double seconds) {
+    return {
+        .deadline = Clock::now() + std::chrono::duration_cast<Clock::duration>(Seconds{seconds}),
+        .effort = Effort::unlimited};
+}
+
+/// Each case is also carried to every problem that has none of its own, by the shortest chain. So a
+/// new problem is covered as soon as a reduction leads to it.
+inline std::vector<Case> of_every_problem(const Catalog& catalog) {
+    constexpr double largest_derived = 1e6;
+    std::vector<Case> cases = Maker{}.all();
+    std::set<std::string_view> made;
+    for (const Case& own : cases) made.insert(own.instance.type().name());
+    std::set<std::pair<std::string, std::string_view>> reached;
+    for (std::size_t next = 0; next < cases.size(); ++next) {
+        const Case source = cases[next];
+        for (const AnyReduction& step : catalog.reductions()) {
+            const std::pair key{source.label, step.target().name()};
+            if (step.source() != source.instance.type() || made.contains(key.second) ||
+                reached.contains(key)) {
+                continue;
+            }
+            try {
+                const auto estimate = step.estimate(source.instance);
+                if (!estimate ||
+                    estimate->target.entries + estimate->target.items > largest_derived)
+                    continue;
+                cases.push_back({source.label, step.apply(source.instance, within(0.2)).target()});
+                reached.insert(key);
+            } catch (const NotApplicable&) {
+                continue;
+            }
+        }
+    }
+    return cases;
+}
+
+/// The cases of a problem that are largest in some respect.
+inline std::set<const Case*> extremes(const std::vector<Case>& cases, ProblemType problem) {
+    std::vector<const Case*> own;
+    for (const Case& any : cases) {
+        if (any.instance.type() == problem) own.push_back(&any);
+    }
+    if (own.size() <= 5) return {own.begin(), own.end()};
+    std::set<const Case*> chosen;
+    for (const auto field : {&Shape::items, &Shape::groups, &Shape::entries, &Shape::widest}) {
+        chosen.insert(std::ranges::max(
+            own, {}, [&](const Case* one) { return one->instance.shape().*field; }));
+    }
+    return chosen;
+}
 
 }  // namespace lopsided
