@@ -91,9 +91,14 @@ Refusal time_refusal(const Shape& source, const Shape& target, const Control& co
     const double growth = target.entries + target.items - 4 * (source.entries + source.items);
     const double seconds =
         control.seconds_left() + std::chrono::duration<double>{control.grace}.count() + leeway;
-    if (growth <= entries_a_second * seconds) return std::nullopt;
-    return "the time limit is too short for a target of up to " +
-           internal::count_text(target.entries) + " entries";
+    // A share of the fixed work is held to the same.
+    const bool shared = control.effort != Effort::unlimited && control.work != 1;
+    const bool late = growth > entries_a_second * seconds;
+    if (!late && !(shared && growth > entries_a_second * (control.scale() / 2 + 0.02)))
+        return std::nullopt;
+    return std::string{late ? "the time limit is too short"
+                            : "its share of the work is too small"} +
+           " for a target of up to " + internal::count_text(target.entries) + " entries";
 }
 
 }  // namespace

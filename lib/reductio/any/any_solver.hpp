@@ -51,7 +51,11 @@ SolverTable make_solver_table(const S& solver) {
         return convert_outcome<AnyInstance, P>(
             self<S>(s).run(in.as<P>(), convert_context<P>(context)));
     };
-    return {make_step_table<Forecast, P, S>(step), method(step, +run)};
+    SolverTable table{make_step_table<Forecast, P, S>(step), method(step, +run)};
+    if constexpr (requires { Gives{S::gives}; }) {
+        table.predict_shape = +[](const Shape&) { return S::gives.forecast(); };
+    }
+    return table;
 }
 
 }  // namespace detail

@@ -18,11 +18,11 @@ struct Route {
     AnySolver chain;
     /// The estimated shape of the instance that reaches the solver.
     Shape shape;
-    /// What the whole chain is expected to give on the instance.
+    /// What the whole chain gives. Its time is the solver's, and infinite unless that states one.
     Forecast forecast;
     /// Empty for a route that the planner passes over, or tries only in case it fits.
     std::vector<Role> roles;
-    /// It is tried briefly, and gets more time if it beats the routes with a role.
+    /// It is tried briefly, and takes over a role if it does better in it.
     bool rival = false;
 };
 
@@ -40,21 +40,20 @@ struct Plan {
     std::size_t parts = 1;
     /// The shape that the routes start from.
     Shape shape{};
-    /// Routes with a role come first, as they run, then rivals. Of many ways to one problem only
-    /// the best are here.
+    /// Routes with a role come first, then rivals. Of many ways to one problem only the smallest
+    /// are here.
     std::vector<Route> routes{};
     std::vector<RefusedRoute> refused{};
 };
 
-/// The routes through `catalog` for `instance`, and which of them `solve` would run under these
-/// options. Beyond presolve, it builds the targets of steps that offer no estimate, and small
-/// ones that may turn out to be a special case.
+/// The routes through `catalog` for `instance`, and which of them `solve` would begin with under
+/// these options. Beyond presolve, it builds only the targets of steps that offer no estimate.
 [[nodiscard]] Plan plan(const AnyInstance& instance, const Catalog& catalog,
                         const Options<AnyInstance>& options = {});
 
-/// The solver that plans each instance afresh. It tries a chain that is exact and quick, or else
-/// runs one each for the best solution, bound and guarantee, until value and bound meet. Rivals
-/// that forecasts cannot rank are tried briefly, and share the time if they make progress.
+/// The solver that plans each instance afresh. It runs a polynomial exact chain if one applies.
+/// Otherwise it races the nearest chains, and gives most of the work to those that lead in value
+/// and in bound.
 [[nodiscard]] AnySolver planner(const Catalog& catalog, ProblemType problem);
 
 template <Problem P>

@@ -21,4 +21,16 @@ Control Control::share(double fraction) const {
     return part;
 }
 
+Control Control::part(double fraction) const {
+    Control part = share(fraction);
+    if (effort == Effort::unlimited) return part;
+    part.work *= std::min(fraction, 1.0);
+    // For steps that look at the effort alone.
+    if (effort == Effort::standard && part.work <= 0.1) {
+        part.effort = Effort::quick;
+        part.work *= 20;
+    }
+    return part;
+}
+
 }  // namespace reductio

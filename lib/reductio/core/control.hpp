@@ -17,7 +17,7 @@ enum class Effort {
 };
 
 /// What a running step is told. With no deadline, a step's result must depend on the instance and
-/// on `seed`, `epsilon` and `effort` alone: never on `threads` or the clock.
+/// on `seed`, `epsilon`, `effort` and `work` alone: never on `threads` or the clock.
 struct Control {
     std::optional<Clock::time_point> deadline{};
     std::stop_token stop{};
@@ -33,6 +33,8 @@ struct Control {
     /// How far past the deadline a step may go to finish work that would otherwise be lost, such
     /// as a proof. It is 0 where the deadline is the user's own.
     Clock::duration grace{};
+    /// A factor on the fixed work that `effort` stands for.
+    double work = 1;
 
     /// Whether to return now. Reads the clock, so call it about once a millisecond.
     [[nodiscard]] bool stopped() const {
@@ -42,12 +44,18 @@ struct Control {
     /// Whether a step that can always improve should use all the time up to the deadline.
     [[nodiscard]] bool fills_time() const { return effort == Effort::unlimited && deadline; }
 
+    /// The fixed work to do, as a multiple of that at standard effort.
+    [[nodiscard]] double scale() const { return effort == Effort::quick ? work / 20 : work; }
+
     /// Infinite without a deadline, and 0 past it.
     [[nodiscard]] double seconds_left() const;
 
     /// A copy whose deadline comes after this fraction of the time that is left. Half of the rest
     /// is added to its grace.
     [[nodiscard]] Control share(double fraction) const;
+
+    /// The same, with this fraction of the fixed work too.
+    [[nodiscard]] Control part(double fraction) const;
 };
 
 }  // namespace reductio

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <limits>
 #include <optional>
 
 #include "reductio/core/control.hpp"
@@ -47,18 +48,33 @@ struct Outcome {
     Trace trace{};
 };
 
-/// What a solver expects to deliver. It steers the planner and never enters an answer.
+/// What a solver expects to deliver. It is a hint for the planner, and never enters an answer.
 struct Forecast {
-    /// Time on one core at standard effort or, for an exact solver, until its proof.
+    /// Time on one core at standard effort or, for an exact solver, until its proof. Infinite if
+    /// it is not known.
     double seconds = 1;
     /// Given the time, the search is complete.
     bool exact = false;
     std::optional<Guarantee> guarantee{};
-    /// The share of a perfect bound that its bound usually reaches; 0 if it proves none.
+    /// Above 0 if it is worth running for its bound, or for its solutions. Among solvers that are
+    /// equally near, the planner begins with the higher figure.
     double bound_quality = 0;
-    /// How good its solutions usually are: 1 for a tuned search that can use any time it is given,
-    /// 0 for a solver that is not run for its solutions.
     double solution_quality = 0;
+};
+
+/// What a solver is worth running for. The planner measures how well it does.
+struct Gives {
+    /// More work finds better solutions.
+    bool solutions = false;
+    /// It is made to prove a bound.
+    bool bounds = false;
+    /// Given the time, its search is complete.
+    bool proofs = false;
+
+    [[nodiscard]] Forecast forecast(std::optional<Guarantee> guarantee = {}) const {
+        return {std::numeric_limits<double>::infinity(), proofs, guarantee, bounds ? 1.0 : 0.0,
+                solutions ? 1.0 : 0.0};
+    }
 };
 
 namespace detail {
@@ -80,6 +96,7 @@ concept HasRun = requires(const S& solver, const typename S::Problem& instance,
 /// `run` may throw `NotApplicable` or `Overflow` to decline. Optional members:
 ///
 ///     Refusal refusal(const Shape&) const;    // also, or instead, of a const Problem&
+///     static constexpr Gives gives{...};      // or, where time or guarantee are known:
 ///     Forecast forecast(const Shape&) const;  // also, or instead, of a const Problem&
 ///     static Problem generate(Generator&);    // instances for the verifier, if few others apply
 ///     std::string to_cpp() const;             // its parameters, in code that repeats a failure

@@ -25,12 +25,21 @@ struct Step {
     double seconds = 0;
 };
 
+/// The time that the planner gave to one chain, in all its runs.
+struct Spent {
+    std::string chain{};
+    int runs = 0;
+    double seconds = 0;
+};
+
 /// The steps behind an answer.
 struct Trace {
     /// The chain that found the solution.
     std::vector<Step> solution{};
     /// The chain that proved the bound, if that was another.
     std::vector<Step> bound{};
+    /// Every chain that the planner ran, in the order of their first runs.
+    std::vector<Spent> spent{};
 };
 
 /// Items of an instance that show why its bound holds, such as the vertices of an `odd-cycle`.

@@ -10,8 +10,10 @@ namespace {
 
 constexpr double most_candidates = 0x1p26;
 
+double pass_over(const Shape& shape) { return shape.items + shape.groups + shape.entries; }
+
 Forecast forecast_of(double candidates, const Shape& shape) {
-    return {.seconds = candidates * (1e-7 + 2e-9 * shape.entries), .exact = true};
+    return {.seconds = candidates * (1e-7 + 2e-9 * pass_over(shape)), .exact = true};
 }
 
 }  // namespace
@@ -36,7 +38,9 @@ Outcome<AnyInstance> brute_force(const AnyInstance& instance, const Context<AnyI
                                 " solutions; give a time limit or ask for an exact answer"};
     }
     const Sense sense = instance.type().sense();
-    const auto between_polls = static_cast<std::size_t>(1 + 1e5 / (50 + instance.shape().entries));
+
+    const auto between_polls =
+        static_cast<std::size_t>(1 + (1e5 / (50 + pass_over(instance.shape()))));
 
     Outcome<AnyInstance> outcome;
     std::optional<AnyValue> best;

@@ -10,6 +10,9 @@ namespace {
 
 using namespace internal;
 
+/// The share of the fixed work below which a series ends, once it has a solution.
+constexpr double least_work = 0.06;
+
 /// One series. It works on costs, which are values with the sign that makes less better.
 class Series {
 public:
@@ -27,12 +30,20 @@ public:
     Outcome<AnyInstance> run(const Question& question, const AnySolver& solver) && {
         std::exception_ptr declined;
         bool ran = false;
+        double work = 1;
         for (auto limit = next(); limit && !context_->stopped(); limit = next()) {
             const bool last = best_ && *limit == *best_ - 1;
             try {
-                take(*limit,
-                     solver.run(question(sign_ * *limit), {context_->share(last ? 1 : 0.5)}));
+                Control control = context_->part(work * (last ? 1 : 0.5));
+                control.deadline = context_->share(last ? 1 : 0.5).deadline;
+                const auto answer = solver.run(question(sign_ * *limit), {control});
+                // A question that is left open has used all its work, and another seldom half.
+                work = answer.solution || answer.complete
+                           ? std::max(0.8 * work, std::min(work, 0.25))
+                           : work / 2;
+                take(*limit, answer);
                 ran = true;
+                if (work < least_work && best_ && context_->effort != Effort::unlimited) break;
             } catch (const NotApplicable&) {
                 declined = std::current_exception();
                 open_from_ = *limit + 1;

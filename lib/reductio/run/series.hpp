@@ -83,8 +83,8 @@ Within(P, Value) -> Within<P>;
 /// For a solver's `run`: closes the gap between `known.solution` and `known.bound`, either of which
 /// may be absent, by asking `solver` about `Within<P>`. A yes is a better solution and a no is a
 /// bound. A question that is declined or left open proves nothing, and easier ones follow. Each
-/// gets half of the time that is left, and the last one all. Throws `NotApplicable` if every
-/// question is declined.
+/// gets half of the time and work that is left, and the last one all. Throws `NotApplicable` if
+/// every question is declined.
 template <class P, detail::HasProblem S>
 [[nodiscard]] Outcome<P> bisect(const P& instance, const Context<P>& context, const S& solver,
                                 std::type_identity_t<Outcome<P>> known = {}) {

@@ -12,8 +12,7 @@ namespace reductio {
 /// The work that the effort allows a search that can always go on, given that at standard effort.
 /// It is infinite where only the deadline ends the search.
 inline double search_work(const Control& control, double standard) {
-    if (control.fills_time()) return HUGE_VAL;
-    return control.effort == Effort::quick ? standard / 20 : standard;
+    return control.fills_time() ? HUGE_VAL : standard * control.scale();
 }
 
 /// The same for a search that ends in a proof, and so needs no deadline to go on.

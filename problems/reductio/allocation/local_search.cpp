@@ -77,8 +77,8 @@ public:
           shape_{instance_.shape()},
           sweep_work_{(2 * std::min(shape_.choices, 2 * shape_.widest) + 6) * shape_.entries +
                       (50 + 8 * shape_.choices) * shape_.items},
-          budget_{std::max(search_sums_work(shape_), std::min(2000 * sweep_work_, 2e8)) /
-                  (context.effort == Effort::quick ? 20 : 1)} {}
+          budget_{std::max(search_sums_work(shape_), std::min(2000 * sweep_work_, 2e8)) *
+                  context.scale()} {}
 
     std::optional<Assignment> run() {
         if (context_->start) offer(*context_->start);
@@ -137,12 +137,14 @@ private:
     }
 
     [[nodiscard]] std::optional<Assignment> anneal(const Assignment& start, double from,
-                                                   double work, Value target, Rng& rng) const {
+                                                   double work, Value target, Rng& rng,
+                                                   double* done = nullptr) const {
         const RuleRun run{.range = {from, std::min(from, 1.7 * range_->cold)},
                           .work = work,
                           .swap_share = swap_share_for(layout_->scenarios) + 0.1,
                           .floor = worst_ ? target : 0,
-                          .goal = worst_ ? 0 : target};
+                          .goal = worst_ ? 0 : target,
+                          .done = done};
         return anneal_within_rules(instance_, *layout_, start, run, rng, *context_);
     }
 
@@ -205,12 +207,14 @@ private:
 
         const auto began = Clock::now();
         std::vector<std::optional<Assignment>> brood(runs);
+        // A run for the worst case ends early when it meets its target.
+        std::vector<double> done(runs, worst_ ? sweep_work_ : work);
         parallel_for(brood.size(), work < 2e5 ? 1 : context_->threads, [&](std::size_t i) {
             Rng rng{context_->seed, born_ + i + 1};
-            if (!context_->stopped()) brood[i] = child(mother, work, rng);
+            if (!context_->stopped()) brood[i] = child(mother, work, rng, done[i]);
         });
         born_ += brood.size();
-        spent_ += runs * work;
+        spent_ += std::accumulate(done.begin(), done.end(), 0.0);
         seconds_ += std::chrono::duration<double>{Clock::now() - began}.count();
         for (const auto& plan : brood) {
             if (plan) offer(*plan);
@@ -218,8 +222,8 @@ private:
         rename_for_pins();
     }
 
-    [[nodiscard]] std::optional<Assignment> child(const Assignment& mother, double work,
-                                                  Rng& rng) const {
+    [[nodiscard]] std::optional<Assignment> child(const Assignment& mother, double work, Rng& rng,
+                                                  double& done) const {
         // A run that starts hot forgets its mother, which pays only if it is long.
         const double hottest = work < 50 * sweep_work_ ? 0.6 : 0.05;
         const double chill =
@@ -231,7 +235,7 @@ private:
             const auto stride = static_cast<Value>(std::pow(gap, rng.uniform()));
             const Value target =
                 best_ ? std::max(bound_, value_ - std::max<Value>(stride, 1)) : bound_;
-            return anneal(mother, from, work, target, rng);
+            return anneal(mother, from, work, target, rng, &done);
         }
         auto annealed = anneal(mother, from, 0.9 * work, bound_, rng);
         if (!annealed || context_->stopped()) return annealed;
@@ -271,11 +275,6 @@ Certificate certificate_of(RuleConflict conflict) {
 }
 
 }  // namespace
-
-Forecast LocalSearch<Allocation>::forecast(const Shape& shape) const {
-    return {
-        .seconds = 2e-9 * search_sums_work(shape), .bound_quality = 0.85, .solution_quality = 1};
-}
 
 Outcome<Allocation> LocalSearch<Allocation>::run(const Allocation& instance,
                                                  const Context<Allocation>& context) const {

@@ -20,8 +20,8 @@ template <>
 struct LocalSearch<Allocation> {
     using Problem = Allocation;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Allocation> run(const Allocation& instance,
                                           const Context<Allocation>& context) const;
 };

@@ -70,13 +70,6 @@ struct Dive {
 
 }  // namespace
 
-Forecast ColumnGeneration::forecast(const Shape& shape) const {
-    return {
-        .seconds = 1e-5 + std::min(1.0, 1e-5 * shape.items * shape.items) + (4e-7 * shape.items),
-        .bound_quality = 0.999,
-        .solution_quality = 0.7};
-}
-
 Outcome<BinPacking> ColumnGeneration::run(const BinPacking& instance,
                                           const Context<BinPacking>& context) const {
     Outcome<BinPacking> outcome = internal::first_packing(instance, context);

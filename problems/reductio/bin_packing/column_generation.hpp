@@ -14,8 +14,8 @@ namespace reductio {
 struct ColumnGeneration {
     using Problem = BinPacking;
     static constexpr std::string_view name = "column-generation";
+    static constexpr Gives gives{.bounds = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& instance,
                                        const Context<Problem>& context) const;
 };

@@ -36,10 +36,7 @@ Value martello_toth_bound(const Sized& items, Value capacity) {
 }  // namespace
 
 Forecast FirstFitDecreasing::forecast(const Shape& shape) const {
-    return {.seconds = 1e-6 + (3e-7 * shape.items),
-            .guarantee = Guarantee{1.5},
-            .bound_quality = 0.95,
-            .solution_quality = 0.5};
+    return {.seconds = 1e-6 + (3e-7 * shape.items), .guarantee = Guarantee{1.5}};
 }
 
 Outcome<BinPacking> FirstFitDecreasing::run(const BinPacking& instance,

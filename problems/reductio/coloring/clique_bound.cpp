@@ -7,14 +7,9 @@
 
 namespace reductio {
 
-Forecast CliqueBound::forecast(const Shape& shape) const {
-    return {.seconds = (2e-7 * shape.entries) + std::min(1.0, 2e-6 * shape.entries),
-            .bound_quality = 0.6};
-}
-
 Outcome<Coloring> CliqueBound::run(const Problem& graph, const Context<Problem>& context) const {
-    auto clique = internal::large_clique(graph.neighbors(), context,
-                                         context.effort == Effort::quick ? 1e7 : 4e8);
+    auto clique = internal::large_clique(
+        graph.neighbors(), context, context.work * (context.effort == Effort::quick ? 1e7 : 4e8));
     std::ranges::sort(clique.members);
     return {.bound = clique.weight,
             .certificate = Certificate{"clique", std::move(clique.members)}};

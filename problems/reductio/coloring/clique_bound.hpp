@@ -13,8 +13,8 @@ namespace reductio {
 struct CliqueBound {
     using Problem = Coloring;
     static constexpr std::string_view name = "clique-bound";
+    static constexpr Gives gives{.bounds = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& graph, const Context<Problem>& context) const;
 };
 

@@ -244,12 +244,6 @@ double standard_work(const Shape& shape) {
 
 }  // namespace
 
-Forecast LocalSearch<Coloring>::forecast(const Shape& shape) const {
-    return {.seconds = (5e-7 * shape.entries) + (1.5e-9 * standard_work(shape)),
-            .bound_quality = 0.5,
-            .solution_quality = 1};
-}
-
 Outcome<Coloring> LocalSearch<Coloring>::run(const Problem& graph,
                                              const Context<Problem>& context) const {
     Assignment best = internal::saturation_coloring(graph.neighbors(), context.share(0.6));

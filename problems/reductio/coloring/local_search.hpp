@@ -18,8 +18,8 @@ template <>
 struct LocalSearch<Coloring> {
     using Problem = Coloring;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& graph, const Context<Problem>& context) const;
 };
 

@@ -14,17 +14,9 @@ Outcome<P> recolor(const P& instance, internal::AllowedCounts allowed, const Con
 
 }  // namespace
 
-Forecast LocalSearch<SetSplitting>::forecast(const Shape& shape) const {
-    return internal::walk_forecast(shape);
-}
-
 Outcome<SetSplitting> LocalSearch<SetSplitting>::run(const Problem& instance,
                                                      const Context<Problem>& context) const {
     return recolor(instance, [](int size) { return std::pair{1, size - 1}; }, context);
-}
-
-Forecast LocalSearch<HypergraphBalancing>::forecast(const Shape& shape) const {
-    return internal::walk_forecast(shape);
 }
 
 Outcome<HypergraphBalancing> LocalSearch<HypergraphBalancing>::run(

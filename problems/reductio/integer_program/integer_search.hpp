@@ -15,8 +15,8 @@ namespace reductio {
 struct IntegerSearch {
     using Problem = IntegerProgram;
     static constexpr std::string_view name = "integer-search";
+    static constexpr Gives gives{.proofs = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& program,
                                        const Context<Problem>& context) const;
 };

@@ -19,15 +19,8 @@ namespace reductio {
 struct Mip {
     using Problem = IntegerProgram;
     static constexpr std::string_view name = "mip";
+    static constexpr Gives gives{.solutions = true, .proofs = true};
 
-    /// Kept for programs that name them. Neither limits what it takes or proves.
-    static constexpr Value max_coefficient = 10'000;
-    static constexpr Value max_sum = 1'000'000;
-
-    /// It refuses nothing.
-    [[nodiscard]] Refusal refusal(const Shape& /*shape*/) const { return std::nullopt; }
-    [[nodiscard]] Refusal refusal(const Problem& /*program*/) const { return std::nullopt; }
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& program,
                                        const Context<Problem>& context) const;
     [[nodiscard]] static Problem generate(Generator& generator);

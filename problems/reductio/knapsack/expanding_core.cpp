@@ -7,11 +7,7 @@
 namespace reductio {
 
 Forecast ExpandingCore::forecast(const Shape& shape) const {
-    return {.seconds = 2e-6 + (5e-7 * shape.items),
-            .exact = true,
-            .guarantee = Guarantee{},
-            .bound_quality = 1,
-            .solution_quality = 1};
+    return {.seconds = 2e-6 + (5e-7 * shape.items), .exact = true, .solution_quality = 1};
 }
 
 Outcome<Knapsack> ExpandingCore::run(const Knapsack& instance,

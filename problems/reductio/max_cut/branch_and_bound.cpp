@@ -8,7 +8,6 @@
 
 #include "reductio/max_cut/goemans_williamson.hpp"
 #include "reductio/max_cut/internal/exact/cycle_subproblem.hpp"
-#include "reductio/max_cut/internal/exact/difficulty.hpp"
 #include "reductio/max_cut/internal/exact/enumeration.hpp"
 #include "reductio/max_cut/internal/exact/kernels.hpp"
 #include "reductio/max_cut/internal/exact/sdp_subproblem.hpp"
@@ -21,12 +20,8 @@ namespace {
 using namespace internal;
 using namespace internal::exact;
 
-/// Beyond this size a hard graph is unlikely to be proven, so the plain SDP first secures a bound.
+/// Beyond this size a graph is unlikely to be proven, so the plain SDP first secures a bound.
 constexpr int large = 300;
-
-Forecast exact_in(double seconds) {
-    return {.seconds = seconds, .exact = true, .guarantee = Guarantee{}};
-}
 
 /// One run: the best cut and bound so far, and the work that is left.
 class Search {
@@ -40,11 +35,12 @@ public:
           seconds_{proof_work(context, 3)} {}
 
     Outcome<MaxCut> run() && {
-        const bool sparse = suits_cycles(graph_->size(), static_cast<double>(graph_->slots()) / 2);
+        // On such a graph, odd cycles may bound better than the SDP does.
+        const bool sparse = static_cast<double>(graph_->slots()) <= 7.2 * graph_->size();
         // Rounding finds the best cuts of small graphs by itself.
         if (!context_->start && graph_->size() > 40)
             consult(LocalSearch<MaxCut>{}, Effort::quick, 0.2);
-        if (graph_->size() > large && expected_seconds(*instance_) > 10) {
+        if (graph_->size() > (sparse ? 4 * large : large)) {
             consult(GoemansWilliamson{}, std::min(context_->effort, Effort::standard), 0.6);
         }
 
@@ -101,14 +97,6 @@ private:
 };
 
 }  // namespace
-
-Forecast BranchAndBound<MaxCut>::forecast(const Shape& shape) const {
-    return exact_in(random_graph_seconds(shape.items, shape.groups));
-}
-
-Forecast BranchAndBound<MaxCut>::forecast(const MaxCut& graph) const {
-    return exact_in(expected_seconds(graph));
-}
 
 Outcome<MaxCut> BranchAndBound<MaxCut>::run(const MaxCut& graph,
                                             const Context<MaxCut>& context) const {

@@ -22,11 +22,8 @@ template <>
 struct BranchAndBound<MaxCut> {
     using Problem = MaxCut;
     static constexpr std::string_view name = "branch-and-bound";
+    static constexpr Gives gives{.proofs = true};
 
-    /// For a random graph of this shape.
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
-    /// Also recognises meshes, which are far easier. Linear time.
-    [[nodiscard]] Forecast forecast(const MaxCut& graph) const;
     [[nodiscard]] Outcome<MaxCut> run(const MaxCut& graph, const Context<MaxCut>& context) const;
 };
 

@@ -29,17 +29,8 @@ std::optional<Guarantee> proven_guarantee(Value value, Value bound) {
 
 }  // namespace
 
-Forecast GoemansWilliamson::forecast(const Shape& shape) const {
-    const double edges = std::min(shape.groups, shape.items * shape.items / 2);
-    const double sweeps = std::min(2.5, 2e-5 + 6e-6 * shape.items + 2e-6 * edges);
-    // What is left of a random graph when its sparse vertices are eliminated.
-    const double core = std::clamp((edges - shape.items) / 4, 0.0, shape.items);
-    const double proof = std::min(4.0, 1.2e-11 * std::pow(core, 3));
-    const bool too_large_to_factor = shape.items > 50'000 && edges >= 2e5;
-    return {.seconds = sweeps + proof + 5e-7 * shape.groups,
-            .guarantee = Guarantee{ratio},
-            .bound_quality = too_large_to_factor ? 0.89 : 0.95,
-            .solution_quality = 0.5};
+Forecast GoemansWilliamson::forecast(const Shape& /*shape*/) const {
+    return Gives{.bounds = true}.forecast(Guarantee{ratio});
 }
 
 Forecast GoemansWilliamson::forecast(const MaxCut& instance) const {
@@ -60,7 +51,7 @@ Outcome<MaxCut> GoemansWilliamson::run(const MaxCut& instance,
     context.proved(bound);
 
     const bool promises = graph.positive_weight() == graph.total_weight();
-    const double work = context.effort == Effort::quick ? 1e6 : 2e7;
+    const double work = 2e7 * context.scale();
     const double affordable = std::max(1.0, work / (slots + 8.0 * graph.size() + 1));
     const double batch = std::min({affordable, 32.0, graph.size() + 1.0});
     const double cap = std::min(4 * affordable, 2000.0);

@@ -44,13 +44,6 @@ Outcome<MaxCut> search(const internal::WeightedGraph& graph, const Assignment& s
 
 }  // namespace
 
-Forecast LocalSearch<MaxCut>::forecast(const Shape& shape) const {
-    const double slots = std::min(shape.entries, shape.items * shape.items);
-    return {.seconds = internal::search_seconds(shape.items, slots, Effort::standard) +
-                       3e-8 * shape.entries,
-            .solution_quality = 1};
-}
-
 Outcome<MaxCut> LocalSearch<MaxCut>::run(const MaxCut& instance,
                                          const Context<MaxCut>& context) const {
     using namespace internal;

@@ -22,8 +22,8 @@ template <>
 struct LocalSearch<MaxCut> {
     using Problem = MaxCut;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<MaxCut> run(const MaxCut& instance, const Context<MaxCut>& context) const;
 };
 

@@ -123,11 +123,6 @@ Refusal TabuSearch::refusal(const Shape& shape) const {
     return "fewer than 4% of the pairs are coupled, and the MAX-CUT solvers do better then";
 }
 
-Forecast TabuSearch::forecast(const Shape& shape) const {
-    return {.seconds = 1e-5 + (1e-9 * standard_looks(shape)),
-            .solution_quality = is_dense(shape) ? 0.97 : 0.7};
-}
-
 Outcome<Qubo> TabuSearch::run(const Qubo& instance, const Context<Qubo>& context) const {
     const Shape shape = instance.shape();
     const Assignment start = context.start.value_or(Assignment(instance.variable_count()));

@@ -13,9 +13,9 @@ namespace reductio {
 struct TabuSearch {
     using Problem = Qubo;
     static constexpr std::string_view name = "tabu-search";
+    static constexpr Gives gives{.solutions = true};
 
     [[nodiscard]] Refusal refusal(const Shape& shape) const;
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Qubo> run(const Qubo& instance, const Context<Qubo>& context) const;
 };
 

@@ -11,33 +11,16 @@
 #include "reductio/search/allowance.hpp"
 
 namespace reductio {
-namespace {
-
-/// Fitted to random formulas. `tension` tends to 1 as they grow dense.
-Forecast forecast_of(const Shape& shape, double tension) {
-    const double length = shape.entries / std::max(shape.groups, 1.0);
-    const double levels = shape.items * tension * std::min(1.0, 0.02 + (0.15 * length));
-    return {.seconds = 1e-4 + (1e-7 * shape.entries * std::exp2(levels)), .exact = true};
-}
-
-}  // namespace
-
-Forecast BranchAndBound<MaxNaeSat>::forecast(const Shape& shape) const {
-    // The clauses that a reduction writes conflict by design, however few they are.
-    return forecast_of(shape, 1);
-}
-
-Forecast BranchAndBound<MaxNaeSat>::forecast(const MaxNaeSat& instance) const {
-    const double density = internal::violations_per_variable(instance.shape());
-    return forecast_of(instance.shape(), std::max(0.1, (density - 0.25) / (density + 0.6)));
-}
+namespace {}  // namespace
 
 Outcome<MaxNaeSat> BranchAndBound<MaxNaeSat>::run(const MaxNaeSat& instance,
                                                   const Context<MaxNaeSat>& context) const {
     if (auto early = internal::settle_early(*this, instance, context)) return std::move(*early);
     const internal::OpenClauses open{instance};
     internal::BestTruth best{instance, open, context};
-    const double most_work = proof_work(context, 2) / 5e-9;
+    // Steps are slower in a formula that misses the cache.
+    const double step = 5e-9 * std::min(8.0, 1 + (instance.shape().entries / 5e4));
+    const double most_work = proof_work(context, 2) / step;
 
     internal::PartialAssignment node{open, context};
     std::vector<int> forced;

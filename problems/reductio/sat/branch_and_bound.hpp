@@ -14,9 +14,8 @@ template <>
 struct BranchAndBound<MaxNaeSat> {
     using Problem = MaxNaeSat;
     static constexpr std::string_view name = "branch-and-bound";
+    static constexpr Gives gives{.proofs = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
-    [[nodiscard]] Forecast forecast(const MaxNaeSat& instance) const;
     [[nodiscard]] Outcome<MaxNaeSat> run(const MaxNaeSat& instance,
                                          const Context<MaxNaeSat>& context) const;
 };

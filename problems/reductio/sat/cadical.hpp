@@ -12,8 +12,8 @@ namespace reductio {
 struct Cadical {
     using Problem = Sat;
     static constexpr std::string_view name = "cadical";
+    static constexpr Gives gives{.proofs = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Sat> run(const Sat& instance, const Context<Sat>& context) const;
 };
 

@@ -53,8 +53,7 @@ Forecast ConditionalExpectations::forecast(const Shape& shape) const {
     // A shape shows the shortest clause only where all are equally long.
     const bool uniform = shape.entries == shape.groups * shape.widest;
     return {.seconds = 1e-6 + (3e-8 * (shape.entries + shape.items)),
-            .guarantee = guarantee_for(uniform ? shape.widest : 2),
-            .solution_quality = 0.2};
+            .guarantee = guarantee_for(uniform ? shape.widest : 2)};
 }
 
 Outcome<MaxNaeSat> ConditionalExpectations::run(const MaxNaeSat& instance,

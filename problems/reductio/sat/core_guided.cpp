@@ -32,23 +32,7 @@ MaxSat with_selectors(const internal::OpenClauses& open) {
     return {static_cast<std::size_t>(selector), std::move(hard), std::move(soft), open.weights};
 }
 
-/// On random formulas, each clause that the optimum violates about doubles the time.
-Forecast core_forecast(const Shape& shape, double violated) {
-    return {.seconds = (0.1 + (2e-5 * shape.entries)) * std::exp2(violated), .exact = true};
-}
-
 }  // namespace
-
-Forecast CoreGuided::forecast(const Shape& shape) const {
-    // The clauses that a reduction writes conflict by design, however few they are.
-    return core_forecast(shape, shape.items + shape.groups);
-}
-
-Forecast CoreGuided::forecast(const MaxNaeSat& instance) const {
-    const Shape shape = instance.shape();
-    const double excess = std::max(0.0, internal::violations_per_variable(shape) - 0.5);
-    return core_forecast(shape, 0.4 * excess * shape.items);
-}
 
 Outcome<MaxNaeSat> CoreGuided::run(const MaxNaeSat& instance,
                                    const Context<MaxNaeSat>& context) const {

@@ -17,9 +17,8 @@ namespace reductio {
 struct CoreGuided {
     using Problem = MaxNaeSat;
     static constexpr std::string_view name = "core-guided";
+    static constexpr Gives gives{.proofs = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
-    [[nodiscard]] Forecast forecast(const MaxNaeSat& instance) const;
     [[nodiscard]] Outcome<MaxNaeSat> run(const MaxNaeSat& instance,
                                          const Context<MaxNaeSat>& context) const;
 };

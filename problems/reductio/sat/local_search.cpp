@@ -50,32 +50,16 @@ void try_to_satisfy_all(const internal::OpenClauses& open, FlipGains& best,
 
 }  // namespace
 
-Forecast LocalSearch<Sat>::forecast(const Shape& shape) const {
-    return internal::walk_forecast(shape);
-}
-
 Outcome<Sat> LocalSearch<Sat>::run(const Sat& instance, const Context<Sat>& context) const {
     return internal::run_walk(
         instance.formula().variable_count(), instance.formula().clauses(),
         [](int size) { return std::pair{1, size}; }, context);
 }
 
-Forecast LocalSearch<NaeSat>::forecast(const Shape& shape) const {
-    return internal::walk_forecast(shape);
-}
-
 Outcome<NaeSat> LocalSearch<NaeSat>::run(const NaeSat& instance,
                                          const Context<NaeSat>& context) const {
     return internal::run_walk(instance.formula().variable_count(), instance.formula().clauses(),
                               both_values, context);
-}
-
-Forecast LocalSearch<MaxNaeSat>::forecast(const Shape& shape) const {
-    // Where short clauses must be traded off, the search for cuts anneals many times faster.
-    const bool like_a_cut = shape.widest <= 3 && internal::violations_per_variable(shape) > 0.55;
-    return {.seconds = standard_sweeps(shape) * sweep_seconds(shape),
-            .bound_quality = 0.5,
-            .solution_quality = like_a_cut ? 0.85 : 0.98};
 }
 
 Outcome<MaxNaeSat> LocalSearch<MaxNaeSat>::run(const MaxNaeSat& instance,

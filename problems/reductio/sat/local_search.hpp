@@ -15,8 +15,8 @@ template <>
 struct LocalSearch<Sat> {
     using Problem = Sat;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& instance,
                                        const Context<Problem>& context) const;
 };
@@ -27,8 +27,8 @@ template <>
 struct LocalSearch<NaeSat> {
     using Problem = NaeSat;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& instance,
                                        const Context<Problem>& context) const;
 };
@@ -40,8 +40,8 @@ template <>
 struct LocalSearch<MaxNaeSat> {
     using Problem = MaxNaeSat;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& instance,
                                        const Context<Problem>& context) const;
 };

@@ -22,8 +22,9 @@ using internal::WeightingWalk;
 /// Work is counted in visits to a clause.
 constexpr double seconds_per_visit = 5e-9;
 
+/// Visits are slower in a formula that misses the cache.
 double standard_work(const Shape& shape) {
-    return std::min(3e8 + (20 * shape.entries),
+    return std::min((3e8 / std::min(3.0, 1 + (shape.entries / 5e5))) + (20 * shape.entries),
                     10 * shape.entries * (10 + (shape.items * shape.items / 4)));
 }
 
@@ -113,55 +114,7 @@ private:
     double repair_share_ = 0.1;
 };
 
-/// Whether the hard clauses look like a circuit or a plan, where clause learning is at home: a
-/// tenth have both signs, and no variable that only pays for a clause or two. Covers, packings and
-/// soft clauses in disguise do not.
-bool has_logic(const MaxSat& instance) {
-    const Rows& hard = instance.hard();
-    if (mostly_soft(instance) ||
-        internal::Renumbering::pays(instance.variable_count(), hard.entries().size()))
-        return false;
-    std::vector<std::uint8_t> uses(instance.variable_count(), 3);
-    for (const auto clause : instance.soft()) {
-        if (clause.size() == 1) uses[variable_of(clause[0])] = 0;
-    }
-    for (const int literal : hard.entries()) {
-        if (auto& count = uses[variable_of(literal)]; count < 3) ++count;
-    }
-    std::size_t mixed = 0;
-    for (const auto clause : hard) {
-        const bool pays = std::ranges::any_of(
-            clause, [&](int literal) { return uses[variable_of(literal)] < 3; });
-        mixed += !pays && !clause.empty() && clause.front() < 0 && clause.back() > 0 ? 1 : 0;
-    }
-    return 10 * mixed >= hard.size();
-}
-
-Forecast proof_forecast(const Shape& shape, double doublings) {
-    return {.seconds = (1e-3 + (2e-5 * shape.entries)) * std::exp2(std::min(doublings, 900.0)),
-            .exact = true};
-}
-
 }  // namespace
-
-Forecast CoreGuidedMaxSat::forecast(const Shape& shape) const {
-    // The clauses that a reduction writes conflict by design, however few they are.
-    return proof_forecast(shape, shape.items / 6);
-}
-
-Forecast CoreGuidedMaxSat::forecast(const MaxSat& instance) const {
-    // Size says little about a formula with logic, so it gets a try. Among random soft clauses,
-    // each that the optimum falsifies about doubles the time.
-    const Shape shape = instance.shape();
-    Forecast expected = has_logic(instance) ? proof_forecast(shape, 0) : forecast(shape);
-    if (instance.hard().empty() && shape.groups > 0) {
-        const double falsified = shape.groups * std::exp2(-shape.entries / shape.groups);
-        expected = proof_forecast(
-            shape, std::clamp(0.4 * (falsified - (0.5 * shape.items)), 0.0, shape.items / 2));
-    }
-    expected.bound_quality = 0.7;
-    return expected;
-}
 
 Outcome<MaxSat> CoreGuidedMaxSat::run(const MaxSat& instance,
                                       const Context<MaxSat>& context) const {
@@ -184,17 +137,6 @@ Outcome<MaxSat> CoreGuidedMaxSat::run(const MaxSat& instance,
     };
     const Value bound = internal::search_cores(clauses, context, improve(), offer, proved);
     return outcome_of(walk, clauses, bound);
-}
-
-Forecast LocalSearch<MaxSat>::forecast(const Shape& shape) const {
-    // Flips do poorly on the auxiliary variables that a reduction may have added.
-    return {.seconds = 1e-4 + (seconds_per_visit * standard_work(shape)), .solution_quality = 0.85};
-}
-
-Forecast LocalSearch<MaxSat>::forecast(const MaxSat& instance) const {
-    Forecast expected = forecast(instance.shape());
-    expected.solution_quality = 1;
-    return expected;
 }
 
 Outcome<MaxSat> LocalSearch<MaxSat>::run(const MaxSat& instance,

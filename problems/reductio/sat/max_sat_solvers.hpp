@@ -16,9 +16,8 @@ namespace reductio {
 struct CoreGuidedMaxSat {
     using Problem = MaxSat;
     static constexpr std::string_view name = "core-guided";
+    static constexpr Gives gives{.proofs = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
-    [[nodiscard]] Forecast forecast(const MaxSat& instance) const;
     [[nodiscard]] Outcome<MaxSat> run(const MaxSat& instance, const Context<MaxSat>& context) const;
 };
 
@@ -30,9 +29,8 @@ template <>
 struct LocalSearch<MaxSat> {
     using Problem = MaxSat;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
-    [[nodiscard]] Forecast forecast(const MaxSat& instance) const;
     [[nodiscard]] Outcome<MaxSat> run(const MaxSat& instance, const Context<MaxSat>& context) const;
 };
 

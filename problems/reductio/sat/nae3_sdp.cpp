@@ -101,23 +101,8 @@ Refusal Nae3Sdp::refusal(const Shape& shape) const {
 }
 
 Forecast Nae3Sdp::forecast(const Shape& shape) const {
-    const double sweeps =
-        std::min(300.0, 1.5 * standard_sdp_sweeps(shape)) * sdp_sweep_seconds(shape);
-    const double proof = std::min(4.0, 1.2e-11 * std::pow(std::min(shape.items, shape.groups), 3));
     const int ratio = shape.entries == 3 * shape.groups ? ratio_of_triples : ratio_of_pairs;
-    return {.seconds = 1e-4 + sweeps + proof,
-            .guarantee = Guarantee{static_cast<double>(ratio) / parts},
-            .bound_quality = 0.8,
-            .solution_quality = 0.5};
-}
-
-Forecast Nae3Sdp::forecast(const MaxNaeSat& instance) const {
-    // The triangle inequalities make it tighter than the SDP of MAX-CUT. A shape cannot promise
-    // that, since a reduction may have padded pairs to triples.
-    const Shape shape = instance.shape();
-    Forecast expected = forecast(shape);
-    if (shape.widest == 3 && shape.groups < 2e5) expected.bound_quality = 0.96;
-    return expected;
+    return Gives{.bounds = true}.forecast(Guarantee{static_cast<double>(ratio) / parts});
 }
 
 Outcome<MaxNaeSat> Nae3Sdp::run(const MaxNaeSat& instance,
@@ -129,9 +114,10 @@ Outcome<MaxNaeSat> Nae3Sdp::run(const MaxNaeSat& instance,
         return ConditionalExpectations{}.run(instance, context);
     }
     const bool quick = context.effort == Effort::quick;
-    const double sweeps = standard_sdp_sweeps(shape) / (quick ? 10 : 1);
+    const double sweeps =
+        std::max(1.0, standard_sdp_sweeps(shape) * context.scale() * (quick ? 2 : 1));
     const double batch = std::min({32.0, shape.items + 1, sweeps / 10});
-    const double affordable = 2 / sdp_sweep_seconds(shape);
+    const double affordable = 2 * context.work / sdp_sweep_seconds(shape);
     // The value's error is about the square of this. Below 2e-4 there is only rounding noise.
     const double tolerance = sdp_sweep_seconds(shape) < 1e-4 ? 2e-4 : 2e-3;
 

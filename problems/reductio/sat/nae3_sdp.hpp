@@ -21,7 +21,7 @@ struct Nae3Sdp {
 
     [[nodiscard]] Refusal refusal(const Shape& shape) const;
     [[nodiscard]] Forecast forecast(const Shape& shape) const;
-    [[nodiscard]] Forecast forecast(const MaxNaeSat& instance) const;
+
     [[nodiscard]] Outcome<MaxNaeSat> run(const MaxNaeSat& instance,
                                          const Context<MaxNaeSat>& context) const;
     [[nodiscard]] static MaxNaeSat generate(Generator& generator);

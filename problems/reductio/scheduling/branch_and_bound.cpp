@@ -95,14 +95,6 @@ Refusal BranchAndBound<Sm2>::refusal(const Shape& shape) const {
            count_text(shape.entries);
 }
 
-Forecast BranchAndBound<Sm2>::forecast(const Shape& shape) const {
-    // The relaxation is the weaker, and the tree the deeper, the larger the scenarios are.
-    const double mean_size = shape.entries / std::max(shape.groups, 1.0);
-    const double depth = shape.items * std::clamp(0.05 * (mean_size - 1), 0.0, 1.0);
-    const double each = 5e-4 + 2e-6 * shape.entries + 6e-7 * shape.items * shape.items;
-    return {.seconds = (10 + std::exp2(depth)) * each, .exact = true};
-}
-
 Outcome<Sm2> BranchAndBound<Sm2>::run(const Sm2& instance, const Context<Sm2>& context) const {
     Context<Sm2> searching{context.share(0.2), context.start, context.listener};
     searching.effort = context.start ? Effort::quick : std::min(context.effort, Effort::standard);

@@ -19,9 +19,9 @@ template <>
 struct BranchAndBound<Sm2> {
     using Problem = Sm2;
     static constexpr std::string_view name = "branch-and-bound";
+    static constexpr Gives gives{.proofs = true};
 
     [[nodiscard]] Refusal refusal(const Shape& shape) const;
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Sm2> run(const Sm2& instance, const Context<Sm2>& context) const;
 };
 

@@ -26,8 +26,7 @@ Value half_or_longest(const Scenarios& scenarios) {
 Forecast Derandomized::forecast(const Shape& shape) const {
     return {.seconds =
                 1e-5 + (1e-7 * (shape.items + shape.entries)) + std::min(0.4, 2e-6 * shape.entries),
-            .guarantee = three_halves,
-            .solution_quality = 0.4};
+            .guarantee = three_halves};
 }
 
 Outcome<Sm2> Derandomized::run(const Sm2& instance, const Context<Sm2>& context) const {

@@ -8,14 +8,6 @@
 namespace reductio {
 
 template <detail::scheduling::Family P>
-Forecast LocalSearch<P>::forecast(const Shape& shape) const {
-    if (P::objective == Combine::worst) return internal::search_loads_forecast(shape);
-    return {.seconds = 1.2e-9 * internal::search_sums_work(shape),
-            .bound_quality = 0.85,
-            .solution_quality = 1};
-}
-
-template <detail::scheduling::Family P>
 Outcome<P> LocalSearch<P>::run(const P& instance, const Context<P>& context) const {
     const Scenarios& scenarios = instance.scenarios();
     if (P::objective == Combine::worst) {

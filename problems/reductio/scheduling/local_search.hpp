@@ -23,8 +23,8 @@ template <detail::scheduling::Family P>
 struct LocalSearch<P> {
     using Problem = P;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<P> run(const P& instance, const Context<P>& context) const;
 };
 

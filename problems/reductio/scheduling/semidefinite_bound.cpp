@@ -7,11 +7,6 @@
 
 namespace reductio {
 
-Forecast SemidefiniteBound::forecast(const Shape& shape) const {
-    // On two machines the reduction to MAX-CUT gives the same bound, and leaves a choice of solver.
-    return {.seconds = 2 * internal::tuning_seconds(shape), .bound_quality = 0.9};
-}
-
 Outcome<Sm> SemidefiniteBound::run(const Sm& instance, const Context<Sm>& context) const {
     Outcome<Sm> outcome{.solution = context.start};
     if (!outcome.solution) {

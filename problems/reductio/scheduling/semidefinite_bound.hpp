@@ -17,8 +17,8 @@ namespace reductio {
 struct SemidefiniteBound {
     using Problem = Sm;
     static constexpr std::string_view name = "semidefinite-bound";
+    static constexpr Gives gives{.bounds = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Sm> run(const Sm& instance, const Context<Sm>& context) const;
 };
 

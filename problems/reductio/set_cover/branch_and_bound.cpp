@@ -133,14 +133,6 @@ private:
 
 }  // namespace
 
-Forecast BranchAndBound<SetCover>::forecast(const Shape& shape) const {
-    const double depth = std::min(shape.items, shape.groups);
-    return {.seconds = 1e-5 + (1e-8 * shape.entries * std::min(shape.entries, 1e3) *
-                               std::exp2(depth / 100)),
-            .exact = true,
-            .guarantee = Guarantee{}};
-}
-
 Outcome<SetCover> BranchAndBound<SetCover>::run(const SetCover& instance,
                                                 const Context<SetCover>& context) const {
     Outcome<SetCover> found = first_incumbent(instance, context);

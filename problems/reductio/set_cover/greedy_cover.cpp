@@ -34,8 +34,7 @@ struct Bid {
 
 Forecast GreedyCover::forecast(const Shape& shape) const {
     return {.seconds = 1e-6 + (2e-8 * shape.entries) + (3e-7 * shape.items),
-            .guarantee = Guarantee{1 + std::log(std::max(shape.groups, 1.0))},
-            .solution_quality = 0.4};
+            .guarantee = Guarantee{1 + std::log(std::max(shape.groups, 1.0))}};
 }
 
 Outcome<SetCover> GreedyCover::run(const SetCover& instance,

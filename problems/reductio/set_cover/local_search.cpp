@@ -182,13 +182,6 @@ std::vector<int> core_of(const SetCover& instance, const internal::PricedBound& 
 
 }  // namespace
 
-Forecast LocalSearch<SetCover>::forecast(const Shape& shape) const {
-    return {.seconds = 1e-5 + (2e-9 * standard_work(shape.entries)),
-            .guarantee = GreedyCover{}.forecast(shape).guarantee,
-            .bound_quality = 0.95,
-            .solution_quality = 1};
-}
-
 Outcome<SetCover> LocalSearch<SetCover>::run(const SetCover& instance,
                                              const Context<SetCover>& context) const {
     Outcome<SetCover> outcome = GreedyCover{}.run(instance, context);

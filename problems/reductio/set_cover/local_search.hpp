@@ -14,8 +14,8 @@ template <>
 struct LocalSearch<SetCover> {
     using Problem = SetCover;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& instance,
                                        const Context<Problem>& context) const;
 };

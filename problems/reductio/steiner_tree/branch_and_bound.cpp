@@ -134,14 +134,6 @@ private:
 
 }  // namespace
 
-Forecast BranchAndBound<SteinerTree>::forecast(const Shape& shape) const {
-    const double depth = std::min(shape.widest, shape.groups - shape.widest);
-    return {.seconds = 1e-5 + (1e-7 * shape.entries * std::min(shape.entries, 1e3) *
-                               std::exp2(std::sqrt(std::max(depth, 0.0)) / 3)),
-            .exact = true,
-            .guarantee = Guarantee{}};
-}
-
 Outcome<SteinerTree> BranchAndBound<SteinerTree>::run(const SteinerTree& instance,
                                                       const Context<SteinerTree>& context) const {
     if (instance.terminals().size() < 2) return LocalSearch<SteinerTree>{}.run(instance, context);

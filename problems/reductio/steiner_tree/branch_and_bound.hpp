@@ -14,8 +14,8 @@ template <>
 struct BranchAndBound<SteinerTree> {
     using Problem = SteinerTree;
     static constexpr std::string_view name = "branch-and-bound";
+    static constexpr Gives gives{.proofs = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& instance,
                                        const Context<Problem>& context) const;
 };

@@ -5,12 +5,6 @@
 
 namespace reductio {
 
-Forecast DualAscent::forecast(const Shape& shape) const {
-    return {.seconds = 1e-5 + std::min(1.0, 1e-5 * shape.entries) + (3e-7 * shape.entries),
-            .bound_quality = 0.97,
-            .solution_quality = 0.6};
-}
-
 Outcome<SteinerTree> DualAscent::run(const SteinerTree& instance,
                                      const Context<SteinerTree>& context) const {
     const internal::TerminalGraph graph{instance};

@@ -14,8 +14,8 @@ namespace reductio {
 struct DualAscent {
     using Problem = SteinerTree;
     static constexpr std::string_view name = "dual-ascent";
+    static constexpr Gives gives{.bounds = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& instance,
                                        const Context<Problem>& context) const;
 };

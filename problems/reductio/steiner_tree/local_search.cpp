@@ -271,10 +271,6 @@ private:
 
 }  // namespace
 
-Forecast LocalSearch<SteinerTree>::forecast(const Shape& shape) const {
-    return {.seconds = 1e-5 + (2e-9 * standard_work(shape)), .solution_quality = 1};
-}
-
 Outcome<SteinerTree> LocalSearch<SteinerTree>::run(const SteinerTree& instance,
                                                    const Context<SteinerTree>& context) const {
     const TerminalGraph graph{instance};

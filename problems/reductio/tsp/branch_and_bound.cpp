@@ -224,12 +224,6 @@ Refusal BranchAndBound<Tsp>::refusal(const Shape& shape) const {
     return "it takes 1,000 cities at most";
 }
 
-Forecast BranchAndBound<Tsp>::forecast(const Shape& shape) const {
-    return {.seconds = 2e-6 * shape.items * shape.items * std::exp2(shape.items / 18),
-            .exact = true,
-            .guarantee = Guarantee{}};
-}
-
 Outcome<Tsp> BranchAndBound<Tsp>::run(const Tsp& instance, const Context<Tsp>& context) const {
     Outcome<Tsp> found = first_incumbent(instance, context);
     if (instance.city_count() < 4) return {.solution = std::move(found.solution), .complete = true};

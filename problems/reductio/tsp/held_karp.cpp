@@ -6,11 +6,6 @@
 
 namespace reductio {
 
-Forecast HeldKarp::forecast(const Shape& shape) const {
-    return {.seconds = 1e-5 + std::min(1.5, 1e-3 * shape.items) + (1e-6 * shape.items),
-            .bound_quality = 0.99};
-}
-
 Outcome<Tsp> HeldKarp::run(const Tsp& instance, const Context<Tsp>& context) const {
     Allowance setup{context};
     const internal::CityIndex index{instance, setup};

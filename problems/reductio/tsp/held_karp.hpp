@@ -14,8 +14,8 @@ namespace reductio {
 struct HeldKarp {
     using Problem = Tsp;
     static constexpr std::string_view name = "held-karp";
+    static constexpr Gives gives{.bounds = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Tsp> run(const Tsp& instance, const Context<Tsp>& context) const;
 };
 

@@ -15,10 +15,6 @@ double standard_work(double cities) {
 
 }  // namespace
 
-Forecast LocalSearch<Tsp>::forecast(const Shape& shape) const {
-    return {.seconds = 1e-5 + (2e-9 * standard_work(shape.items)), .solution_quality = 1};
-}
-
 Outcome<Tsp> LocalSearch<Tsp>::run(const Tsp& instance, const Context<Tsp>& context) const {
     Allowance setup{context};
     const internal::CityIndex index{instance, setup};
@@ -26,7 +22,8 @@ Outcome<Tsp> LocalSearch<Tsp>::run(const Tsp& instance, const Context<Tsp>& cont
     std::vector<int> tour = context.start ? index.places_of(*context.start)
                                           : internal::greedy_tour(index, neighbors, setup);
     if (!setup.over()) {
-        auto allowance = Allowance::of_search(context, standard_work(index.size()));
+        const double dearer = instance.metric() == Tsp::Metric::geographic ? 2 : 1;
+        auto allowance = Allowance::of_search(context, standard_work(index.size()) / dearer);
         tour = internal::chained_lin_kernighan(
             index, neighbors, std::move(tour), Rng{context.seed, context.start ? 1U : 0U},
             allowance, [&](Value length) { context.found(length); });

@@ -13,8 +13,8 @@ template <>
 struct LocalSearch<Tsp> {
     using Problem = Tsp;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Tsp> run(const Tsp& instance, const Context<Tsp>& context) const;
 };
 

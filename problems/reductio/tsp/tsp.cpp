@@ -17,7 +17,7 @@ namespace {
 
 /// TSPLIB fixes these constants, and its published optima depend on them.
 constexpr double rough_pi = 3.141592;
-constexpr double earth_radius = 6378.388;
+using internal::earth_radius;
 
 double radians(double degrees_and_minutes) {
     const double degrees = std::trunc(degrees_and_minutes);
@@ -64,6 +64,13 @@ Value internal::distance_between(Tsp::Point a, Tsp::Point b, Tsp::Metric metric)
         case Tsp::Metric::geographic: return over_the_earth(a, b);
         default: return nearest(std::sqrt(square));
     }
+}
+
+internal::Position internal::on_the_globe(Tsp::Point point) {
+    const double latitude = radians(point.x);
+    const double longitude = radians(point.y);
+    return {std::cos(latitude) * std::cos(longitude), std::cos(latitude) * std::sin(longitude),
+            std::sin(latitude)};
 }
 
 Value internal::longest_distance(const Tsp& cities) {

@@ -195,10 +195,6 @@ Refusal BinCompletion::refusal(const Shape& shape) const {
            count_text(most_dimensions) + " at most";
 }
 
-Forecast BinCompletion::forecast(const Shape& shape) const {
-    return {.seconds = 1e-5 + 1e-7 * shape.entries * std::exp2(0.4 * shape.items), .exact = true};
-}
-
 Outcome<VectorScheduling> BinCompletion::run(const Problem& instance,
                                              const Context<Problem>& context) const {
     if (const auto why = refusal(instance.shape())) throw NotApplicable{std::string{name}, *why};

@@ -16,9 +16,9 @@ namespace reductio {
 struct BinCompletion {
     using Problem = VectorScheduling;
     static constexpr std::string_view name = "bin-completion";
+    static constexpr Gives gives{.proofs = true};
 
     [[nodiscard]] Refusal refusal(const Shape& shape) const;
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& instance,
                                        const Context<Problem>& context) const;
 };

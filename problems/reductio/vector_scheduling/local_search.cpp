@@ -5,10 +5,6 @@
 
 namespace reductio {
 
-Forecast LocalSearch<VectorScheduling>::forecast(const Shape& shape) const {
-    return internal::search_loads_forecast(shape);
-}
-
 Outcome<VectorScheduling> LocalSearch<VectorScheduling>::run(
     const Problem& instance, const Context<Problem>& context) const {
     return internal::solve_loads(internal::search_loads, internal::by_dimension(instance),

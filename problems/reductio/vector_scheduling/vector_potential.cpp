@@ -89,10 +89,9 @@ double VectorPotential::ratio(std::size_t dimensions, int machines) {
 Forecast VectorPotential::forecast(const Shape& shape) const {
     const double priced = std::min(shape.choices, shape.items) * shape.items +
                           std::min(shape.choices, 2 * shape.widest) * shape.entries;
-    return {.seconds = 2e-9 * priced + 2e-7 * (shape.entries + shape.items),
-            .guarantee = Guarantee{std::min(best_constants(shape.groups).limit + 2, shape.choices)},
-            .bound_quality = 0.8,
-            .solution_quality = 0.4};
+    return {
+        .seconds = 2e-9 * priced + 2e-7 * (shape.entries + shape.items),
+        .guarantee = Guarantee{std::min(best_constants(shape.groups).limit + 2, shape.choices)}};
 }
 
 Outcome<VectorScheduling> VectorPotential::run(const Problem& instance,

@@ -299,9 +299,7 @@ Forecast VectorPtas::forecast(const Shape& shape) const {
     const double steps = 2 * shape.items / std::max(machines, 1.0) / (error_share * epsilon);
     const double states = count_states(shape.items, machines, shape.groups, steps);
     return {.seconds = 2e-8 * states * state_words(machines, shape.groups),
-            .guarantee = Guarantee{1 + epsilon},
-            .bound_quality = 0.85,
-            .solution_quality = 0.3};
+            .guarantee = Guarantee{1 + epsilon}};
 }
 
 Outcome<VectorScheduling> VectorPtas::run(const Problem& instance,

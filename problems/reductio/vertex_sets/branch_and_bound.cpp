@@ -13,24 +13,6 @@ namespace {
 
 constexpr double most_vertices = 5000;
 
-double density_of(const Shape& shape) {
-    return std::min(1.0, shape.entries / std::max(1.0, shape.items * (shape.items - 1)));
-}
-
-/// Fitted to random graphs in which two vertices go together with this chance.
-double search_seconds(double vertices, double chance) {
-    // The largest size of which one set is expected.
-    double size = 1;
-    for (double log_sets = std::log(vertices); size < vertices; ++size) {
-        log_sets += std::log((vertices - size) / (size + 1)) + (size * std::log(chance));
-        if (log_sets < 0) break;
-    }
-    const double exponent = 0.28 * size * std::log(std::max(1.0, vertices / (1.5 * size)));
-    const double seconds = 1e-5 * std::exp(std::min(exponent, 600.0));
-    // Graphs with structure are often far easier, so a small one is always worth a try.
-    return vertices <= 500 ? std::min(seconds, 20.0) : seconds;
-}
-
 Allowance allowance_for(const Shape& shape, const Control& control) {
     return Allowance::of_proof(control, 4e8 + (400 * shape.entries));
 }
@@ -40,12 +22,6 @@ Allowance allowance_for(const Shape& shape, const Control& control) {
 Refusal BranchAndBound<IndependentSet>::refusal(const Shape& shape) const {
     if (shape.items <= most_vertices) return std::nullopt;
     return "it takes 5,000 vertices at most";
-}
-
-Forecast BranchAndBound<IndependentSet>::forecast(const Shape& shape) const {
-    return {.seconds = (1e-8 * shape.items * shape.items) +
-                       search_seconds(shape.items, 1 - density_of(shape)),
-            .exact = true};
 }
 
 Outcome<IndependentSet> BranchAndBound<IndependentSet>::run(const Problem& graph,
@@ -66,17 +42,6 @@ Outcome<IndependentSet> BranchAndBound<IndependentSet>::run(const Problem& graph
                                          context.found(weight);
                                      });
     return {.solution = std::move(best), .complete = complete};
-}
-
-Forecast BranchAndBound<Clique>::forecast(const Shape& shape) const {
-    const double degree = shape.entries / std::max(1.0, shape.items);
-    // A complement in mid-chain is estimated as complete, which would look trivial.
-    const double chance = std::min(density_of(shape), 0.95);
-    return {
-        .seconds = ((1e-7 + (2e-9 * degree)) * shape.entries) + search_seconds(shape.items, chance),
-        .exact = true,
-        .bound_quality = 0.2,
-        .solution_quality = 0.8};
 }
 
 Outcome<Clique> BranchAndBound<Clique>::run(const Problem& graph,

@@ -19,9 +19,9 @@ template <>
 struct BranchAndBound<IndependentSet> {
     using Problem = IndependentSet;
     static constexpr std::string_view name = "branch-and-bound";
+    static constexpr Gives gives{.proofs = true};
 
     [[nodiscard]] Refusal refusal(const Shape& shape) const;
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& graph, const Context<Problem>& context) const;
 };
 
@@ -31,8 +31,8 @@ template <>
 struct BranchAndBound<Clique> {
     using Problem = Clique;
     static constexpr std::string_view name = "branch-and-bound";
+    static constexpr Gives gives{.proofs = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& graph, const Context<Problem>& context) const;
 };
 

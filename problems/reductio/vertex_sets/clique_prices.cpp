@@ -106,11 +106,6 @@ double sweeps_for(double vertices, double entries) {
 
 }  // namespace
 
-Forecast CliquePrices::forecast(const Shape& shape) const {
-    return {.seconds = shape.entries * (3e-7 + (1.5e-8 * sweeps_for(shape.items, shape.entries))),
-            .bound_quality = 0.7};
-}
-
 Outcome<IndependentSet> CliquePrices::run(const Problem& graph,
                                           const Context<Problem>& context) const {
     const std::vector<Value> profits = internal::profits_of(graph);
@@ -120,11 +115,11 @@ Outcome<IndependentSet> CliquePrices::run(const Problem& graph,
     if (context.seconds_left() < (least_per_entry * graph.shape().entries) - 0.02) {
         return {.bound = graph.total_weight()};
     }
-    Prices prices{internal::cover_edges_by_cliques(graph.neighbors(), context.share(0.3)), profits};
+    Prices prices{internal::cover_edges_by_cliques(graph.neighbors(), context.share(0.6)), profits};
 
     const double mean = (1 + static_cast<double>(graph.total_weight())) / (1 + graph.shape().items);
-    const double sweeps = sweeps_for(graph.shape().items, prices.entries()) /
-                          (context.effort == Effort::quick ? 6 : 1);
+    const double sweeps =
+        sweeps_for(graph.shape().items, prices.entries()) * std::pow(context.scale(), 0.6);
     const Control tuning = context.share(0.85);
     Allowance allowance{tuning};
     // Colder than this, the prices would not settle in so few sweeps.

@@ -17,8 +17,8 @@ namespace reductio {
 struct CliquePrices {
     using Problem = IndependentSet;
     static constexpr std::string_view name = "clique-prices";
+    static constexpr Gives gives{.bounds = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& graph, const Context<Problem>& context) const;
 };
 

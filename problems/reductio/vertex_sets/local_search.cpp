@@ -157,12 +157,6 @@ double standard_work(const Shape& shape) {
 
 }  // namespace
 
-Forecast LocalSearch<IndependentSet>::forecast(const Shape& shape) const {
-    return {.seconds = seconds_per_work(shape) * standard_work(shape),
-            .bound_quality = 0.1,
-            .solution_quality = 1};
-}
-
 Outcome<IndependentSet> LocalSearch<IndependentSet>::run(const Problem& graph,
                                                          const Context<Problem>& context) const {
     const std::vector<Value> profits = internal::profits_of(graph);

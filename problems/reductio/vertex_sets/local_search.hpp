@@ -17,8 +17,8 @@ template <>
 struct LocalSearch<IndependentSet> {
     using Problem = IndependentSet;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& graph, const Context<Problem>& context) const;
 };
 

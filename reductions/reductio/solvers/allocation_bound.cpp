@@ -12,10 +12,6 @@ Refusal AllocationBound::refusal(const Allocation& instance) const {
                                                      : "the objective is the worst case";
 }
 
-Forecast AllocationBound::forecast(const Shape& shape) const {
-    return {.seconds = 2 * internal::tuning_seconds(shape), .bound_quality = 0.9};
-}
-
 Outcome<Allocation> AllocationBound::run(const Allocation& instance,
                                          const Context<Allocation>& context) const {
     if (const auto why = refusal(instance)) throw NotApplicable{std::string{name}, *why};

@@ -13,10 +13,10 @@ namespace reductio {
 struct AllocationBound {
     using Problem = Allocation;
     static constexpr std::string_view name = "semidefinite-bound";
+    static constexpr Gives gives{.bounds = true};
 
     [[nodiscard]] Refusal refusal(const Shape& /*shape*/) const { return {}; }
     [[nodiscard]] Refusal refusal(const Allocation& instance) const;
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Allocation> run(const Allocation& instance,
                                           const Context<Allocation>& context) const;
 };

@@ -78,16 +78,6 @@ Outcome<LargestLoad> prove_loads(const Workload& workload, const Context<Largest
 }  // namespace
 
 template <class P>
-Forecast ClauseLearning<P>::forecast(const Shape& shape) const {
-    // The proof is short if the jobs are few, or if scenarios are so small that some few conflict.
-    const double bits = std::log2(std::clamp(shape.items, 1.0, shape.choices));
-    const double width = shape.entries / std::max(shape.groups, 1.0);
-    const double by_jobs = 2e-5 * std::exp2(std::min(shape.items * bits / 6, 800.0));
-    const double by_scenarios = 0.5 + 1e-6 * std::exp2(std::min(width * bits / 2, 800.0));
-    return {.seconds = 2e-7 * shape.entries + std::min(by_jobs, by_scenarios), .exact = true};
-}
-
-template <class P>
 Outcome<P> ClauseLearning<P>::run(const P& instance, const Context<P>& context) const {
     return solve_loads(prove_loads, by_dimension(instance), instance.machines(), context);
 }

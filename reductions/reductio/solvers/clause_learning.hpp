@@ -16,8 +16,8 @@ template <class P>
 struct ClauseLearning {
     using Problem = P;
     static constexpr std::string_view name = "clause-learning";
+    static constexpr Gives gives{.proofs = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<P> run(const P& instance, const Context<P>& context) const;
 };
 

@@ -12,8 +12,8 @@ namespace reductio {
 struct ColoringBySat {
     using Problem = Coloring;
     static constexpr std::string_view name = "coloring-by-sat";
+    static constexpr Gives gives{.proofs = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& graph, const Context<Problem>& context) const;
 };
 

@@ -25,13 +25,6 @@ Outcome<BinPacking> close_gap(const BinPacking& instance, const Context<BinPacki
 
 }  // namespace
 
-Forecast LocalSearch<BinPacking>::forecast(const Shape& shape) const {
-    return {.seconds = 2 * LocalSearch<VectorScheduling>{}.forecast(shape).seconds,
-            .guarantee = Guarantee{1.5},
-            .bound_quality = 0.95,
-            .solution_quality = 1};
-}
-
 Outcome<BinPacking> LocalSearch<BinPacking>::run(const BinPacking& instance,
                                                  const Context<BinPacking>& context) const {
     return close_gap(instance, context, LocalSearch<VectorScheduling>{},
@@ -41,11 +34,6 @@ Outcome<BinPacking> LocalSearch<BinPacking>::run(const BinPacking& instance,
 Refusal BranchAndBound<BinPacking>::refusal(const Shape& shape) const {
     if (shape.items < 64) return std::nullopt;
     return "it takes 63 items at most";
-}
-
-Forecast BranchAndBound<BinPacking>::forecast(const Shape& shape) const {
-    return {
-        .seconds = 1e-5 * std::exp2(0.22 * shape.items), .exact = true, .guarantee = Guarantee{}};
 }
 
 Outcome<BinPacking> BranchAndBound<BinPacking>::run(const BinPacking& instance,

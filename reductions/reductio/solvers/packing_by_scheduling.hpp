@@ -14,8 +14,8 @@ template <>
 struct LocalSearch<BinPacking> {
     using Problem = BinPacking;
     static constexpr std::string_view name = "local-search";
+    static constexpr Gives gives{.solutions = true};
 
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& instance,
                                        const Context<Problem>& context) const;
 };
@@ -26,9 +26,9 @@ template <>
 struct BranchAndBound<BinPacking> {
     using Problem = BinPacking;
     static constexpr std::string_view name = "branch-and-bound";
+    static constexpr Gives gives{.proofs = true};
 
     [[nodiscard]] Refusal refusal(const Shape& shape) const;
-    [[nodiscard]] Forecast forecast(const Shape& shape) const;
     [[nodiscard]] Outcome<Problem> run(const Problem& instance,
                                        const Context<Problem>& context) const;
 };

@@ -181,7 +181,7 @@ TEST_CASE("No vast target is built in the hope of a special case") {
 TEST_CASE("Fixed work tries no exact solver on a large target, if there is a bound without it") {
     struct Large : Counted {
         [[nodiscard]] Estimate estimate(const Shape& source) const {
-            return {.target = {source.items, 2, 2e5, 4e5, 2}};
+            return {.target = {source.items, 2, 2e6, 4e6, 2}};
         }
     };
     const Finder loose{

@@ -203,6 +203,18 @@ TEST_CASE("A series of questions finds the optimum from whatever is known") {
     CHECK_THAT(verify(bisection(asker), {.instances = 50}), Passes());
 }
 
+TEST_CASE("Questions that are left open share one run's work") {
+    double work = 0;
+    const Scripted<Within<Cover>> stuck{
+        [&](const Within<Cover>& /*question*/, const auto& context) {
+            work += context.scale();
+            return Outcome<Within<Cover>>{};
+        }};
+    static_cast<void>(solve(Cover{{500, 700, 900}, 1300}, bisection(stuck)));
+    CHECK(work > 0.5);
+    CHECK(work <= 1);
+}
+
 TEST_CASE("A question that is left open is no bound") {
     const Scripted<Within<Cover>> shy{[](const Within<Cover>& question, const auto& context) {
         if (question.limit < 1600) return Outcome<Within<Cover>>{};

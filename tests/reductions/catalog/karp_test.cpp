@@ -3,13 +3,16 @@
 #include "reductio/clique_cover/clique_cover.hpp"
 #include "reductio/coloring/coloring.hpp"
 #include "reductio/cycles/cycles.hpp"
+#include "reductio/integer_program/mip.hpp"
 #include "reductio/numbers/numbers.hpp"
 #include "reductio/paths/paths.hpp"
 #include "reductio/reductio.hpp"
 #include "reductio/reductions/clique_cover/clique_cover_to_integer_program.hpp"
+#include "reductio/reductions/numbers/job_sequencing_to_integer_program.hpp"
 #include "reductio/reductions/sat/sat_to_3sat.hpp"
 #include "reductio/reductions/sat/sat_to_subset_sum.hpp"
 #include "reductio/reductions/within_to_optimum.hpp"
+#include "reductio/search/rng.hpp"
 #include "reductio/set_systems/set_systems.hpp"
 #include "reductio/vertex_sets/vertex_sets.hpp"
 #include "support/catch.hpp"
@@ -204,4 +207,32 @@ TEST_CASE("Wrong data is refused") {
     CHECK_THROWS_AS((FeedbackArcSet{2, {{0, 1, -1}}}), InvalidInstance);
     CHECK_THROWS_AS((JobSequencing{{1}, {}, {1}}), InvalidInstance);
     CHECK_THROWS_AS((SubsetSum{{max_total, 1}, 0}), Overflow);
+}
+
+TEST_CASE("The program of many jobs is linear in size, and has the optimum of Lawler and Moore") {
+    Rng rng{11};
+    constexpr int jobs = 300;
+    std::vector<Value> times(jobs);
+    std::vector<Value> deadlines(jobs);
+    std::vector<Value> penalties(jobs);
+    // The least penalty for each total time of the timely jobs, which come by deadline.
+    std::vector<Value> least(2 * jobs, max_total);
+    least[0] = 0;
+    for (int job = 0; job < jobs; ++job) {
+        times[job] = 1 + rng.below(9);
+        deadlines[job] = (2 * job) + 1;
+        penalties[job] = 1 + rng.below(20);
+        for (Value used = deadlines[job]; used >= 0; --used) {
+            least[used] += penalties[job];
+            if (used >= times[job]) least[used] = std::min(least[used], least[used - times[job]]);
+        }
+    }
+    const JobSequencing shop{times, deadlines, penalties};
+    const auto reduced = reduce(shop, JobSequencingToIntegerProgram{});
+    CHECK(reduced.target().shape().entries < 20 * jobs);
+    const auto answer =
+        solve(shop, JobSequencingToIntegerProgram{} | Mip{}, {.exact = true, .checked = true});
+    CHECK(answer.status == Status::optimal);
+    CHECK(answer.value == std::ranges::min(least));
+    CHECK(reduced.target().feasible(reduced.embed(answer.solution)));
 }

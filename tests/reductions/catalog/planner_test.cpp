@@ -20,12 +20,39 @@ Sm2 triangles(int count) {
     return Sm2{Scenarios{std::vector<Value>(pairs.size(), 1), pairs}};
 }
 
+/// Solves triangles until it has had 300, and puts all jobs of anything else on one machine.
+struct Stopping {
+    using Problem = Sm2;
+    static constexpr std::string_view name = "stopping";
+    std::stop_source* source;
+    int* runs;
+
+    [[nodiscard]] Outcome<Sm2> run(const Sm2& part, const Context<Sm2>& context) const {
+        if (++*runs == 300) source->request_stop();
+        if (part.scenarios().job_count() == 3) return BruteForce<Sm2>{}.run(part, context);
+        return {.solution = Assignment(part.scenarios().job_count())};
+    }
+};
+
 }  // namespace
 
-TEMPLATE_TEST_CASE("The standard planner passes the verifier", "", Mm2, Sm2, Mm, Sm, MaxCut,
-                   MaxNaeSat, Sat, NaeSat, SetSplitting, HypergraphBalancing, VectorScheduling,
-                   IntegerProgram) {
-    CHECK_THAT(verify(planner<TestType>(), {.instances = 200, .largest = 0}), Passes());
+TEST_CASE("The standard planner passes the verifier on every problem") {
+    const ProblemType problem = GENERATE(from_range(standard_catalog().problems()));
+    CAPTURE(problem.name());
+    CHECK_THAT(verify(planner(standard_catalog(), problem), {.instances = 100, .largest = 0}),
+               Passes());
+}
+
+TEST_CASE("The race passes the verifier on every problem") {
+    // Without brute force, which would settle instances of this size by itself.
+    Catalog catalog;
+    for (const AnyReduction& step : standard_catalog().reductions()) catalog.add(step);
+    for (const AnySolver& solver : standard_catalog().solvers()) {
+        if (solver.name() != "brute-force") catalog.add(solver);
+    }
+    const ProblemType problem = GENERATE(from_range(standard_catalog().problems()));
+    CAPTURE(problem.name());
+    CHECK_THAT(verify(planner(catalog, problem), {.instances = 40, .largest = 0}), Passes());
 }
 
 TEST_CASE("A chain of standard steps passes the verifier") {
@@ -36,6 +63,15 @@ TEST_CASE("Thousands of independent parts are each proven") {
     const auto answer = solve(triangles(5000));
     CHECK(answer.value == 4 * 5000);
     CHECK(answer.status == Status::optimal);
+}
+
+TEST_CASE("When stopped among many parts, a run keeps those that it has solved") {
+    std::stop_source source;
+    int runs = 0;
+    const auto answer =
+        solve(triangles(1000), by_parts(Stopping{&source, &runs}), {.stop = source.get_token()});
+    CHECK(runs == 301);
+    CHECK(answer.value == (300 * 4) + (700 * 6));
 }
 
 TEST_CASE("With no time at all the planner still answers, and claims nothing false") {

@@ -93,7 +93,7 @@ TEST_CASE("Both solvers agree with brute force on general programs") {
     for (int round = 0; round < 200; ++round) {
         const Value range = std::array{1, 3, 12}[round % 3];
         const IntegerProgram program = random_program(rng, std::array{14, 7, 4}[round % 3], range,
-                                                      round % 2 == 0 ? 5 : Mip::max_coefficient);
+                                                      round % 2 == 0 ? 5 : 10'000);
         const auto truth = solve(program, BruteForce<IntegerProgram>{});
         infeasible += truth.value ? 0 : 1;
         for (const AnySolver& solver : solvers()) {

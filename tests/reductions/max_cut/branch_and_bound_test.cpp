@@ -133,7 +133,7 @@ TEST_CASE("no multipliers of cycles prove a false bound, with an edge decided or
                 false_bounds += graph.evaluate(sides) > bound ? 1 : 0;
             }
             REQUIRE(false_bounds == 0);
-            add_violated_cycles(numbered, Assignment(10), 0.01, point, rng, {});
+            add_violated_cycles(numbered, Assignment(10), 0.01, point, rng, HUGE_VAL, {});
         }
     }
 }
@@ -152,8 +152,9 @@ TEST_CASE("the cycles of a planar graph prove its optimum") {
     int rounds = 0;
     const auto add_cycles = [&] {
         ++rounds;
-        return add_violated_cycles(numbered, Assignment(rows.size()), 0.002, point, rng, {}).added >
-               0;
+        return add_violated_cycles(numbered, Assignment(rows.size()), 0.002, point, rng, HUGE_VAL,
+                                   {})
+                   .added > 0;
     };
     pivot_cycles(numbered.weights, point, [] { return true; }, add_cycles);
     CHECK(rounds == 0);
@@ -213,11 +214,4 @@ TEST_CASE("a stopped search keeps its start and claims only what it proved") {
         CHECK(late.value == best.value);
         CHECK(late.status == Status::feasible);
     }
-}
-
-TEST_CASE("the forecast tells a mesh from a random graph of its shape") {
-    Rng rng{10};
-    const MaxCut mesh = graphs::torus(20, 20, {-9, 9}, rng);
-    CHECK(BranchAndBound<MaxCut>{}.forecast(mesh).seconds < 1);
-    CHECK(BranchAndBound<MaxCut>{}.forecast(graphs::random(400, 0.01, {1, 1}, rng)).seconds > 10);
 }

@@ -100,6 +100,30 @@ TEST_CASE("The index finds the least tree among all pairs, under any metric and 
     }
 }
 
+TEST_CASE("All over the globe, the index has TSPLIB's distances and the nearest cities") {
+    Rng rng{4};
+    std::vector<Tsp::Point> points{{90, 0}, {-90, 0}, {0, 180}, {0, -180}, {0, 0}, {0, 0}};
+    while (points.size() < 400)
+        points.push_back(
+            {(rng.below(18'001) - 9000) / 100.0, (rng.below(36'001) - 18'000) / 100.0});
+    const Tsp globe{points, Tsp::Metric::geographic};
+    const Control control;
+    Allowance allowance{control};
+    const internal::CityIndex index{globe, allowance};
+    const Rows nearest = index.neighbors(1, 0, allowance);
+    for (int from = 0; from < index.size(); ++from) {
+        std::vector<Value> indexed;
+        std::vector<Value> stated;
+        for (int to = 0; to < index.size(); ++to) {
+            if (to == from) continue;
+            indexed.push_back(index.distance(from, to));
+            stated.push_back(globe.distance(index.city(from), index.city(to)));
+        }
+        REQUIRE(indexed == stated);
+        CHECK(index.distance(from, nearest[from][0]) == std::ranges::min(stated));
+    }
+}
+
 TEST_CASE("On a grid the search finds the shortest tour, and the bound proves it") {
     std::vector<Tsp::Point> points;
     for (int x = 0; x < 12; ++x) {

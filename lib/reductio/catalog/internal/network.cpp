@@ -24,13 +24,4 @@ std::size_t Network::index_of(ProblemType problem) const {
     return found - vertices_->begin();
 }
 
-std::vector<AnyReduction> Network::loops(ProblemType problem) const {
-    std::vector<AnyReduction> loops;
-    const std::size_t index = index_of(problem);
-    for (const Arc& arc : (*this)[index].arcs) {
-        if (arc.target == index) loops.push_back(arc.step);
-    }
-    return loops;
-}
-
 }  // namespace reductio::internal

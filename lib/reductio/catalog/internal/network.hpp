@@ -30,9 +30,6 @@ public:
     [[nodiscard]] const Vertex& operator[](std::size_t index) const { return (*vertices_)[index]; }
     [[nodiscard]] std::size_t size() const { return vertices_->size(); }
 
-    /// The reductions from a problem to itself, by name.
-    [[nodiscard]] std::vector<AnyReduction> loops(ProblemType problem) const;
-
 private:
     std::shared_ptr<std::vector<Vertex>> vertices_;
 };
@@ -62,11 +59,5 @@ AnyReduction chain_to(const Links& links, std::size_t last) {
 
 /// What it takes to write an instance down.
 inline double size_of(const Shape& shape) { return shape.items + shape.entries; }
-
-/// Whether no field of `a` is above that of `b`.
-inline bool fits_within(const Shape& a, const Shape& b) {
-    return a.items <= b.items && a.choices <= b.choices && a.groups <= b.groups &&
-           a.entries <= b.entries && a.widest <= b.widest;
-}
 
 }  // namespace reductio::internal

@@ -1,50 +1,47 @@
 #include "reductio/catalog/internal/presolve.hpp"
 
-#include <span>
+#include <utility>
 
 #include "reductio/any/internal/steps.hpp"
 
 namespace reductio::internal {
-namespace {
 
-Outcome<AnyInstance> run_after(std::span<const AnyReduction> steps, const AnyInstance& instance,
-                               const Context<AnyInstance>& context, const RunOnInstance& run) {
-    for (; !steps.empty(); steps = steps.subspan(1)) {
+std::vector<Applied> presolve(const Network& network, const AnyInstance& instance,
+                              const Control& control) {
+    std::vector<Applied> steps;
+    const std::size_t vertex = network.index_of(instance.type());
+    for (const Network::Arc& arc : network[vertex].arcs) {
+        if (arc.target != vertex || control.stopped()) continue;
+        const auto& step = Access::first(arc.step);
+        const AnyInstance& rest = steps.empty() ? instance : steps.back().reduced.target();
         const auto start = Clock::now();
-        const auto reduced = presolved(steps.front(), instance, context);
-        if (!reduced) continue;
-        return solve_through(Access::first(steps.front()), start, instance, *reduced, context,
-                             [&](const Context<AnyInstance>& inner) {
-                                 return run_after(steps.subspan(1), reduced->target(), inner, run);
-                             });
+        try {
+            const auto estimate = prediction_of(step, rest.shape(), &rest);
+            if (!estimate || !estimate->presolve) continue;
+            AnyReduced reduced = apply_step(step, rest, control);
+            if (reduced.target().shape() != rest.shape())
+                steps.push_back({&step, std::move(reduced), Clock::now() - start});
+        } catch (const NotApplicable&) {
+            continue;
+        }
     }
-    return solve_by_parts(instance, context, run);
+    return steps;
 }
 
-}  // namespace
-
-std::optional<AnyReduced> presolved(const AnyReduction& reduction, const AnyInstance& instance,
-                                    const Control& control) {
-    const auto& step = Access::first(reduction);
-    try {
-        const auto estimate = prediction_of(step, instance.shape(), &instance);
-        if (!estimate || !estimate->presolve || control.stopped()) return std::nullopt;
-        AnyReduced reduced = apply_step(step, instance, control);
-        if (reduced.target().shape() == instance.shape()) return std::nullopt;
-        return reduced;
-    } catch (const NotApplicable&) {
-        return std::nullopt;
+Outcome<AnyInstance> run_after(std::span<const Applied> steps, const AnyInstance& instance,
+                               const Context<AnyInstance>& context, const RunOnInstance& run) {
+    if (steps.empty()) {
+        Outcome<AnyInstance> outcome = run(instance, context);
+        if (outcome.solution && instance.evaluate(*outcome.solution) == outcome.bound)
+            outcome.complete = true;
+        return outcome;
     }
-}
-
-Outcome<AnyInstance> presolve_and_run(const Network& network, const AnyInstance& instance,
-                                      const Context<AnyInstance>& context,
-                                      const RunOnInstance& run) {
-    Outcome<AnyInstance> outcome =
-        run_after(network.loops(instance.type()), instance, context, run);
-    if (outcome.solution && instance.evaluate(*outcome.solution) == outcome.bound)
-        outcome.complete = true;
-    return outcome;
+    const auto& [step, reduced, took] = steps.front();
+    return solve_through(*step, Clock::now() - took, instance, reduced, context,
+                         [&](const Context<AnyInstance>& inner) {
+                             return run_after(steps.subspan(1), steps.front().reduced.target(),
+                                              inner, run);
+                         });
 }
 
 }  // namespace reductio::internal

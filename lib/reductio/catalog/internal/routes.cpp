@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 #include <queue>
+#include <tuple>
 #include <utility>
 
 #include "reductio/any/internal/steps.hpp"
@@ -11,40 +12,8 @@
 namespace reductio::internal {
 namespace {
 
-/// What a step takes, and what writing one entry of its target adds.
-constexpr double seconds_per_step = 1e-6;
-constexpr double seconds_per_entry = 3e-8;
-/// A target above this size is built only to be solved, and is not kept.
-constexpr double largest_kept = 1e6;
-/// The entries written in all for steps in mid-chain that give no estimate.
-constexpr double most_written_blindly = 2e7;
-/// The time for building targets only to look at them: at most, and as a share of the time limit
-/// and of the quickest proof that is known.
-constexpr double longest_look = 0.06;
-constexpr double look_per_limit = 0.005;
-constexpr double look_per_proof = 0.05;
-/// The chains to one problem that are followed: whatever they offer, and at most.
-constexpr std::size_t always_followed = 3;
-constexpr std::size_t most_followed = 10;
-
-/// A search works best on the problem itself, worse on a larger target, and worst on a relaxation.
-constexpr double quality_kept_by_reduction = 0.95;
-constexpr double quality_kept_by_relaxation = 0.3;
-constexpr double quality_lost_by_doubling = 0.02;
-/// Forecasts are rough, so a longer chain must promise a clearly better bound.
-constexpr double bound_kept_by_step = 0.99;
-/// A step for special cases will most likely decline a target that it has not seen.
-constexpr double bound_kept_by_gamble = 0.9;
-/// A gadget that passes a problem's own solvers by, and keeps no ratio, buries the objective under
-/// an offset.
-constexpr double bound_kept_by_gadget = 0.5;
-/// A yes/no question lands on an optimiser's hardest instances, and its forecast is for usual ones.
-constexpr double slowdown_on_decisions = 20;
-
-/// For a solver that gives no forecast: worth running for a solution, if no tuned search is there.
-constexpr Forecast modest_forecast{.solution_quality = 0.5};
-
-bool is_brute_force(const AnySolver& solver) { return Access::last(solver).name == "brute-force"; }
+/// The entries written in all to measure steps in mid-chain that give no estimate.
+constexpr double most_written_blindly = 1e7;
 
 /// A step that can tell nothing from a shape is for special cases.
 template <class Step>
@@ -52,33 +21,8 @@ bool is_special(const Step& step) {
     return step.refuse_instance && !step.refuse_shape;
 }
 
-template <class Step>
-bool tells_more_from_instance(const Step& step) {
-    return step.refuse_instance || step.predict_instance || step.refuse_shape;
-}
-
-bool rewards_a_look(const Network::Vertex& vertex) {
-    return std::ranges::any_of(vertex.solvers,
-                               [](const AnySolver& solver) {
-                                   return !is_brute_force(solver) &&
-                                          tells_more_from_instance(Access::last(solver));
-                               }) ||
-           std::ranges::any_of(vertex.arcs, [](const Network::Arc& arc) {
-               return tells_more_from_instance(Access::first(arc.step));
-           });
-}
-
-Estimate estimate_from(const AnyReduced& reduced) {
-    const auto& law = reduced.law();
-    constexpr double unknown_tightness = 0.9;
-    const double tightness = law.bound ? unknown_tightness : 0;
-    return {reduced.target().shape(), law.ratio, law.optimality ? 1 : tightness};
-}
-
-/// Whether `a` is in no way worse than `b`, which was found later.
-bool dominates(const Prefix& a, const Prefix& b) {
-    return fits_within(a.shape, b.shape) && a.tightness >= b.tightness &&
-           (a.keeps_ratio || !b.keeps_ratio) && (!a.gambles || b.gambles);
+bool hopeless(const Forecast& forecast) {
+    return forecast.exact && std::isfinite(forecast.seconds) && forecast.seconds > hopeless_seconds;
 }
 
 class Search {
@@ -86,28 +30,36 @@ public:
     Search(const Network& network, const AnyInstance& source, const Control& control)
         : network_{&network}, source_{&source}, quick_{control} {
         quick_.effort = Effort::quick;
-        look_ = std::min(longest_look, look_per_limit * control.seconds_left());
         routes_.prefixes.push_back(
-            {.vertex = network.index_of(source.type()), .shape = source.shape()});
+            {.vertex = network.index_of(source.type()), .estimate = {source.shape()}});
     }
 
     Routes run(Reach reach) {
         const bool served = finish(0);
         if (reach == Reach::direct) return std::move(routes_);
-        followed_.resize(network_->size());
-        followed_[routes_.prefixes[0].vertex].push_back(0);
+        reached_.resize(4 * network_->size());
+        reached_[label(routes_.prefixes[0])] = true;
         for (extend(0, served); !queue_.empty();) {
-            Prefix& next = waiting_[queue_.top().second];
+            Prefix& next = waiting_[std::get<2>(queue_.top())];
             queue_.pop();
-            if (!worth_following(next)) continue;
-            const std::size_t index = routes_.prefixes.size();
-            followed_[next.vertex].push_back(index);
+            if (displaced(next)) continue;
+            reached_[label(next)] = true;
             routes_.prefixes.push_back(std::move(next));
-            if (look_at(index)) extend(index, finish(index));
+            const std::size_t index = routes_.prefixes.size() - 1;
+            extend(index, finish(index));
         }
         std::ranges::stable_sort(routes_.open, {}, [&](const Candidate& route) {
+            const Forecast& forecast = route.forecast;
+            const double quality =
+                forecast.exact ? 1 : std::max(forecast.solution_quality, forecast.bound_quality);
+            // A yes/no question lands on an optimiser's hardest instances.
+            const bool alike = (route.solver->problem().sense() == Sense::decide) ==
+                               (source_->type().sense() == Sense::decide);
+            // The solvers of a problem share the cost of reaching it.
             const Prefix& prefix = routes_.prefixes[route.prefix];
-            return std::pair{size_of(prefix.shape), prefix.length};
+            const auto sharing = static_cast<double>((*network_)[prefix.vertex].solvers.size());
+            return std::tuple{hopeless(forecast), route.distance, prefix.loose,
+                              -quality,           !alike,         prefix.written / sharing};
         });
         return std::move(routes_);
     }
@@ -119,86 +71,35 @@ private:
         return reduced ? &reduced->target() : nullptr;
     }
 
-    /// A larger model can be the stronger one, so size alone does not rule a chain out.
-    [[nodiscard]] bool worth_following(const Prefix& next) const {
-        const auto& earlier = followed_[next.vertex];
-        if (next.length == 1) return true;
-        if (earlier.size() >= most_followed) return false;
-        return std::ranges::none_of(earlier, [&](std::size_t index) {
-            const Prefix& other = routes_.prefixes[index];
-            return !other.declined && dominates(other, next) &&
-                   (earlier.size() >= always_followed || other.arc == next.arc ||
-                    other.vertex == routes_.prefixes[next.parent].vertex);
-        });
+    static std::size_t label(const Prefix& prefix) {
+        return (4 * prefix.vertex) + (prefix.loose ? 2 : 0) + (prefix.gambles ? 1 : 0);
     }
 
-    void refuse(std::size_t prefix, const std::string& step, std::string reason) {
-        routes_.refused.push_back({prefix, &step, std::move(reason)});
+    [[nodiscard]] bool displaced(const Prefix& prefix) const {
+        return prefix.parent != 0 && (reached_[label(prefix)] || reached_[4 * prefix.vertex]);
     }
 
-    /// Builds the target if that is cheap and may tell something. False if a step then declines.
-    bool look_at(std::size_t index) {
-        Prefix& prefix = routes_.prefixes[index];
-        if (prefix.reduced || !prefix.lasting || !rewards_a_look((*network_)[prefix.vertex]))
-            return true;
-        std::size_t built = index;
-        while (known(built) == nullptr) built = routes_.prefixes[built].parent;
-        const double seconds = prefix.seconds - routes_.prefixes[built].seconds;
-        if (looked_ + seconds > look_ || quick_.stopped()) return true;
-        looked_ += seconds;
-        try {
-            build_through(index);
-            return true;
-        } catch (const NotApplicable& refusal) {
-            refuse(prefix.parent, Access::first(prefix.arc->step).name, refusal.reason());
-            prefix.declined = true;
-            return false;
-        }
-    }
-
-    void build_through(std::size_t index) {
-        for (const std::size_t link : routes_.links_to(index)) {
-            Prefix& prefix = routes_.prefixes[link];
-            if (!prefix.reduced) build(prefix, *known(prefix.parent), quick_);
-            prefix.shape = prefix.reduced->target().shape();
-            prefix.gambles = false;
-        }
-    }
-
-    /// A forecast from an instance is for one that a user wrote, and a reduction writes harder ones
-    /// of the same look. So on a target it counts only where it has found a special case.
-    [[nodiscard]] std::optional<Forecast> forecast_of(const detail::SolverTable& step,
-                                                      std::size_t index) const {
-        const Prefix& prefix = routes_.prefixes[index];
-        const auto seen = prediction_of(step, prefix.shape, known(index));
-        if (index == 0 || prefix.special || !step.predict_shape || !step.predict_instance)
-            return seen;
-        const Forecast unseen = step.predict_shape(prefix.shape);
-        const bool linear = seen->exact && seen->seconds <= 1e-3 + 2e-6 * size_of(prefix.shape);
-        return linear || seen->seconds > unseen.seconds ? seen : unseen;
-    }
-
-    /// Adds the solvers at the end of a chain. Returns whether one of them is a general one.
+    /// Adds the solvers at the end of a chain. Returns whether one is exact for any instance.
     bool finish(std::size_t index) {
         const Prefix& prefix = routes_.prefixes[index];
         bool served = false;
         for (const AnySolver& solver : (*network_)[prefix.vertex].solvers) {
             const auto& step = Access::last(solver);
-            if (auto why = refusal_of(step, prefix.shape, known(index))) {
-                refuse(index, step.name, std::move(*why));
+            if (auto why = refusal_of(step, prefix.estimate.target, known(index))) {
+                routes_.refused.push_back({index, &step.name, std::move(*why)});
                 continue;
             }
-            const auto forecast = forecast_of(step, index);
+            const auto forecast = prediction_of(step, prefix.estimate.target, known(index));
             Candidate route{index,
                             &solver,
-                            forecast.value_or(modest_forecast),
+                            forecast.value_or(Forecast{HUGE_VAL, false, std::nullopt, 0.5, 0.5}),
+                            prefix.distance,
                             prefix.gambles || (is_special(step) && known(index) == nullptr),
                             !forecast,
-                            is_brute_force(solver)};
+                            step.name == "brute-force"};
+            served = served || (route.proves() && !route.blind && !is_special(step) &&
+                                !hopeless(route.forecast));
             carry_back(route);
-            if (route.forecast.exact && !route.gambles)
-                look_ = std::min(look_, look_per_proof * route.forecast.seconds);
-            served = served || (!route.blind && !is_special(step));
             routes_.open.push_back(std::move(route));
         }
         return served;
@@ -206,123 +107,87 @@ private:
 
     /// Turns the solver's forecast into that of the whole chain.
     void carry_back(Candidate& route) const {
-        const Prefix& prefix = routes_.prefixes[route.prefix];
         Forecast& forecast = route.forecast;
-        if (forecast.exact && source_->type().sense() == Sense::decide &&
-            route.solver->problem().sense() != Sense::decide) {
-            forecast.seconds *= slowdown_on_decisions;
+        if (std::isnan(forecast.seconds)) forecast.seconds = HUGE_VAL;
+        if (forecast.exact) forecast.guarantee = Guarantee{};
+        if (routes_.prefixes[route.prefix].loose) {
+            if (std::exchange(forecast.exact, false)) forecast.bound_quality = 1;
+            // The solutions of a relaxation seldom suit its source.
+            if (!route.bounds()) ++route.distance;
         }
-        forecast.seconds =
-            std::isnan(forecast.seconds) ? HUGE_VAL : forecast.seconds + prefix.seconds;
-        if (forecast.exact && prefix.tightness < 1) {
-            forecast.exact = false;
-            forecast.bound_quality = 1;
-        }
-        forecast.bound_quality *= prefix.tightness * std::pow(bound_kept_by_step, prefix.length);
-        if (route.gambles) forecast.bound_quality *= bound_kept_by_gamble;
-        const double growth =
-            (size_of(prefix.shape) + 1) / (size_of(routes_.prefixes[0].shape) + 1);
-        if (prefix.detours > 0 && !prefix.keeps_ratio && growth > 2)
-            forecast.bound_quality *= bound_kept_by_gadget;
-        forecast.solution_quality *=
-            prefix.quality *
-            std::pow(std::max(growth, 1.0), std::log2(1 - quality_lost_by_doubling));
-
-        if (forecast.exact || !prefix.keeps_ratio) {
-            forecast.guarantee = forecast.exact ? std::optional{Guarantee{}} : std::nullopt;
-            return;
-        }
-        for (std::size_t at = route.prefix; at != 0 && forecast.guarantee;
+        for (std::size_t at = route.prefix; at != 0 && forecast.guarantee && !forecast.exact;
              at = routes_.prefixes[at].parent) {
-            forecast.guarantee = routes_.prefixes[at].ratio(*forecast.guarantee);
+            const RatioMap& ratio = routes_.prefixes[at].estimate.ratio;
+            forecast.guarantee = ratio ? ratio(*forecast.guarantee) : std::nullopt;
         }
     }
 
     void extend(std::size_t index, bool served) {
-        const Prefix& prefix = routes_.prefixes[index];
-        for (const Network::Arc& arc : (*network_)[prefix.vertex].arcs) {
-            if (index != 0 && followed_[arc.target].size() >= most_followed) continue;
-            if (closes_circle(routes_.prefixes, index, arc)) continue;
-            const auto& step = Access::first(arc.step);
+        for (const Network::Arc& arc : (*network_)[routes_.prefixes[index].vertex].arcs) {
             Prefix longer{.parent = index, .arc = &arc, .vertex = arc.target};
+            if (displaced(longer) || closes_circle(routes_.prefixes, index, arc)) continue;
+            const auto refuse = [&](std::string reason) {
+                routes_.refused.push_back(
+                    {index, &Access::first(arc.step).name, std::move(reason)});
+            };
             try {
-                if (!estimate(longer)) continue;
+                if (Refusal why = estimate(longer)) {
+                    refuse(std::move(*why));
+                } else if (!longer.estimate.presolve) {
+                    longer.distance = routes_.prefixes[index].distance + (served ? 1 : 0);
+                    queue_.emplace(longer.distance, longer.written, waiting_.size());
+                    waiting_.push_back(std::move(longer));
+                }
             } catch (const NotApplicable& refusal) {
-                refuse(index, step.name, refusal.reason());
-                continue;
+                refuse(refusal.reason());
             } catch (const Overflow& overflow) {
-                refuse(index, step.name, overflow.what());
-                continue;
+                refuse(overflow.what());
             }
-            longer.detours = prefix.detours + (served && index != 0 ? 1 : 0);
-            queue_.emplace(longer.seconds, waiting_.size());
-            waiting_.push_back(std::move(longer));
         }
     }
 
-    /// Fills in what is expected of a chain. False if its last step declines or is a presolve.
-    bool estimate(Prefix& longer) {
+    /// Fills in what is expected of a chain, unless its last step declines.
+    Refusal estimate(Prefix& longer) {
         const Prefix& prefix = routes_.prefixes[longer.parent];
+        const Shape& shape = prefix.estimate.target;
         const auto& step = Access::first(longer.arc->step);
-        Refusal why = refusal_of(step, prefix.shape, known(longer.parent));
-        std::optional<Estimate> expected;
-        if (!why) {
-            expected = prediction_of(step, prefix.shape, known(longer.parent));
-            if (!expected) expected = build_for_estimate(longer);
-            if (!expected)
-                why = "it gives no estimate, and its source is too large to build on trial";
-        }
-        if (expected && expected->presolve) return false;
-        if (expected) why = size_refusal(prefix.shape, expected->target);
-        if (why) {
-            refuse(longer.parent, step.name, std::move(*why));
-            return false;
-        }
-        const double size = std::max(size_of(expected->target), 0.0);
-        const bool tight = expected->tightness >= 1;
-        longer.shape = expected->target;
-        longer.keeps_ratio = prefix.keeps_ratio && expected->ratio;
-        longer.ratio = std::move(expected->ratio);
-        longer.tightness = prefix.tightness * expected->tightness;
-        longer.quality =
-            prefix.quality * (tight ? quality_kept_by_reduction : quality_kept_by_relaxation);
-        longer.seconds =
-            prefix.seconds + expected->seconds + seconds_per_step + seconds_per_entry * size;
-        longer.written = prefix.written + size;
-        longer.length = prefix.length + 1;
-        longer.gambles = prefix.gambles || (is_special(step) && known(longer.parent) == nullptr);
-        longer.special = prefix.special || is_special(step);
-        longer.lasting =
-            prefix.lasting && tight && size <= largest_kept && expected->seconds <= 2e-6 * size;
-        return true;
+        if (Refusal why = refusal_of(step, shape, known(longer.parent))) return why;
+        auto expected = prediction_of(step, shape, known(longer.parent));
+        if (!expected) expected = measure(longer);
+        if (!expected) return "it gives no estimate, and its source is too large to build on trial";
+        if (Refusal why = size_refusal(shape, expected->target)) return why;
+        longer.estimate = std::move(*expected);
+        const Shape& target = longer.estimate.target;
+        longer.written = prefix.written + size_of(target) + target.groups + 1;
+        longer.loose = prefix.loose || longer.estimate.tightness < 1;
+        longer.gambles = known(longer.parent) == nullptr && (prefix.gambles || is_special(step));
+        return std::nullopt;
     }
 
-    std::optional<Estimate> build_for_estimate(Prefix& longer) {
+    std::optional<Estimate> measure(Prefix& longer) {
         if (longer.parent != 0) {
-            const Prefix& prefix = routes_.prefixes[longer.parent];
-            if (size_of(prefix.shape) > largest_kept || written_blindly_ > most_written_blindly)
-                return std::nullopt;
-            build_through(longer.parent);
+            written_blindly_ += routes_.prefixes[longer.parent].written;
+            if (written_blindly_ > most_written_blindly) return std::nullopt;
+            for (const std::size_t link : routes_.links_to(longer.parent)) {
+                Prefix& prefix = routes_.prefixes[link];
+                if (!prefix.reduced) build(prefix, *known(prefix.parent), quick_);
+            }
         }
         build(longer, *known(longer.parent), quick_);
-        Estimate found = estimate_from(*longer.reduced);
-        written_blindly_ += size_of(found.target);
-        return found;
+        const auto& law = longer.reduced->law();
+        return Estimate{longer.reduced->target().shape(), law.ratio, law.optimality ? 1.0 : 0.0};
     }
 
-    using Entry = std::pair<double, std::size_t>;
+    using Entry = std::tuple<int, double, std::size_t>;
 
     const Network* network_;
     const AnyInstance* source_;
     Control quick_;
     Routes routes_;
-    /// The chains that wait to be followed, cheapest first and otherwise as they were found.
     std::vector<Prefix> waiting_;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
-    /// For each problem, the chains to it that were followed.
-    std::vector<std::vector<std::size_t>> followed_;
-    double look_;
-    double looked_ = 0;
+    /// By `label`.
+    std::vector<bool> reached_;
     double written_blindly_ = 0;
 };
 
@@ -335,6 +200,10 @@ std::vector<std::size_t> Routes::links_to(std::size_t prefix) const {
     return links;
 }
 
+AnySolver Routes::chain(const Candidate& route) const {
+    return route.prefix == 0 ? *route.solver : chain_to(prefixes, route.prefix) | *route.solver;
+}
+
 Routes find_routes(const Network& network, const AnyInstance& instance, const Control& control,
                    Reach reach) {
     return Search{network, instance, control}.run(reach);
@@ -342,13 +211,11 @@ Routes find_routes(const Network& network, const AnyInstance& instance, const Co
 
 void build(Prefix& prefix, const AnyInstance& source, const Control& control) {
     const auto& step = Access::first(prefix.arc->step);
-    const auto start = Clock::now();
     try {
         prefix.reduced = apply_step(step, source, control);
     } catch (const InvalidInstance& beyond_limits) {
         throw NotApplicable{step.name, beyond_limits.what()};
     }
-    prefix.took = Clock::now() - start;
 }
 
 }  // namespace reductio::internal

@@ -53,18 +53,19 @@ std::string routes_text(const Plan& plan, bool all) {
         if (route.rival) roles.emplace_back("trial");
         if (roles.empty() && !all) continue;
         used.insert(roles.begin(), roles.end());
-        rows.push_back({roles.empty() ? "-" : internal::join(roles, ", "),
-                        promise_text(route.forecast), internal::count_text(route.shape.items),
-                        internal::count_text(route.shape.entries),
-                        duration_text(route.forecast.seconds), route.chain.name()});
+        rows.push_back(
+            {roles.empty() ? "-" : internal::join(roles, ", "), promise_text(route.forecast),
+             internal::count_text(route.shape.items), internal::count_text(route.shape.entries),
+             std::isfinite(route.forecast.seconds) ? duration_text(route.forecast.seconds) : "-",
+             route.chain.name()});
     }
     if (rows.size() == 1) return {};
     std::vector<std::vector<std::string>> reasons{
-        {"proof", "the exact chain that should end soonest"},
-        {"solution", "the search that should find the best solution"},
-        {"bound", "the chain that should prove the best bound in the time"},
+        {"proof", "a polynomial exact chain, or else the nearest exact one"},
+        {"solution", "the nearest search"},
+        {"bound", "the nearest chain that is made to prove a bound"},
         {"guarantee", "the best ratio that is cheap, in case the bound proves less"},
-        {"trial", "forecasts cannot rank it: it runs briefly, and longer if it gains"}};
+        {"trial", "it runs briefly, and takes over if it does better"}};
     std::erase_if(reasons, [&](const auto& reason) { return !used.contains(reason.front()); });
     return "\nChains that run unless the answer is proven sooner; sizes and times are "
            "estimates:\n" +

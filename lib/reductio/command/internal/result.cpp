@@ -191,6 +191,12 @@ std::string to_json(const AnyDocument& document, const Result& result) {
     json.key("interrupted").boolean(result.interrupted);
     json.key("notes").strings(document.notes);
     json.key("seconds").number(fixed_text(answer.seconds, 6));
+    json.key("spent").begin_array();
+    for (const auto& [chain, runs, seconds] : answer.trace.spent) {
+        json.begin_object().key("chain").string(chain).key("runs").integer(runs);
+        json.key("seconds").number(fixed_text(seconds, 6)).end();
+    }
+    json.end();
     if (answer.solution) {
         write_assignment(json.key("assignment"), document, *answer.solution);
     } else {

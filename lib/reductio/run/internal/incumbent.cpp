@@ -1,5 +1,6 @@
 #include "reductio/run/internal/incumbent.hpp"
 
+#include <algorithm>
 #include <mutex>
 #include <stop_token>
 #include <utility>
@@ -9,6 +10,13 @@ namespace reductio::internal {
 bool stronger(Sense sense, const Guarantee& a, const Guarantee& b) {
     if (a.in_expectation != b.in_expectation) return b.in_expectation;
     return sense == Sense::minimize ? a.ratio < b.ratio : a.ratio > b.ratio;
+}
+
+void add_spent(std::vector<Spent>& all, const Spent& more) {
+    auto known = std::ranges::find(all, more.chain, &Spent::chain);
+    if (known == all.end()) known = all.insert(all.end(), {more.chain});
+    known->runs += more.runs;
+    known->seconds += more.seconds;
 }
 
 Incumbent::Incumbent(const AnyInstance& instance, const Context<AnyInstance>& context)
@@ -50,6 +58,7 @@ void Incumbent::run(const Run& run, const Control& control) {
 
 void Incumbent::merge(Outcome<AnyInstance> outcome) {
     ++runs_;
+    for (const Spent& spent : outcome.trace.spent) add_spent(best_.trace.spent, spent);
     const bool own_bound = outcome.trace.bound.empty();
     if (outcome.bound && (!best_.bound || better(sense_, *best_.bound, *outcome.bound))) {
         best_.bound = outcome.bound;

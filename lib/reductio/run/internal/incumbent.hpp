@@ -11,6 +11,9 @@ namespace reductio::internal {
 /// Whether `a` is the stronger promise. A sure one beats one in expectation.
 bool stronger(Sense sense, const Guarantee& a, const Guarantee& b);
 
+/// Adds to the entry of the same chain, or makes one.
+void add_spent(std::vector<Spent>& all, const Spent& more);
+
 /// The best solution, bound and guarantee over several runs on one instance.
 class Incumbent {
 public:

@@ -1,7 +1,7 @@
 #include "reductio/run/internal/parts.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <cmath>
 #include <stop_token>
 #include <utility>
 #include <vector>
@@ -72,11 +72,16 @@ public:
         weaken_guarantee(outcome, value);
         values_.add(value);
         bounds_.add(outcome.bound);
-        trace_ = std::move(outcome.trace);
+        for (const Spent& spent : outcome.trace.spent) add_spent(trace_.spent, spent);
+        trace_.solution = std::move(outcome.trace.solution);
+        trace_.bound = std::move(outcome.trace.bound);
+        if (!outcome.complete && !(value && (value == outcome.bound || hidden(*value)))) ++open_;
         return std::move(outcome.solution);
     }
 
     [[nodiscard]] bool infeasible() const { return infeasible_; }
+    /// The parts that were left with a gap, and so have used up their work.
+    [[nodiscard]] double open() const { return open_; }
 
     /// The outcome of the whole, but for its solution. The trace is that of the largest part.
     [[nodiscard]] Outcome<AnyInstance> outcome() const {
@@ -114,10 +119,29 @@ private:
     Total bounds_;
     std::optional<Guarantee> guarantee_ = Guarantee{};
     Trace trace_;
+    int open_ = 0;
     bool infeasible_ = false;
     /// Ratios do not add up over parts of both signs.
     bool negative_ = false;
 };
+
+/// For when the parts are too many for the time: a run on the whole, in which the parts that are
+/// solved keep their solutions if those are better.
+Outcome<AnyInstance> finish_whole(const AnyInstance& instance, const Split<AnyInstance>& split,
+                                  std::vector<std::optional<AnySolution>> found,
+                                  const Context<AnyInstance>& context, const RunOnInstance& run) {
+    Outcome<AnyInstance> outcome = run(instance, context);
+    if (!outcome.solution || !split.divide || outcome.complete) return outcome;
+    std::vector<AnySolution> solutions = split.divide(*outcome.solution);
+    for (std::size_t part = 0; part < found.size(); ++part) {
+        const AnyInstance& own = split.parts[part];
+        if (found[part] &&
+            better(own.type().sense(), own.evaluate(*found[part]), own.evaluate(solutions[part])))
+            solutions[part] = std::move(*found[part]);
+    }
+    outcome.solution = split.join(solutions);
+    return outcome;
+}
 
 }  // namespace
 
@@ -128,6 +152,10 @@ Split<AnyInstance> split_of(const AnyInstance& instance) {
 
 Outcome<AnyInstance> solve_by_parts(const AnyInstance& instance,
                                     const Context<AnyInstance>& context, const RunOnInstance& run) {
+    // Splitting cannot be stopped, so it needs time to spare.
+    const Shape shape = instance.shape();
+    if (context.stopped() || 1e-6 * (shape.items + shape.entries) > 0.01 + context.seconds_left())
+        return run(instance, context);
     const Split<AnyInstance> split = split_of(instance);
     if (split.parts.size() < 2) return run(instance, context);
 
@@ -146,16 +174,30 @@ Outcome<AnyInstance> solve_by_parts(const AnyInstance& instance,
     // Deadlines follow one timetable, so time that a part leaves goes to the next. The head start
     // is for tiny parts, whose own share would be shorter than any run.
     constexpr double head_start = 0.05;
+    constexpr std::size_t few = 100;
     const auto begin = Clock::now();
+    const auto due = [&](double fraction) {
+        return begin + std::chrono::duration_cast<Clock::duration>((*context.deadline - begin) *
+                                                                   std::min(fraction, 1.0));
+    };
     double reached = 0;
+    std::size_t left = order.size();
     for (const auto& [size, part] : order) {
-        Context<AnyInstance> own{static_cast<const Control&>(context), std::nullopt,
-                                 context.listener};
         reached += size;
-        if (own.deadline && reached < total) {
-            const double fraction = head_start + (1 - head_start) * reached / total;
-            own.deadline = begin + std::chrono::duration_cast<Clock::duration>(
-                                       (*own.deadline - begin) * fraction);
+        const double fraction = head_start + ((1 - head_start) * reached / total);
+        if (left-- > few &&
+            (context.stopped() || (context.deadline && Clock::now() > due(fraction + head_start))))
+            return finish_whole(instance, split, std::move(found), context, run);
+        // Fixed work goes by size too, once parts begin to use theirs up. It is linear in the
+        // whole.
+        Context<AnyInstance> own{
+            context.part(std::max(size / std::min(total, 1e6), std::pow(1 + gatherer.open(), -2))),
+            std::nullopt, context.listener};
+        if (context.deadline) {
+            own.deadline =
+                std::min(*context.deadline,
+                         std::max(due(fraction), Clock::now() + std::chrono::milliseconds{1}));
+            own.grace = context.grace;
         }
         if (!starts.empty()) own.start = starts[part];
         found[part] = gatherer.solve(split.parts[part], own, run, part == order.back().second);

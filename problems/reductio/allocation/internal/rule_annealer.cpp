@@ -28,6 +28,8 @@ public:
         Cooling cooling{run_.range, run_.work, annealing};
         while (!cooling.done() && !reached()) sweep(cooling, cooling.temperature());
 
+        if (run_.done != nullptr) *run_.done += run_.work + cooling.overdraft();
+
         // Fees only rise from here on, so the walk ends at a feasible local optimum if it can.
         relenting_ = false;
         Cooling closing{{}, 1e6 + run_.work / 4, control};

@@ -19,6 +19,8 @@ struct RuleRun {
     Value floor;
     /// The run ends once their weighted sum is this low.
     Value goal;
+    /// Where to add the work that was done, which is less if the goal is reached.
+    double* done = nullptr;
 };
 
 /// Anneals from `start`, which must obey the pins, and returns the best feasible plan that it saw.

@@ -305,6 +305,7 @@ void BoundTrail::explain_row(const Row& row, Bound refuted, int place, std::vect
         Value least = least_[view];
         for (int at = latest_[view]; at >= place; at = changes_[at].previous) {
             least = changes_[at].before;
+            ++work_;
         }
         surplus += coefficient * least;
         if (least == root_[view]) continue;

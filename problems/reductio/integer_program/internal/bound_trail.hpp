@@ -74,6 +74,7 @@ public:
         int place = latest_[bound.view];
         while (place >= 0 && changes_[place].before >= bound.least) {
             place = changes_[place].previous;
+            ++work_;
         }
         return place;
     }
@@ -161,7 +162,7 @@ private:
     bool refuted_ = false;
     Cause conflict_cause_ = Cause::row;
     int conflict_ = 0;
-    std::int64_t work_ = 0;
+    mutable std::int64_t work_ = 0;
     std::vector<Value> coefficients_;
 };
 

@@ -1,22 +1,19 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
 
-#include "reductio/core/control.hpp"
+#include "reductio/core/solver.hpp"
 #include "reductio/integer_program/integer_program.hpp"
+#include "reductio/search/allowance.hpp"
 
 namespace reductio::internal {
 
-/// A guess at the time of a proof. It stays finite, so that solvers can be ranked by it.
-inline double proof_seconds(const Shape& shape) {
-    return 3e-7 * shape.entries * std::exp2(std::min(shape.items / 8, 900.0));
-}
-
-/// The steps of a few nanoseconds that a solver may take.
-inline double allowed_work(const IntegerProgram& program, Effort effort) {
-    if (effort == Effort::unlimited) return HUGE_VAL;
-    return (effort == Effort::quick ? 1.5e7 : 2.5e8) + 100 * program.shape().entries;
+/// The steps of a few nanoseconds that a solver may take. They are slower on a program that misses
+/// the cache, and a first solution takes some passes over it whatever the effort.
+inline double allowed_work(const IntegerProgram& program, const Context<IntegerProgram>& context) {
+    const double entries = program.shape().entries;
+    return (proof_work(context, 3e8) / std::min(4.0, 1 + (entries / 2e5))) +
+           ((context.start ? 20 : 100) * entries);
 }
 
 }  // namespace reductio::internal

@@ -34,11 +34,14 @@ struct Cdcl::Engine final : CaDiCaL::Terminator, CaDiCaL::Learner {
         return !too_late();
     }
 
+    /// Counts work, which takes up to three times as long on a formula that misses the cache.
+    void charge(double work) { seconds += work * std::min(3.0, 1 + (literals / 5e5)); }
+
     bool terminate() override { return seconds > until || too_late(); }
     bool learning(int size) override {
         ++conflicts;
         // A conflict costs more the more there is to propagate, and the longer its clause is.
-        seconds += 2e-5 + (2e-10 * literals) + (4e-7 * size);
+        charge(2e-5 + (2e-10 * literals) + (4e-7 * size));
         return false;
     }
     void learn(int /*literal*/) override {}
@@ -97,8 +100,8 @@ Verdict Cdcl::solve(std::span<const int> assumptions, int conflicts, double unti
     for (const int literal : assumptions) solver.assume(literal);
     solver.limit("conflicts", conflicts);
     const int result = solver.solve();
-    engine_->seconds += 2e-6 + (1e-7 * static_cast<double>(assumptions.size())) +
-                        ((result == satisfiable ? 2e-8 : 4e-9) * engine_->literals);
+    engine_->charge(2e-6 + (1e-7 * static_cast<double>(assumptions.size())) +
+                    ((result == satisfiable ? 2e-8 : 4e-9) * engine_->literals));
     if (result != satisfiable) return {.decided = result == unsatisfiable};
 
     // CaDiCaL knows the variables up to the last that occurs; the rest stay false.

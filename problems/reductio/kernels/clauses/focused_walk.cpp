@@ -177,10 +177,6 @@ Rows rows_by_literal(std::size_t variables, const Rows& rows) {
     return indices.transposed(2 * variables);
 }
 
-Forecast walk_forecast(const Shape& shape) {
-    return {.seconds = 1e-5 + (8e-9 * standard_work(shape)), .solution_quality = 1};
-}
-
 Verdict focused_walk(std::size_t variables, const Rows& rows, AllowedCounts allowed,
                      const std::optional<Assignment>& start, const Control& control) {
     if (Renumbering::pays(variables, rows.entries().size())) {

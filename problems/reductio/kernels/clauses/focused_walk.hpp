@@ -20,8 +20,6 @@ using AllowedCounts = std::pair<int, int> (*)(int size);
 Verdict focused_walk(std::size_t variables, const Rows& rows, AllowedCounts allowed,
                      const std::optional<Assignment>& start, const Control& control);
 
-Forecast walk_forecast(const Shape& shape);
-
 template <class P>
 Outcome<P> run_walk(std::size_t variables, const Rows& rows, AllowedCounts allowed,
                     const Context<P>& context) {

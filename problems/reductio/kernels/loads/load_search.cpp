@@ -18,7 +18,8 @@ constexpr double most_entries = 2.5e7;
 
 /// The work of all walks together at standard effort.
 double standard_work(double jobs, double machines, double entries) {
-    return std::min({40 * std::pow(machines, jobs), 4e4 * jobs * jobs, 5e8}) + 50 * entries;
+    return std::min({40 * std::pow(machines, jobs), 4e4 * jobs * jobs, 5e8}) +
+           std::min(2000 * jobs, 2e8) + 50 * entries;
 }
 
 double eighth_power(double x) {
@@ -43,7 +44,9 @@ LoadSchedule place_greedily(const Workload& workload, const Control& control) {
     std::ranges::stable_sort(order, std::greater{}, [&](int job) { return bulk[job]; });
 
     LoadTable table{workload.by_dimension, workload.machines};
-    const Value affordable = 16 + 400'000'000 / static_cast<Value>(by_job.entry_count() + 1);
+    const auto work =
+        static_cast<Value>(1e8 * std::min({2.0, control.seconds_left(), 2 * control.scale()}));
+    const Value affordable = 16 + (work / static_cast<Value>(by_job.entry_count() + 1));
     const Value blocks = 1 + (workload.machines - 1) / affordable;
     const double unit = 1 / static_cast<double>(std::max<Value>(workload.bound, 1));
     std::vector<double> prices(workload.machines);
@@ -122,8 +125,8 @@ void improve(const Workload& workload, const Context<LargestLoad>& context, Effo
     Value& value = schedule.value;
     const auto entries = static_cast<double>(workload.by_job.entry_count());
     const auto jobs = static_cast<double>(workload.by_job.size());
-    double work =
-        standard_work(jobs, workload.machines, entries) / (effort == Effort::quick ? 20 : 1);
+    double work = standard_work(jobs, workload.machines, entries) * context.work /
+                  (effort == Effort::quick ? 20 : 1);
     if (effort == Effort::unlimited && context.deadline)
         work = std::numeric_limits<double>::infinity();
     const std::size_t team =
@@ -163,13 +166,6 @@ Outcome<LargestLoad> search_loads(const Workload& workload, const Context<Larges
     if (context.effort != Effort::quick)
         improve(workload, context, context.effort, workload.bound, best);
     return {.solution = std::move(best.machines), .bound = workload.bound};
-}
-
-Forecast search_loads_forecast(const Shape& shape) {
-    return {.seconds = 2e-9 * standard_work(shape.items, std::min(shape.choices, shape.items),
-                                            shape.entries),
-            .bound_quality = 0.9,
-            .solution_quality = 1};
 }
 
 }  // namespace reductio::internal

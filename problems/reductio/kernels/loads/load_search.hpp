@@ -45,6 +45,4 @@ void improve(const Workload& workload, const Context<LargestLoad>& context, Effo
 /// The local search: both of these, to the workload's bound.
 Outcome<LargestLoad> search_loads(const Workload& workload, const Context<LargestLoad>& context);
 
-Forecast search_loads_forecast(const Shape& shape);
-
 }  // namespace reductio::internal

@@ -35,7 +35,7 @@ public:
           bound_{bound},
           control_{std::move(control)},
           shape_{scenarios.shape(layout_.machines)},
-          budget_{search_sums_work(shape_) / (control_.effort == Effort::quick ? 20 : 1)},
+          budget_{search_sums_work(shape_) * control_.scale()},
           exact_share_{swap_share_for(scenarios)} {}
 
     Assignment run(const std::optional<Assignment>& start,

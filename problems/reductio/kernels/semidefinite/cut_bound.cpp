@@ -26,12 +26,12 @@ struct Budget {
 };
 
 Budget budget_of(const Control& control) {
-    if (control.effort == Effort::quick) return {0.1, 0.2, 1e-3, 0.002};
     if (control.fills_time()) {
         const double seconds = control.seconds_left();
         return {seconds / 2, seconds * 0.6, 2e-4, std::min(0.1, seconds / 50)};
     }
-    return {2, 4, 2e-4, 0.02};
+    const double scale = control.scale();
+    return {2 * scale, 4 * scale, control.effort == Effort::quick ? 1e-3 : 2e-4, 0.02 * scale};
 }
 
 double sweep_seconds(const WeightedGraph& graph, int rank) {

@@ -115,16 +115,12 @@ private:
 
 }  // namespace
 
-double search_seconds(double vertices, double slots, Effort effort) {
-    const double sweep = single_sweep_seconds(vertices, slots);
-    const double sweeps = 800 + vertices * std::min(2 * vertices, 80.0);
-    const double standard = std::min(sweeps * sweep, std::clamp(300 * sweep, 1.5, 4.0));
-    return effort == Effort::quick ? standard / 20 : standard;
-}
-
 double search_seconds(const WeightedGraph& graph, const Control& control) {
     if (control.fills_time()) return control.seconds_left();
-    return search_seconds(graph.size(), static_cast<double>(graph.slots()), control.effort);
+    const double vertices = graph.size();
+    const double sweep = single_sweep_seconds(vertices, static_cast<double>(graph.slots()));
+    const double sweeps = 800 + (vertices * std::min(2 * vertices, 80.0));
+    return control.scale() * std::min(sweeps * sweep, std::clamp(300 * sweep, 1.5, 4.0));
 }
 
 Cut search_cut(const WeightedGraph& graph, const Assignment& start, const Control& control,

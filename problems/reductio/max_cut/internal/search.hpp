@@ -12,9 +12,7 @@ namespace reductio::internal {
 Cut search_cut(const WeightedGraph& graph, const Assignment& start, const Control& control,
                const std::function<void(Value)>& found, Value bound = max_total);
 
-/// The estimated time of a search without a deadline, on one core.
-double search_seconds(double vertices, double slots, Effort effort);
-/// The same, or the time that is left if the search would fill it.
+/// The time of a search on one core: an estimate of its fixed work, or all that is left.
 double search_seconds(const WeightedGraph& graph, const Control& control);
 
 }  // namespace reductio::internal

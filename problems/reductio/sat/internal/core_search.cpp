@@ -28,8 +28,7 @@ public:
           totalizers_{cdcl_},
           loss_{clauses.certain},
           upper_{upper},
-          until_{proof_work(control, 2) *
-                 (1 + (static_cast<double>(clauses.clauses.entries().size()) / 2e6))} {
+          until_{proof_work(control, 2)} {
         add_softs(clauses, control);
     }
 

@@ -207,7 +207,8 @@ void WeightingWalk::raise_weights() {
     for (const int clause : falsified_[1]) {
         const auto literals = clauses_->clauses[clause];
         for (const int literal : literals) list(variable_of(literal));
-        work_ += static_cast<double>(literals.size());
+        // So many clauses miss the cache.
+        work_ += static_cast<double>(literals.size()) * (falsified_[1].size() > 10'000 ? 4 : 1);
     }
     relisted_at_ = work_;
 }

@@ -116,7 +116,7 @@ private:
 
 /// The most sums for each job of a scenario that the limits on time and memory allow.
 double affordable_sums(const Scenarios& scenarios, const Control& control) {
-    const double most_steps = control.effort == Effort::quick ? 1e7 : 2e8;
+    const double most_steps = 2e8 * control.scale();
     constexpr double most_held = 2e7;
     std::vector<double> totals(scenarios.size());
     for (std::size_t s = 0; s < totals.size(); ++s)

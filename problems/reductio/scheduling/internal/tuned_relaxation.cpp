@@ -46,7 +46,7 @@ void tune(PairSelection& selection, double work, const Control& control) {
 TunedRelaxation tuned_relaxation(const WorkView& scenarios, int machines, const Control& control) {
     const Shape shape = scenarios.shape(machines);
     const Control tuning = control.share(0.55);
-    const double fixed = standard_work(shape) / (control.effort == Effort::quick ? 20 : 1);
+    const double fixed = standard_work(shape) * control.scale();
     const double by_clock = 1e9 * tuning.seconds_left();
     const double work = control.fills_time() ? by_clock : std::min(fixed, by_clock);
     // Only the tables are shared among threads, and only the clock may turn that into more work.
@@ -65,8 +65,8 @@ TunedRelaxation tuned_relaxation(const WorkView& scenarios, int machines, const 
 Value tuned_bound(const WorkView& scenarios, int machines, const Control& control) {
     const auto tuned = tuned_relaxation(scenarios, machines, control);
     const auto vertices = static_cast<int>(tuned.jobs.size());
-    const double affordable = (control.effort == Effort::quick ? 1e6 : 2e7) /
-                              static_cast<double>(tuned.relaxation.edges.size() + 1);
+    const double affordable =
+        2e7 * control.scale() / static_cast<double>(tuned.relaxation.edges.size() + 1);
     const int sweeps =
         std::min(20 + 4 * vertices, static_cast<int>(std::clamp(affordable, 60.0, 1000.0)));
     return prove_relaxed_bound(tuned.relaxation, vertices, machines, nullptr, sweeps, control);

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <limits>
+#include <numeric>
 #include <utility>
 
 #include "reductio/kernels/graphs/parity_forest.hpp"
@@ -12,14 +14,24 @@ namespace {
 
 constexpr int leaf_size = 8;
 constexpr int all_around = 4;
+/// For angles of a few turns at most, a cosine is off by under 1e-14 and its arc by under 2e-7,
+/// which is about a metre. This many kilometres cover the errors of two ways to work it out.
+constexpr double doubt = 0.01;
+
+bool on_globe(const Tsp& instance) {
+    return instance.metric() == Tsp::Metric::geographic &&
+           std::ranges::all_of(instance.points(), [](Tsp::Point point) {
+               return std::abs(point.x) <= 360 && std::abs(point.y) <= 360;
+           });
+}
 
 /// Each quadrant has one of its two rays, and none has the centre.
-bool in_quadrant(int quadrant, Tsp::Point centre, Tsp::Point low, Tsp::Point high) {
+bool in_quadrant(int quadrant, const Position& centre, const Position& low, const Position& high) {
     switch (quadrant) {
-        case 0: return high.x > centre.x && high.y >= centre.y;
-        case 1: return low.x <= centre.x && high.y > centre.y;
-        case 2: return low.x < centre.x && low.y <= centre.y;
-        case 3: return high.x >= centre.x && low.y < centre.y;
+        case 0: return high[0] > centre[0] && high[1] >= centre[1];
+        case 1: return low[0] <= centre[0] && high[1] > centre[1];
+        case 2: return low[0] < centre[0] && low[1] <= centre[1];
+        case 3: return high[0] >= centre[0] && low[1] < centre[1];
         default: return true;
     }
 }
@@ -30,6 +42,7 @@ CityIndex::CityIndex(const Tsp& instance, std::vector<Site> sites, Allowance& al
     : instance_{&instance},
       metric_{instance.metric()},
       planar_{metric_ != Tsp::Metric::listed && metric_ != Tsp::Metric::geographic},
+      global_{on_globe(instance)},
       sites_{std::move(sites)} {
     build(allowance);
 }
@@ -38,7 +51,8 @@ CityIndex::CityIndex(const Tsp& instance, Allowance& allowance)
     : CityIndex{instance, {}, allowance} {
     sites_.reserve(instance.city_count());
     for (int city = 0; std::cmp_less(city, instance.city_count()); ++city) {
-        sites_.push_back({planar_ ? instance.points()[city] : Tsp::Point{}, city, city});
+        const Tsp::Point point = planar_ || global_ ? instance.points()[city] : Tsp::Point{};
+        sites_.push_back({global_ ? on_the_globe(point) : Position{point.x, point.y}, city, city});
     }
     build(allowance);
 }
@@ -53,26 +67,48 @@ CityIndex CityIndex::among(const std::vector<int>& places, Allowance& allowance)
 
 void CityIndex::build(Allowance& allowance) {
     nodes_ = {{0, size()}};
-    for (std::size_t i = 0; i < nodes_.size() && planar_ && size() > 0; ++i) {
+    for (std::size_t i = 0; i < nodes_.size() && (planar_ || global_) && size() > 0; ++i) {
         const int first = nodes_[i].first;
         const int last = nodes_[i].last;
         const auto sites = std::span{sites_}.subspan(first, last - first);
-        Tsp::Point low = sites.front().point;
-        Tsp::Point high = low;
+        Position low = sites.front().point;
+        Position high = low;
         for (const Site& site : sites) {
-            low = {std::min(low.x, site.point.x), std::min(low.y, site.point.y)};
-            high = {std::max(high.x, site.point.x), std::max(high.y, site.point.y)};
+            for (std::size_t axis = 0; axis < low.size(); ++axis) {
+                low[axis] = std::min(low[axis], site.point[axis]);
+                high[axis] = std::max(high[axis], site.point[axis]);
+            }
         }
         nodes_[i] = {first, last, 0, low, high};
         if (last - first <= leaf_size || !allowance.spend(6.0 * (last - first))) continue;
-        const auto axis = high.x - low.x >= high.y - low.y ? &Tsp::Point::x : &Tsp::Point::y;
+        const int axis = std::ranges::max({0, 1, 2}, {}, [&](int a) { return high[a] - low[a]; });
         const int half = (last - first) / 2;
         std::ranges::nth_element(sites, sites.begin() + half, {},
-                                 [axis](const Site& site) { return site.point.*axis; });
+                                 [axis](const Site& site) { return site.point[axis]; });
         nodes_[i].child = static_cast<int>(nodes_.size());
         nodes_.push_back({first, first + half});
         nodes_.push_back({first + half, last});
     }
+}
+
+/// One arc cosine, unless the length is so near a whole number that TSPLIB's own formula must tell.
+Value CityIndex::over_the_globe(const Site& a, const Site& b) const {
+    const double cosine = std::inner_product(a.point.begin(), a.point.end(), b.point.begin(), 0.0);
+    const double length = (earth_radius * std::acos(std::clamp(cosine, -1.0, 1.0))) + 1;
+    const auto whole = static_cast<Value>(length - doubt);
+    return whole == static_cast<Value>(length + doubt) ? whole
+                                                       : instance_->distance(a.city, b.city);
+}
+
+Value CityIndex::least_distance(const Position& from, const Node& box) const {
+    Position nearest;
+    for (std::size_t axis = 0; axis < from.size(); ++axis)
+        nearest[axis] = std::clamp(from[axis], box.low[axis], box.high[axis]);
+    if (planar_) return distance_between(flat(from), flat(nearest), metric_);
+    const double chord =
+        std::hypot(from[0] - nearest[0], from[1] - nearest[1], from[2] - nearest[2]);
+    // The first two terms of the arc's series, whose others are positive.
+    return static_cast<Value>((earth_radius * chord * (1 + (chord * chord / 24))) + 1 - doubt);
 }
 
 std::vector<int> CityIndex::cities_at(std::vector<int> places) const {
@@ -96,12 +132,8 @@ Value CityIndex::length(const std::vector<int>& tour) const {
 
 template <class Skip, class Visit>
 double CityIndex::search(int from, const Skip& skip, const Visit& visit) const {
-    const Tsp::Point centre = sites_[from].point;
     const auto gap = [&](int node) {
-        const Node& box = nodes_[node];
-        const Tsp::Point nearest{std::clamp(centre.x, box.low.x, box.high.x),
-                                 std::clamp(centre.y, box.low.y, box.high.y)};
-        return std::pair{distance_between(centre, nearest, metric_), node};
+        return std::pair{least_distance(sites_[from].point, nodes_[node]), node};
     };
     // Halving 2^25 cities leaves fewer nodes waiting than this.
     std::array<std::pair<Value, int>, 32> waiting{};
@@ -126,7 +158,7 @@ double CityIndex::search(int from, const Skip& skip, const Visit& visit) const {
         waiting[count++] = near;
         measured += 4;
     }
-    return measured * (metric_ == Tsp::Metric::geographic ? 40 : 4);
+    return measured * (metric_ == Tsp::Metric::geographic ? 12 : 4);
 }
 
 /// The nearest few places around one, in a quadrant or all around.
@@ -137,7 +169,7 @@ public:
     Nearest(const CityIndex& index, Allowance& allowance) : index_{index}, allowance_{allowance} {}
 
     [[nodiscard]] bool within(int quadrant, int from, int to) const {
-        const Tsp::Point point = index_.sites_[to].point;
+        const Position& point = index_.sites_[to].point;
         return to != from && in_quadrant(quadrant, index_.sites_[from].point, point, point);
     }
 

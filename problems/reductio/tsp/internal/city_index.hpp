@@ -10,10 +10,10 @@
 
 namespace reductio::internal {
 
-/// Answers questions about all pairs of cities in linear memory. Points in the plane go into a k-d
-/// tree, which makes a pass over the pairs cost about O(n log n); other cities form one leaf, and a
-/// pass costs O(n^2). Cities are known by their place in the order of the leaves, so that near
-/// cities are near in memory.
+/// Answers questions about all pairs of cities in linear memory. Points in the plane or on
+/// the globe go into a k-d tree, which makes a pass over the pairs cost about O(n log n); other
+/// cities form one leaf, and a pass costs O(n^2). Cities are known by their place in the order of
+/// the leaves, so that near cities are near in memory.
 class CityIndex {
 public:
     /// If the allowance runs out, the tree is shallower and no less right.
@@ -30,7 +30,8 @@ public:
     [[nodiscard]] std::vector<int> places_of(std::vector<int> cities) const;
 
     [[nodiscard]] Value distance(int a, int b) const {
-        return planar_ ? distance_between(sites_[a].point, sites_[b].point, metric_)
+        if (planar_) return distance_between(flat(sites_[a].point), flat(sites_[b].point), metric_);
+        return global_ ? over_the_globe(sites_[a], sites_[b])
                        : instance_->distance(sites_[a].city, sites_[b].city);
     }
     [[nodiscard]] Value length(const std::vector<int>& tour) const;
@@ -48,7 +49,7 @@ public:
 
 private:
     struct Site {
-        Tsp::Point point;
+        Position point;
         int city;
         int label;
     };
@@ -58,14 +59,18 @@ private:
         int first = 0;
         int last = 0;
         int child = 0;
-        Tsp::Point low{};
-        Tsp::Point high{};
+        Position low{};
+        Position high{};
     };
     class Nearest;
     class Boruvka;
 
     CityIndex(const Tsp& instance, std::vector<Site> sites, Allowance& allowance);
     void build(Allowance& allowance);
+    static Tsp::Point flat(const Position& point) { return {point[0], point[1]}; }
+    [[nodiscard]] Value over_the_globe(const Site& a, const Site& b) const;
+    /// No city in the node is nearer.
+    [[nodiscard]] Value least_distance(const Position& from, const Node& box) const;
 
     /// Calls `visit(place, distance)`, near places first, but for those in a node for which
     /// `skip(node, least distance)` holds. Returns the work done.
@@ -75,6 +80,7 @@ private:
     const Tsp* instance_;
     Tsp::Metric metric_;
     bool planar_;
+    bool global_;
     std::vector<Site> sites_;
     std::vector<Node> nodes_;
 };

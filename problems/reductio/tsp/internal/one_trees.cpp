@@ -183,8 +183,7 @@ TourBound held_karp_bound(const Tsp& instance, const CityIndex& index, const Row
     // Each round is twice as long as the last, so a deadline or the effort wastes little.
     // Long rounds begin with the long steps that the potentials of whole clusters need.
     const double work = std::min(3e8, 2e4 * size * std::min(size, 100)) + (2e3 * size);
-    const double most =
-        control.fills_time() ? (10 * work) : work / (control.effort == Effort::quick ? 20 : 1);
+    const double most = work * (control.fills_time() ? 10 : control.scale());
     std::vector<float> shares;
     double used = 0;
     for (int steps = 25; best.bound < length && used < most && !proving.over(); steps *= 2) {

@@ -132,7 +132,7 @@ std::string promise_text(const detail::SolverTable& solver) {
     const auto forecast = internal::prediction_of(solver, {10, 2, 10, 20, 2}, nullptr);
     std::vector<std::string> words;
     if (!forecast) {
-        words.emplace_back("gives no forecast from a size");
+        words.emplace_back("does not say what it gives");
     } else if (forecast->exact) {
         words.emplace_back("exact");
     } else {

@@ -111,6 +111,19 @@ Html chain_section(const Catalog& catalog, const Result& result) {
                    table({{"Chain"}, {"Step"}, {"Given"}, {"Size"}, {"Time", "number"}}, rows));
 }
 
+Html time_section(const Result& result) {
+    std::vector<Spent> spent = result.answer.trace.spent;
+    if (spent.size() < 2) return {};
+    std::ranges::stable_sort(spent, std::greater{}, &Spent::seconds);
+    std::vector<std::vector<Html>> rows;
+    rows.reserve(spent.size());
+    for (const auto& [chain, runs, seconds] : spent)
+        rows.push_back({element("code", chain), std::to_string(runs), duration_text(seconds)});
+    return section("Where the time went",
+                   "Chains were tried briefly, and those that led got the rest.",
+                   table({{"Chain"}, {"Runs", "number"}, {"Time", "number"}}, rows));
+}
+
 Html certificate_section(const AnyDocument& document, const Certificate& proof) {
     if (proof.items.empty() && proof.values.empty()) return {};
     const std::string_view noun = internal::vocabulary(document.instance.type()).item;
@@ -147,6 +160,7 @@ std::string report_page(const Catalog& catalog, const std::string& file,
     if (result.answer.certificate)
         body += certificate_section(document, *result.answer.certificate);
     body += chain_section(catalog, result);
+    body += time_section(result);
     body += element("footer", "Made by reductio " REDUCTIO_VERSION);
 
     return whole_page(title + " – reductio", body);

@@ -43,7 +43,10 @@ public:
         return meeting_ == none ? std::vector<int>{} : trace();
     }
 
-    [[nodiscard]] std::size_t arcs() const { return arcs_; }
+    /// The labels of a large graph miss the cache.
+    [[nodiscard]] double seconds() const {
+        return (labels_.size() > 100'000 ? 1.2e-7 : 4e-8) * static_cast<double>(arcs_);
+    }
 
 private:
     static constexpr int none = -1;
@@ -107,7 +110,8 @@ private:
 }  // namespace
 
 Separation add_violated_cycles(const CycleGraph& graph, const Assignment& rounded, double toll,
-                               CyclePoint& point, Rng& rng, const Control& control) {
+                               CyclePoint& point, Rng& rng, double seconds,
+                               const Control& control) {
     std::vector<bool> starts(rounded.size());
     for (int e = 0; e < graph.edge_count(); ++e) {
         const auto [u, v] = graph.ends[e];
@@ -123,7 +127,7 @@ Separation add_violated_cycles(const CycleGraph& graph, const Assignment& rounde
     rng.shuffle(order);
     for (const int v : order) {
         if (!starts[v]) continue;
-        if (control.stopped()) break;
+        if (search.seconds() > seconds || control.stopped()) break;
         auto terms = search.cycle_from(v);
         if (terms.empty()) continue;
         // Searches from the other vertices of a cycle mostly find it again.
@@ -136,7 +140,7 @@ Separation add_violated_cycles(const CycleGraph& graph, const Assignment& rounde
     std::ranges::sort(fresh, cycles.end(), {}, &OddCycle::terms);
     std::ranges::inplace_merge(cycles, fresh, {}, &OddCycle::terms);
     cycles.erase(std::ranges::unique(cycles, {}, &OddCycle::terms).begin(), cycles.end());
-    return {cycles.size() - held, 4e-8 * static_cast<double>(search.arcs())};
+    return {cycles.size() - held, search.seconds()};
 }
 
 }  // namespace reductio::internal::exact

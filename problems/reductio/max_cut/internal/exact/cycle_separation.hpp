@@ -18,8 +18,9 @@ struct Separation {
 /// between the two copies of a vertex in the double cover of the graph (Barahona and Mahjoub).
 ///
 /// Each edge is longer by `toll`, which favours short cycles and keeps the searches local. The cut
-/// `rounded` violates no cycle, so searches start only where the shares differ from it.
+/// `rounded` violates no cycle, so searches start only where the shares differ from it. They end
+/// after an estimated `seconds`.
 Separation add_violated_cycles(const CycleGraph& graph, const Assignment& rounded, double toll,
-                               CyclePoint& point, Rng& rng, const Control& control);
+                               CyclePoint& point, Rng& rng, double seconds, const Control& control);
 
 }  // namespace reductio::internal::exact

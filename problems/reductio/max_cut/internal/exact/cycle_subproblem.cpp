@@ -102,8 +102,8 @@ private:
         if (toll_ <= usual_toll && !progress.reaches(goal, more_rounds)) return false;
 
         drop_idle_cycles();
-        const Separation found =
-            add_violated_cycles(*graph_, rounded, toll_, point_, rng_, control);
+        const Separation found = add_violated_cycles(*graph_, rounded, toll_, point_, rng_,
+                                                     allowed_ - seconds_, control);
         seconds_ += found.seconds;
         const bool few = found.added * 30 < rounded.size();
         if (few || progress.rounds() % 6 == 0) toll_ = std::max(toll_ / 2, least_toll);

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <chrono>
+#include <new>
 #include <set>
 
 #include "reductio/catalog/planner.hpp"
@@ -23,19 +24,26 @@ AnySolver scripted(const std::string& name, const AnyInstance& of,
     return detail::Access::make_solver(std::move(table));
 }
 
-/// Finds a solution of one value in a quick run, and of another in a longer one.
-Script finding(int quickly, int fully) {
+/// Whether a run has the work or the time of a final.
+bool full(const Control& control) {
+    return control.fills_time() ? control.seconds_left() > 10 : control.scale() > 0.5;
+}
+
+/// Finds a solution of one value in a trial, and of another in a final.
+Script finding(int briefly, int fully) {
     return [=](const Context<AnyInstance>& context) {
-        return Outcome<AnyInstance>{AnySolution{context.effort == Effort::quick ? quickly : fully}};
+        return Outcome<AnyInstance>{AnySolution{full(context) ? fully : briefly}};
     };
 }
 
-Script proving(int quickly, int fully) {
+Script proving(int briefly, int fully) {
     return [=](const Context<AnyInstance>& context) {
-        return Outcome<AnyInstance>{
-            .bound = AnyValue{context.effort == Effort::quick ? quickly : fully}};
+        return Outcome<AnyInstance>{.bound = AnyValue{full(context) ? fully : briefly}};
     };
 }
+
+const Forecast search = Gives{.solutions = true}.forecast();
+const Forecast proof = Gives{.proofs = true}.forecast();
 
 /// Problem 0 with a reduction to each of the others.
 Catalog star(const std::vector<AnyInstance>& problems) {
@@ -104,10 +112,10 @@ TEST_CASE("A bound that promises more and proves less does not displace a better
     CHECK(planned(few[0], catalog).bound == AnyValue{95});
 }
 
-TEST_CASE("A solver without a forecast is tried beside a tuned search, from its solution") {
+TEST_CASE("A solver that says nothing of itself is tried once, from the best solution") {
     std::vector<int> starts;
     Catalog catalog = star(few);
-    catalog.add(scripted("tuned", few[0], Forecast{.solution_quality = 1}, finding(60, 55)));
+    catalog.add(scripted("tuned", few[0], search, finding(60, 55)));
     catalog.add(scripted("plain", few[1], std::nullopt, [&](const Context<AnyInstance>& context) {
         starts.push_back(context.start->as<int>());
         return Outcome<AnyInstance>{AnySolution{starts.back() - 10}};
@@ -115,19 +123,51 @@ TEST_CASE("A solver without a forecast is tried beside a tuned search, from its 
     CHECK(planned(few[0], catalog).value == AnyValue{40});
     CHECK(starts == std::vector{60, 50});
     const Plan made = plan(few[0], catalog);
-    CHECK((made.routes[1].rival && made.routes[1].chain.name() == "to-1,plain"));
+    CHECK(made.routes[1].chain.name() == "to-1,plain");
 }
 
-TEST_CASE("A rival that gains nothing in its trial gets no more time") {
-    int runs = 0;
+TEST_CASE("A search that is behind in the heats gets no final") {
     Catalog catalog = star(few);
-    catalog.add(scripted("first", few[1], Forecast{.solution_quality = 1}, finding(20, 10)));
-    catalog.add(scripted("idle", few[2], Forecast{.solution_quality = 0.9}, [&](const auto&) {
-        ++runs;
+    catalog.add(scripted("first", few[1], search, finding(20, 10)));
+    catalog.add(scripted("idle", few[2], search, [&](const auto& context) {
+        CHECK(!full(context));
         return Outcome<AnyInstance>{AnySolution{30}};
     }));
-    CHECK(planned(few[0], catalog, {.time_limit = 60s}).value == AnyValue{10});
-    CHECK(runs == 1);
+    const auto answer = planned(few[0], catalog, {.time_limit = 60s});
+    CHECK(answer.value == AnyValue{10});
+    const auto idle = std::ranges::find(answer.trace.spent, "to-2,idle", &Spent::chain);
+    REQUIRE(idle != answer.trace.spent.end());
+    CHECK(idle->runs > 0);
+}
+
+TEST_CASE("However many routes there are, all together do under four standard runs") {
+    const auto problems = instances<21>();
+    Catalog catalog = star(problems);
+    double work = 0;
+    for (const AnyInstance& problem : problems) {
+        const Script counting = [&](const Context<AnyInstance>& context) {
+            work += context.scale();
+            return Outcome<AnyInstance>{AnySolution{100}, AnyValue{10}};
+        };
+        catalog.add(scripted("search", problem, search, counting));
+        catalog.add(scripted("proof", problem, proof, counting));
+    }
+    CHECK(planned(problems.front(), catalog).value == AnyValue{100});
+    CHECK(work > 2);
+    CHECK(work < 4);
+}
+
+TEST_CASE("A route that runs out of memory costs no answer") {
+    Catalog catalog = star(few);
+    catalog.add(scripted("hungry", few[0], Gives{.solutions = true, .proofs = true}.forecast(),
+                         [](const auto&) -> Outcome<AnyInstance> { throw std::bad_alloc{}; }));
+    CHECK_THROWS_WITH(planned(few[0], catalog), mentions("hungry ran out of memory"));
+    catalog.add(scripted("modest", few[1], search, finding(7, 5)));
+    CHECK(planned(few[0], catalog).value == AnyValue{5});
+}
+
+TEST_CASE("Where no route leads to a solver, the planner says so") {
+    CHECK_THROWS_WITH(planned(few[0], star(few)), mentions("no step leads from it to a solver"));
 }
 
 TEST_CASE("An exact answer comes from the solver whose bound moves, whatever was forecast") {
@@ -147,7 +187,7 @@ TEST_CASE("An exact answer comes from the solver whose bound moves, whatever was
     CHECK(answer.value == AnyValue{90});
 }
 
-TEST_CASE("A special case that only a built target shows is planned, and built once") {
+TEST_CASE("A relaxation that turns out to be exact settles the instance, and is built once") {
     int built = 0;
     detail::ReductionTable first = detail::Access::first(step("first", few[0], few[1]));
     first.apply = [&built, apply = first.apply](const AnyInstance& source, const Control& control) {
@@ -164,7 +204,4 @@ TEST_CASE("A special case that only a built target shows is planned, and built o
 
     CHECK(planned(few[0], catalog).status == Status::optimal);
     CHECK(built == 1);
-    const Route route = plan(few[0], catalog).routes.front();
-    CHECK(route.chain.name() == "first,relax,flow");
-    CHECK(route.roles == std::vector{Role::proof});
 }
