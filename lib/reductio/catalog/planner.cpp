@@ -74,17 +74,18 @@ std::vector<Route> with_roles(internal::Runner& runner, Sense sense, const Contr
                          {}});
     }
     const Race race{runner, control, sense};
-    const auto give = [&](Race::Place place, Role role) {
+    const internal::Standings& leaders = race.standings();
+    const auto give = [&](internal::Place place, Role role) {
         if (place) shown[*place].roles.push_back(role);
     };
-    if (const auto sure = race.sure_proof(race.linear_seconds())) {
+    if (const auto sure = leaders.sure_proof(race.linear_seconds())) {
         give(sure, Role::proof);
     } else {
-        give(race.finder(), Role::solution);
-        const bool last_resort = control.wants_proof || !race.finder();
-        give(race.prover() ? race.prover() : race.sure_proof(last_resort ? HUGE_VAL : 1),
+        give(leaders.finder(), Role::solution);
+        const bool last_resort = control.wants_proof || !leaders.finder();
+        give(leaders.prover() ? leaders.prover() : leaders.sure_proof(last_resort ? HUGE_VAL : 1),
              Role::proof);
-        give(race.bounder(), Role::bound);
+        give(leaders.bounder(), Role::bound);
         give(race.guarantor(), Role::guarantee);
         for (const std::size_t place : race.rivals())
             shown[place].rival = shown[place].roles.empty();
