@@ -82,9 +82,9 @@ class Allocation(CommandTest):
         pins = self.write("pins.csv", "job,machine\na,1\nice,2\n")
         self.assertRegex(self.refused("--machines", 2, "--pins", pins), "pins.csv:3: .*--new-jobs")
         self.assertEqual(self.solve("--machines", 2, "--pins", pins, "--new-jobs")["assignment"]["ice"], 2)
-        sizes = ("--sizes", self.write("sizes.csv", "job,size\na,2\nb,1\nbulk,3\n"))
+        sizes = ["--sizes", self.write("sizes.csv", "job,size\na,2\nb,1\nbulk,3\n")]
         self.assertIn("no size for job 'c'", self.refused("--machines", 2, "--capacity", 4, *sizes))
-        sizes += ("--default-size", 3)
+        sizes += ["--default-size", "3"]
         self.assertEqual(self.solve("--machines", 2, "--capacity", 4, *sizes)["status"], "infeasible")
         self.assertIn("without a capacity", self.refused("--machines", 2, *sizes))
         zones = ("--machine-table", self.write("zones.csv", "zone,capacity,staff\nA,2,4\nB,2,1\n"))

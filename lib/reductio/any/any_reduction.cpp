@@ -94,8 +94,8 @@ Refusal time_refusal(const Shape& source, const Shape& target, const Control& co
     // A share of the fixed work is held to the same.
     const bool shared = control.effort != Effort::unlimited && control.work != 1;
     const bool late = growth > entries_a_second * seconds;
-    if (!late && !(shared && growth > entries_a_second * (control.scale() / 2 + 0.02)))
-        return std::nullopt;
+    const bool dear = shared && growth > entries_a_second * (control.scale() / 2 + 0.02);
+    if (!late && !dear) return std::nullopt;
     return std::string{late ? "the time limit is too short"
                             : "its share of the work is too small"} +
            " for a target of up to " + internal::count_text(target.entries) + " entries";

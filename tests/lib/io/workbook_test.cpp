@@ -39,8 +39,9 @@ std::string book(const std::vector<std::pair<std::string, std::string>>& sheets,
             .append(name)
             .append("'/>");
         list.append("<x:sheet name='").append(name).append("' r:id='").append(name).append("'/>");
-        parts.emplace_back("xl/" + name, "<worksheet><sheetData>" + rows + "</sheetData>" +
-                                             after_rows + "</worksheet>");
+        std::string sheet = "<worksheet><sheetData>";
+        sheet.append(rows).append("</sheetData>").append(after_rows).append("</worksheet>");
+        parts.emplace_back("xl/" + name, sheet);
     }
     parts.emplace_back("xl/_rels/workbook.xml.rels", "<r>" + links + "</r>");
     parts.emplace_back("xl/workbook.xml", "<w>" + list + settings + "</w>");

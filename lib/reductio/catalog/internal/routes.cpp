@@ -100,7 +100,7 @@ private:
             served = served || (route.proves() && !route.blind && !is_special(step) &&
                                 !hopeless(route.forecast));
             carry_back(route);
-            routes_.open.push_back(std::move(route));
+            routes_.open.push_back(route);
         }
         return served;
     }

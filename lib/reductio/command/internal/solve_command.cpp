@@ -21,7 +21,7 @@ Answer<AnyInstance> solve_document(const AnyDocument& document, const AnySolver&
                                    Options<AnyInstance> options, const std::string& file) {
     if (!document.leeway) return solve(document.instance, solver, options);
     const auto start = Clock::now();
-    const Answer<AnyInstance> loose = solve(document.leeway->loose, solver, options);
+    Answer<AnyInstance> loose = solve(document.leeway->loose, solver, options);
     if (!loose.solution || document.instance.feasible(*loose.solution)) return loose;
 
     // Past the limit there is still the little work that a first solution takes.

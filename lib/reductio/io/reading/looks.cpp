@@ -163,7 +163,7 @@ std::vector<SampleRow> stray_opening(const Records& start, std::size_t columns) 
 
     const bool gap = rows[count].line > rows[0].line + count && rows.size() > count + 1 &&
                      rows[count + 1].line == rows[count].line + 1;
-    if (!gap && !(count <= 3 && hold_together(std::span{rows}.subspan(count)))) {
+    if (!gap && (count > 3 || !hold_together(std::span{rows}.subspan(count)))) {
         while (count > 0 && !reads_like_title(rows[count - 1])) --count;
     }
     if (count > 0 && rows.size() == most_sample_rows && !reads_like_title(rows[0])) {

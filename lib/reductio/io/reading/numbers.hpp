@@ -103,7 +103,7 @@ private:
 /// rounded them, it knows each solution's value as written: `counts(instance, solution)` gives how
 /// often each number is in it.
 template <class P, class Counts>
-Document<P> adding_up(Numbers numbers, const Unit& unit, Counts counts, P instance,
+Document<P> adding_up(Numbers numbers, const Unit& unit, const Counts& counts, const P& instance,
                       Names items = {}, Names groups = {}) {
     Document<P> document = in_unit(unit, instance, std::move(items), std::move(groups));
     if (!numbers.were_rounded()) return document;

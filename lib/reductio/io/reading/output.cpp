@@ -34,7 +34,7 @@ bool needs_apostrophe(std::string_view name) {
 }
 
 std::string table_format(std::string_view path, std::string_view otherwise) {
-    const std::string ending = lower_case(path).ends_with(".gz") ? "gz" : extension_of(path);
+    std::string ending = lower_case(path).ends_with(".gz") ? "gz" : extension_of(path);
     if (is_one_of(ending, {"csv", "tsv", "xlsx"})) return ending;
     if (ending != otherwise &&
         is_one_of(ending, {"json", "gz", "zip", "xls", "xlsm", "ods", "parquet", "xml", "html",

@@ -166,9 +166,10 @@ public:
         if (!at_heading()) fail("+, - or Subject To");
         for (Section section = Section::constraints; section != Section::end;) {
             const bool listing = section == Section::generals || section == Section::binaries;
-            if (listing && at_last_mention()) {
-                read_entry(section);
-            } else if (const auto heading = take_heading(scanner_, program_.names)) {
+            const auto heading = listing && at_last_mention()
+                                     ? std::nullopt
+                                     : take_heading(scanner_, program_.names);
+            if (heading) {
                 section = *heading;
             } else {
                 read_entry(section);

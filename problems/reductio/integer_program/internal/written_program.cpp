@@ -55,10 +55,12 @@ public:
         if (!loose_.empty())
             leeway = {AnyInstance{IntegerProgram{variables_, std::move(loose_)}}, true};
         std::vector<int> columns;
+        columns.reserve(file_.objective.terms.size());
         for (const auto& term : file_.objective.terms) columns.push_back(term.column);
         const auto counts = [columns](const IntegerProgram& /*program*/,
                                       const std::vector<Value>& values) {
             std::vector<Value> factors;
+            factors.reserve(columns.size());
             for (const int column : columns) factors.push_back(column < 0 ? 1 : values[column]);
             return factors;
         };

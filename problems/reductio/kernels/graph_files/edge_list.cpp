@@ -89,6 +89,17 @@ Body survey_body(Records rows) {
     return body;
 }
 
+/// For a row that lacks an end. An empty cell may stand for the vertex above it, so the row is
+/// refused unless it only names a vertex, or is a remark with no end and no number.
+bool is_remark(Table& table, std::size_t sources, std::optional<std::size_t> weights,
+               bool endless) {
+    const Records& row = table.row();
+    if (!row[sources].empty() && (!weights || table.lacks_number(*weights))) return false;
+    if (!endless || std::ranges::any_of(row.cells(), is_number))
+        row.fail("an end of the edge is missing; every row needs both");
+    return true;
+}
+
 }  // namespace
 
 bool has_weighted_gset_form(const Input& input) {
@@ -192,27 +203,20 @@ GraphRead read_edge_list(Input& input, GraphNeeds needs) {
         ends.clear();
         waiting.clear();
     };
+    const auto vertex = [&](std::size_t column) {
+        return names(row.has_brackets() ? without_quotes(row[column]) : row[column], row.line());
+    };
     while (table.next({sources, targets})) {
         const bool attributes = bare && row.size() == 3 && row[2].starts_with('{');
         if (width == 0) width = std::max<std::size_t>(attributes ? 2 : row.size(), 2);
         if (bare && !attributes) expect_width(row, width);
-        const auto vertex = [&](std::size_t column) {
-            const std::string_view cell =
-                row.has_brackets() ? without_quotes(row[column]) : row[column];
-            return names(cell, row.line());
-        };
         const std::string_view from = vertex(sources);
         const std::string_view to = vertex(targets);
         if (from.empty() || to.empty()) {
-            // An empty cell may stand for the vertex above it, unless nothing else is said.
-            if (row[sources].empty() || (weights && !table.lacks_number(*weights))) {
-                if (std::ranges::none_of(row.cells(), is_number) && from.empty() && to.empty())
-                    continue;
-                row.fail("an end of the edge is missing; every row needs both");
-            }
+            if (is_remark(table, sources, weights, from.empty() && to.empty())) continue;
             input.skip(row.line(), "a row in which an end of the edge is missing");
             look_up();
-            if (!from.empty() || !to.empty()) vertices.insert(from.empty() ? to : from);
+            if (const auto lone = std::max(from, to); !lone.empty()) vertices.insert(lone);
             continue;
         }
         Decimal weight = weights ? table.number(*weights, role.noun) : unit_weight;

@@ -30,6 +30,7 @@ Names read_items(Columns columns, std::string_view noun, const std::vector<Amoun
         input.check_limit(row.line(), (count + copies.digits) * amounts.size(),
                           input.limits().entries, "entry");
         std::vector<Decimal> numbers;
+        numbers.reserve(amounts.size());
         const std::string name{named ? table.name(*named, noun) : ""};
         for (const AmountColumn& one : amounts)
             numbers.push_back(table.amount(one.column, one.noun));

@@ -21,6 +21,19 @@ Records first_basket(const Input& input, char inner) {
     return start.ahead();
 }
 
+/// The cells of a row, with `first` for the first, and split at `inner` unless that is 0.
+template <class Visit>
+void for_each_piece(const Records& row, std::string_view first, char inner, const Visit& visit) {
+    for (std::size_t k = 0; k < row.size(); ++k) {
+        const std::string_view cell = k == 0 ? first : row[k];
+        if (inner == 0) {
+            visit(cell);
+        } else {
+            for (const std::string_view piece : split_list(cell, inner)) visit(piece);
+        }
+    }
+}
+
 }  // namespace
 
 SetFile read_baskets(Input& input, const SetUse& use, bool stated) {
@@ -61,14 +74,7 @@ SetFile read_baskets(Input& input, const SetUse& use, bool stated) {
         const std::size_t before = names.size();
         std::string_view first = row[0];
         const std::string_view label = labelled ? take_label(first) : "";
-        for (std::size_t k = 0; k < row.size(); ++k) {
-            if (inner == 0) {
-                add(k == 0 ? first : row[k]);
-            } else {
-                for (const std::string_view piece : split_list(k == 0 ? first : row[k], inner))
-                    add(piece);
-            }
-        }
+        for_each_piece(row, first, inner, add);
         if (names.size() == before) {
             input.skip(row.line(), "a row without " + std::string{use.words.item});
             continue;

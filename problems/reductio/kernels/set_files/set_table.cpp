@@ -192,7 +192,9 @@ bool has_roaming_names(const std::vector<std::string>& cells, char separator) {
     std::map<std::string_view, int> places;
     for (const std::string& cell : cells) {
         for (int place = 1; const std::string_view piece : split_list(cell, separator)) {
-            if ((places[piece] |= std::exchange(place, 2)) == 3) return true;
+            int& seen = places[piece];
+            seen |= std::exchange(place, 2);
+            if (seen == 3) return true;
         }
     }
     return false;

@@ -23,6 +23,7 @@ Document<P> read_form(Reader& file) {
                             const P& /*form*/, const Assignment& choices) {
         const auto value = [&](int variable) { return choices[variable] == 1 ? 1 : low<P>; };
         std::vector<Value> products;
+        products.reserve(entries.size());
         for (const Edge& entry : entries)
             products.push_back(value(entry.u) * (entry.u == entry.v ? 1 : value(entry.v)));
         return products;

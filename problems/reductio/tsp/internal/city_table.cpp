@@ -141,6 +141,22 @@ Document<Tsp> read_headed_matrix(Input& input) {
     return distances.finish(cities.size(), cities.names());
 }
 
+/// The row of city `a` of `n`, after its first `skipped` cells.
+void read_distances(Table& table, std::size_t a, std::size_t n, std::size_t skipped,
+                    DistanceList& distances) {
+    const Records& row = table.row();
+    // A row that stops at the diagonal has a distance there only if it was shifted.
+    if (row.size() == a + skipped + 1 && a + 1 < n && is_number(row[a + skipped]) &&
+        !table.amount(a + skipped, "distance").is_zero())
+        row.fail(
+            "this triangle has a distance on its diagonal; give it a row for every city, with "
+            "0 to itself");
+    for (std::size_t b = 0; b + skipped < row.size(); ++b) {
+        if (a != b && !row[b + skipped].empty())
+            distances.set(a, b, table.amount(b + skipped, "distance"), row.line());
+    }
+}
+
 /// Names may head the columns, the rows or both. The diagonal is not read, and an empty cell takes
 /// the distance of the other direction.
 Document<Tsp> read_matrix(Input& input) {
@@ -185,16 +201,7 @@ Document<Tsp> read_matrix(Input& input) {
         if (labelled && likeness(row[0]) != likeness(cities[a]))
             row.fail("this row is named " + quote(row[0]) + ", but its column " + quote(cities[a]) +
                      forms);
-        // A row that stops at the diagonal has a distance there only if it was shifted.
-        if (row.size() == a + skipped + 1 && a + 1 < n && is_number(row[a + skipped]) &&
-            !table.amount(a + skipped, "distance").is_zero())
-            row.fail(
-                "this triangle has a distance on its diagonal; give it a row for every city, with "
-                "0 to itself");
-        for (std::size_t b = 0; b + skipped < row.size(); ++b) {
-            if (a != b && !row[b + skipped].empty())
-                distances.set(a, b, table.amount(b + skipped, "distance"), row.line());
-        }
+        read_distances(table, a, n, skipped, distances);
     }
 
     return distances.finish(n, cities.names());

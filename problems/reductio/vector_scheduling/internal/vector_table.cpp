@@ -69,6 +69,7 @@ std::vector<std::size_t> dimensions_in(const Columns& columns) {
             is_total_label(heading))
             continue;
         std::vector<std::string> cells;
+        cells.reserve(rows.size());
         for (const SampleRow& row : rows) cells.push_back(k < row.cells.size() ? row.cells[k] : "");
         if (std::ranges::none_of(cells, is_number)) continue;
         sums.resize(cells.size());
