@@ -40,7 +40,7 @@ class Decimals(CommandTest):
         self.assertEqual(answer["assignment"]["j0"], answer["assignment"]["j2"])
         self.assertIn("moves no value by more than", answer["notes"][0])
 
-    def test_significant_digits_are_kept_at_any_magnitude(self):
+    def test_significant_digits_are_kept_at_every_size(self):
         rng = random.Random(5)
         for _ in range(40):
             unit, odds = 10.0 ** rng.randint(-40, 10), 10.0 ** rng.randint(-40, 3)

@@ -11,6 +11,7 @@
 #include "reductio/reductions/scheduling/internal/load_program.hpp"
 #include "reductio/scheduling/internal/scenario_amounts.hpp"
 #include "reductio/scheduling/scheduling.hpp"
+#include "reductio/search/allowance.hpp"
 #include "reductio/vector_scheduling/internal/vector_amounts.hpp"
 
 namespace reductio {
@@ -71,7 +72,10 @@ Outcome<LargestLoad> prove_loads(const Workload& workload, const Context<Largest
         search_rows(workload, few_terms, context, Effort::quick, bound, best);
         improve(workload, context, Effort::standard, bound, best);
     }
-    search_rows(workload, most_terms, context, context.effort, bound, best);
+    // Writing and loading the largest program takes as long as a standard search of it.
+    const double share = std::min(proof_work(context, 1), context.seconds_left() / 3);
+    search_rows(workload, std::clamp(share * most_terms / 2, few_terms, most_terms), context,
+                context.effort, bound, best);
     return {.solution = std::move(best.machines), .bound = bound, .complete = best.value == bound};
 }
 
