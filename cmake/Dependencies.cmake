@@ -29,4 +29,4 @@ set(REDUCTIO_CORE_DEPENDENCIES $<BUILD_INTERFACE:Boost::headers>
     reductio::Expat reductio::XlsxWriter reductio::Zip)
 set(REDUCTIO_PROBLEMS_DEPENDENCIES $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>
     hwy::hwy $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> reductio::LEMON reductio::CaDiCaL
-    reductio::Clp reductio::CoinUtils)
+    reductio::CbcSolver reductio::Cbc reductio::OsiClp reductio::Osi reductio::Clp reductio::CoinUtils)

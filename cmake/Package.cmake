@@ -21,7 +21,7 @@ set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_SUGGESTS "catch2, libboost-graph-dev")
 set(CPACK_DEBIAN_DEVELOPMENT_DESCRIPTION "The C++20 headers, libraries and CMake package.")
 set(needed "reductio (= ${PROJECT_VERSION})")
 if(NOT BUILD_SHARED_LIBS)
-  list(APPEND needed coinor-libclp-dev libcadical-dev libexpat1-dev libhwy-dev libicu-dev
+  list(APPEND needed coinor-libcbc-dev coinor-libclp-dev libcadical-dev libexpat1-dev libhwy-dev libicu-dev
        liblemon-dev libxlsxwriter-dev libzip-dev zlib1g-dev)
 endif()
 list(JOIN needed ", " CPACK_DEBIAN_DEVELOPMENT_PACKAGE_DEPENDS)

@@ -57,14 +57,7 @@ struct FundingToProgram {
         for (const auto pair : source.needs) model.implies(fund[pair[0]], fund[pair[1]], "need");
         for (const auto group : source.rivals) model.at_most_one(fund.pick(group), "rivals");
         model.maximize(fund.dot(source.gains));
-
-        const auto lift = [fund](const Model::Values& values) { return fund.read(values); };
-        const auto embed = [fund, blank = model.lowest()](const Assignment& funded) {
-            Model::Values values = blank;
-            fund.write(values, funded);
-            return values;
-        };
-        return {model.program(), model.law(), lift, embed};
+        return model.reduced(fund);
     }
 };
 

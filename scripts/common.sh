@@ -6,8 +6,8 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 build=$root/build/release
 
 # shellcheck disable=SC2034
-build_packages=(g++ cmake ninja-build catch2 coinor-libclp-dev libboost-graph-dev libcadical-dev
-    libcli11-dev libeigen3-dev libexpat1-dev libhwy-dev libicu-dev liblemon-dev
+build_packages=(g++ cmake ninja-build catch2 coinor-libcbc-dev coinor-libclp-dev libboost-graph-dev
+    libcadical-dev libcli11-dev libeigen3-dev libexpat1-dev libhwy-dev libicu-dev liblemon-dev
     libxlsxwriter-dev libzip-dev nlohmann-json3-dev zlib1g-dev)
 
 # Runs a command, and shows its output only if it fails.

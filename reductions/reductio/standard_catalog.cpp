@@ -52,6 +52,7 @@ Catalog built_in_steps() {
     // integer_program
     catalog.add(IntegerProgramShrink{}).add(IntegerProgramMergeCliques{});
     catalog.add(IntegerProgramToKnapsack{}).add(IntegerProgramToQubo{});
+    catalog.add(MixedProgramToIntegerProgram{}).add(MixedMip{});
     catalog.add(IntegerProgramToMaxSat{}).add(ClauseProgramToMaxSat{});
     catalog.add(IntegerSearch{}).add(Mip{});
 

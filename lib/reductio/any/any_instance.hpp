@@ -45,6 +45,7 @@ struct ProblemTable {
     /// Only for floating-point values: the nearest value, and the digits that its type holds.
     AnyValue (*from_real)(long double) = nullptr;
     int digits = 0;
+    double optimal_within = 0;
     const AnyDescription& (*description)() = nullptr;
 };
 
@@ -72,6 +73,9 @@ public:
     [[nodiscard]] std::string_view name() const noexcept { return table_->name; }
     [[nodiscard]] Sense sense() const noexcept { return table_->sense; }
     [[nodiscard]] bool constrained() const noexcept { return table_->feasible != nullptr; }
+
+    /// 0 for a problem whose optima are exact.
+    [[nodiscard]] double optimal_within() const noexcept { return table_->optimal_within; }
 
     friend bool operator==(ProblemType a, ProblemType b) noexcept {
         return *a.table_->type == *b.table_->type;
@@ -230,6 +234,7 @@ ProblemTable make_table() {
     if constexpr (std::is_floating_point_v<ValueOf<P>>) {
         table.from_real = [](long double real) { return AnyValue{static_cast<ValueOf<P>>(real)}; };
         table.digits = std::numeric_limits<ValueOf<P>>::digits10;
+        if constexpr (requires { P::optimal_within; }) table.optimal_within = P::optimal_within;
     }
     if constexpr (requires { static_cast<AnyDescription (*)()>(&P::describe); }) {
         table.description = []() -> const AnyDescription& { return kept_description(P::describe); };

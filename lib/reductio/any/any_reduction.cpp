@@ -34,6 +34,7 @@ AnyReduced compose(const AnyReduced& front, const AnyReduced& back) {
     law.optimality = first.optimality && second.optimality;
     law.ratio = compose_ratios(first.ratio, second.ratio);
     law.partial = first.partial || second.partial;
+    if (first.line && second.line) law.line = first.line->of(*second.line);
 
     const auto both = std::make_shared<const std::pair<AnyReduced, AnyReduced>>(front, back);
     AnyReduced::Lift lift;

@@ -36,7 +36,8 @@ LawClaims<V, W> convert_claims(const LawClaims<FromV, FromW>& from) {
             convert_map<V, W>(from.bound),
             from.optimality,
             from.ratio,
-            from.partial};
+            from.partial,
+            from.line};
 }
 
 /// `from` with other types of solutions. The result keeps `owner`, which holds `from`.

@@ -18,13 +18,14 @@ namespace reductio {
 /// name. A problem only hides one of its name from `problem()`, since chains go by type.
 class Catalog {
 public:
-    /// Adds a problem, and `brute-force` for it if it has `solutions()`.
+    /// Adds a problem, `brute-force` for it if it has `solutions()`, and what its `add_steps` adds.
     template <Problem P>
     Catalog& add() {
         if (add_problem(ProblemType::of<P>())) {
             if constexpr (detail::HasSolutions<P>) {
                 add(detail::brute_force_solver(ProblemType::of<P>(), typeid(BruteForce<P>)));
             }
+            if constexpr (requires { P::add_steps(*this); }) P::add_steps(*this);
         }
         return *this;
     }

@@ -51,6 +51,7 @@ enum class Status {
     yes,         ///< the solution is a witness
     no,          ///< proven to have no witness
     unknown,     ///< no solution was found, and none was ruled out
+    unbounded,   ///< the solution shows that there are ever better ones
 };
 
 [[nodiscard]] std::string_view to_string(Status status);

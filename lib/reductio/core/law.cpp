@@ -24,7 +24,18 @@ RatioMap same_ratio() { return linear_ratio(0); }
 
 RatioMap flipped_ratio(double kappa) { return linear_ratio(kappa); }
 
+std::optional<Line> Line::of(const Line& inner) const {
+    const Wide top = (Wide{constant} * inner.scale) + (Wide{sign} * inner.constant);
+    const Wide bottom = Wide{scale} * inner.scale;
+    if (top > max_total || top < -max_total || bottom > max_total) return std::nullopt;
+    return Line{static_cast<Value>(top), sign * inner.sign, static_cast<Value>(bottom)};
+}
+
 namespace detail {
+
+std::optional<Line> affine_line(Value offset, Value scale, Senses senses) {
+    return Line{offset, senses.source == senses.target ? 1 : -1}.of({.scale = scale});
+}
 
 std::function<Value(Value)> affine_map(Value offset, Value scale, Senses senses) {
     if (scale < 1) throw InvalidArgument{"the scale of a law must be positive"};

@@ -57,6 +57,16 @@ struct Relaxation {
     Value scale = 1;
 };
 
+/// A value map as numbers: `source = (constant + sign * target) / scale`.
+struct Line {
+    Value constant = 0;
+    int sign = 1;
+    Value scale = 1;
+
+    /// This map of what `inner` gives. Nothing if the numbers would overflow.
+    [[nodiscard]] std::optional<Line> of(const Line& inner) const;
+};
+
 namespace detail {
 /// The senses of a reduction's two ends.
 struct Senses {
@@ -64,6 +74,7 @@ struct Senses {
     Sense target;
 };
 std::function<Value(Value)> affine_map(Value offset, Value scale, Senses senses);
+std::optional<Line> affine_line(Value offset, Value scale, Senses senses);
 RatioMap affine_ratio(const Affine& affine, Senses senses);
 RatioMap sure_ratio_only();
 
@@ -102,6 +113,8 @@ struct LawClaims {
     /// A target solution may lift to nothing, or to an infeasible solution, and `lifted` speaks of
     /// the others. By `optimality`, an optimal one fails to lift only if the source is infeasible.
     bool partial = false;
+    /// `value`, if it is a straight line. A program that is written for another solver gets it.
+    std::optional<Line> line{};
 };
 
 /// The `LawClaims` between two problems. Start from one of the sets above, which convert, or from
@@ -117,6 +130,7 @@ struct Law : LawClaims<ValueOf<Source>, ValueOf<Target>> {
     Law(const Affine& set)
         : Law{Monotone<Map>{affine(set.offset, set.scale), false, set.lifted, set.embedded}} {
         this->ratio = detail::affine_ratio(set, {Source::sense, Target::sense});
+        this->line = detail::affine_line(set.offset, set.scale, {Source::sense, Target::sense});
     }
 
     template <class F>
@@ -139,6 +153,7 @@ struct Law : LawClaims<ValueOf<Source>, ValueOf<Target>> {
     Law(const Relaxation& set)
         : Claims{.value = affine(set.offset, set.scale), .embedded = Fit::no_worse} {
         this->bound = this->value;
+        this->line = detail::affine_line(set.offset, set.scale, {Source::sense, Target::sense});
     }
 
 private:

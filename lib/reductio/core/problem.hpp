@@ -59,6 +59,11 @@ concept HasEvaluate = std::totally_ordered<ValueOf<P>>;
 ///     double worst_ratio() const;                    // a ratio that every solution meets
 ///     double tolerance() const;                      // how far rounding can move a `double` value
 ///     static AnyDescription describe();              // files, the command and the report
+///     static void add_steps(Catalog&);               // steps that come with it into a catalogue
+///     static constexpr double optimal_within = ...;  // for constraints that hold to a tolerance
+///
+/// With `optimal_within`, a value is optimal if the bound is within that share of it, or of 1 if
+/// that is more. A bound that a solution beats gives way, and an infinite value means `unbounded`.
 ///
 /// `find_optimum` returns nothing if there is no solution, and throws `NotApplicable` to give up.
 template <class P>

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <functional>
 #include <iosfwd>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <string>
@@ -12,6 +13,7 @@
 #include <vector>
 
 #include "reductio/any/any_description.hpp"
+#include "reductio/core/control.hpp"
 #include "reductio/files.hpp"
 #include "reductio/io/facts.hpp"
 #include "reductio/io/fields.hpp"
@@ -19,6 +21,9 @@
 #include "reductio/io/vocabulary.hpp"
 
 namespace reductio {
+
+/// In a hint, the number of a variable that the file leaves out. As a `double` it is not a number.
+inline constexpr Value left_out = std::numeric_limits<Value>::max();
 
 /// A flag of the command that one problem's readers take.
 struct ReadingFlag {
@@ -78,11 +83,23 @@ struct Codec {
     std::function<std::vector<SolutionFigure>(const AnyDocument&, const AnySolution&)> figures{};
     std::function<AnySolution(const AnyInstance&, const AnySolution&)> tidy{};
     std::function<std::string(const AnyDocument&)> why_infeasible{};
+    std::function<std::size_t(const AnyInstance&)> route_count{};
+    std::function<std::optional<AnySolution>(const AnyInstance&, const AnySolution&,
+                                             const Control&)>
+        repair{};
+    /// The names of the items and groups of an instance that a reduction made.
+    std::function<std::pair<Names, Names>(const AnyInstance&)> target_names{};
 };
 
 /// The text `Type{field, ...}`.
 std::string fields_as_cpp(const std::type_info& type, const Codec& codec,
                           const AnyInstance& instance);
+
+/// Routes as one number for each item: its route, plus its stop times `route_span`. On the way
+/// back, one more number at the end counts the routes.
+inline constexpr Value route_span = Value{1} << 31;
+std::vector<Value> numbers_of_routes(const std::vector<std::vector<int>>& routes);
+std::vector<std::vector<int>> routes_of_numbers(const std::vector<Value>& numbers);
 
 /// Throws `InvalidSolution` unless every number lies within `capacity`.
 void expect_capacity(const std::vector<Value>& numbers, Capacity capacity);
@@ -103,18 +120,24 @@ public:
     using Solution = typename P::Solution;
 
     Description() {
-        if constexpr (requires {
-                          requires std::same_as<Solution,
-                                                std::vector<typename Solution::value_type>>;
-                          requires std::is_integral_v<typename Solution::value_type>;
-                      }) {
+        if constexpr (std::same_as<Solution, std::vector<std::vector<int>>>) {
+            solution_as(detail::numbers_of_routes, detail::routes_of_numbers);
+        } else if constexpr (requires {
+                                 requires std::same_as<Solution,
+                                                       std::vector<typename Solution::value_type>>;
+                                 requires std::is_arithmetic_v<typename Solution::value_type>;
+                             }) {
             solution_as(
                 [](const Solution& solution) {
-                    return std::vector<Value>(solution.begin(), solution.end());
+                    detail::FieldData data;
+                    detail::pack(solution, data, std::tuple{});
+                    return std::move(data.numbers);
                 },
                 [](const std::vector<Value>& numbers) {
-                    detail::expect_capacity(numbers,
-                                            detail::capacity_of<typename Solution::value_type>());
+                    constexpr bool real = std::is_floating_point_v<typename Solution::value_type>;
+                    if (!real)
+                        detail::expect_capacity(
+                            numbers, detail::capacity_of<typename Solution::value_type>());
                     return detail::narrowed<Solution>(numbers, 0, numbers.size());
                 });
         }
@@ -152,8 +175,8 @@ public:
         return *this;
     }
 
-    /// Maps a solution to the numbers that `Vocabulary::shown` explains, and back. A `std::vector`
-    /// of whole numbers needs no maps.
+    /// Maps a solution to the numbers that `Vocabulary::shown` explains, and back. A real number
+    /// goes as the bits of its `double`. A `std::vector` of numbers, or of routes, needs no maps.
     template <class To, class From>
     Description& solution_as(To to_numbers, From from_numbers) {
         codec_.to_numbers = [to_numbers](const AnySolution& solution) -> std::vector<Value> {
@@ -161,6 +184,38 @@ public:
         };
         codec_.from_numbers = [from_numbers](const std::vector<Value>& numbers) {
             return AnySolution{Solution(from_numbers(numbers))};
+        };
+        return *this;
+    }
+
+    /// For `Shown::routes`: `count(instance)` is the number of lists in a solution, the empty ones
+    /// too.
+    template <class Count>
+    Description& counts_routes(Count count) {
+        codec_.route_count = [count](const AnyInstance& instance) {
+            return static_cast<std::size_t>(std::invoke(count, instance.as<P>()));
+        };
+        return *this;
+    }
+
+    /// `repair(instance, hint, control)` gives a feasible solution near the hint, or nothing. The
+    /// command then takes a start that breaks a rule or leaves out variables.
+    template <class Repair>
+    Description& repairs(Repair repair) {
+        codec_.repair = [repair](const AnyInstance& instance, const AnySolution& hint,
+                                 const Control& control) {
+            return detail::convert_optional<AnySolution, Solution>(
+                repair(instance.as<P>(), hint.as<Solution>(), control));
+        };
+        return *this;
+    }
+
+    /// For a problem whose files state a sense and a constant. As the target of `reduce` it is then
+    /// written with the values of the source, and `names(instance)` gives its items and groups.
+    template <class Name>
+    Description& restates_sources(Name names) {
+        codec_.target_names = [names](const AnyInstance& instance) {
+            return names(instance.as<P>());
         };
         return *this;
     }

@@ -76,10 +76,28 @@ struct Facts {
         std::vector<Point> points{};
     };
 
+    /// What runs when, in one lane for each machine. Times are in the document's unit of time.
+    struct Gantt {
+        struct Block {
+            std::size_t lane = 0;
+            Value start = 0;
+            Value end = 0;
+            std::string label{};
+            /// The choice, from 0, whose colour it takes.
+            int choice = 0;
+        };
+
+        std::string title;
+        std::string about{};
+        std::vector<std::string> lanes{};
+        std::vector<Block> blocks{};
+    };
+
     std::vector<Table> tables{};
     std::vector<Histogram> histograms{};
     std::vector<Picture> pictures{};
     std::vector<Curve> curves{};
+    std::vector<Gantt> gantts{};
 };
 
 }  // namespace reductio

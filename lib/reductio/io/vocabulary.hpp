@@ -10,7 +10,10 @@ enum class Shown {
     truth,     ///< `true` or `false` for each item
     integer,   ///< an amount for each item, such as the flow on an arc
     subset,    ///< 1 for each item that is chosen, and 0 for the others
-    order      ///< every item once, in sequence; files give each item's place from 1
+    order,     ///< every item once, in sequence; files give each item's place from 1
+    real,      ///< a `double` for each item
+    start,     ///< a time for each item; files give it in the units of their times
+    routes     ///< lists that hold every item once; files give its route and its stop from 1
 };
 
 /// The words for a problem and its parts. Nouns are singular, and all texts must be literals.

@@ -36,13 +36,16 @@ private:
     Progress<AnyInstance> best_;
 };
 
-Status status_of(Sense sense, const Answer<AnyInstance>& answer, bool complete) {
+Status status_of(ProblemType problem, const Answer<AnyInstance>& answer, bool complete) {
+    const Sense sense = problem.sense();
     if (!answer.value) {
         if (!complete) return Status::unknown;
         return sense == Sense::decide ? Status::no : Status::infeasible;
     }
     if (sense == Sense::decide) return Status::yes;
-    return answer.value == answer.bound ? Status::optimal : Status::feasible;
+    if (problem.optimal_within() > 0 && std::isinf(answer.value->real())) return Status::unbounded;
+    return internal::meets(problem, *answer.value, answer.bound) ? Status::optimal
+                                                                 : Status::feasible;
 }
 
 }  // namespace
@@ -79,6 +82,7 @@ std::string_view to_string(Status status) {
         case Status::infeasible: return "infeasible";
         case Status::yes: return "yes";
         case Status::no: return "no";
+        case Status::unbounded: return "unbounded";
         case Status::unknown: break;
     }
     return "unknown";
@@ -106,7 +110,7 @@ Answer<AnyInstance> solve(const AnyInstance& instance, const AnySolver& solver,
                                .certificate = std::move(outcome.certificate),
                                .trace = std::move(outcome.trace)};
     if (answer.solution) answer.value = instance.evaluate(*answer.solution);
-    answer.status = status_of(sense, answer, outcome.complete);
+    answer.status = status_of(instance.type(), answer, outcome.complete);
     answer.seconds = internal::seconds_since(start);
     return answer;
 }

@@ -70,8 +70,8 @@ std::string Constraint::to_cpp() const {
     return text + std::to_string(limit) + "}";
 }
 
-IntegerProgram::IntegerProgram(std::vector<Variable> variables,
-                               std::vector<Constraint> constraints) {
+IntegerProgram::IntegerProgram(std::vector<Variable> variables, std::vector<Constraint> constraints,
+                               ProgramNames names) {
     constexpr std::size_t most = std::numeric_limits<int>::max() / 2;
     if (variables.size() > most || constraints.size() > most) {
         throw InvalidInstance{"there are more than 2^30 variables or constraints"};
@@ -106,7 +106,8 @@ IntegerProgram::IntegerProgram(std::vector<Variable> variables,
         shape.entries += static_cast<double>(terms.size());
         shape.widest = std::max(shape.widest, static_cast<double>(terms.size()));
     }
-    data_ = std::make_shared<const Data>(Data{std::move(variables), std::move(constraints), shape});
+    data_ = std::make_shared<const Data>(
+        Data{std::move(variables), std::move(constraints), shape, std::move(names)});
 }
 
 Value IntegerProgram::evaluate(const Solution& values) const {

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "reductio/core/problem.hpp"
@@ -13,6 +15,10 @@
 namespace reductio {
 
 class Generator;
+
+/// Gives the names of a program's variables and of its constraints, for files that other solvers
+/// read. It may be empty.
+using ProgramNames = std::function<std::pair<std::vector<std::string>, std::vector<std::string>>()>;
 
 /// Give each variable an integer within its bounds, so that all linear constraints hold and the
 /// total cost is least. All arithmetic is exact. Immutable; copies share the program.
@@ -58,7 +64,8 @@ public:
     /// Throws `InvalidInstance` for an unknown variable or a lower bound above its upper bound.
     /// Throws `Overflow` if a number is beyond `max_total`, or if the absolute values of the terms
     /// of a constraint or of the objective could add up to more.
-    IntegerProgram(std::vector<Variable> variables, std::vector<Constraint> constraints);
+    IntegerProgram(std::vector<Variable> variables, std::vector<Constraint> constraints,
+                   ProgramNames names = {});
 
     [[nodiscard]] const std::vector<Variable>& variables() const noexcept {
         return data_->variables;
@@ -66,6 +73,8 @@ public:
     [[nodiscard]] const std::vector<Constraint>& constraints() const noexcept {
         return data_->constraints;
     }
+
+    [[nodiscard]] const ProgramNames& names() const noexcept { return data_->names; }
 
     /// The total cost. Throws `InvalidSolution` unless there is one value a variable, each within
     /// its bounds.
@@ -91,6 +100,7 @@ private:
         std::vector<Variable> variables;
         std::vector<Constraint> constraints;
         Shape shape;
+        ProgramNames names;
     };
 
     std::shared_ptr<const Data> data_;

@@ -2,6 +2,7 @@
 
 #include "reductio/integer_program/internal/effort.hpp"
 #include "reductio/integer_program/internal/joint_search.hpp"
+#include "reductio/integer_program/internal/mixed_search.hpp"
 
 namespace reductio {
 
@@ -11,5 +12,9 @@ Outcome<IntegerProgram> Mip::run(const Problem& program, const Context<Problem>&
 }
 
 IntegerProgram Mip::generate(Generator& generator) { return IntegerProgram::generate(generator); }
+
+Outcome<MixedProgram> MixedMip::run(const Problem& program, const Context<Problem>& context) const {
+    return internal::mixed::mixed_search(program, context);
+}
 
 }  // namespace reductio

@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "reductio/core/solver.hpp"
-#include "reductio/integer_program/integer_program.hpp"
+#include "reductio/integer_program/mixed_program.hpp"
 
 namespace reductio {
 
@@ -24,6 +24,20 @@ struct Mip {
     [[nodiscard]] Outcome<Problem> run(const Problem& program,
                                        const Context<Problem>& context) const;
     [[nodiscard]] static Problem generate(Generator& generator);
+};
+
+/// The tree and the cuts of `Mip`, on a program with continuous variables. CBC proposes solutions
+/// from a child process, and each is checked. Bounds are derived in integers, as for `Mip`.
+///
+/// A proof needs a finite range for each variable. Missing ones come from the rows, from the cost
+/// of a solution, or from where corners can lie. If those do not give them, there is no bound.
+struct MixedMip {
+    using Problem = MixedProgram;
+    static constexpr std::string_view name = "mip";
+    static constexpr Gives gives{.solutions = true, .proofs = true};
+
+    [[nodiscard]] Outcome<Problem> run(const Problem& program,
+                                       const Context<Problem>& context) const;
 };
 
 }  // namespace reductio

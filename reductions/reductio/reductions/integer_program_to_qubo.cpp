@@ -24,6 +24,22 @@ Penalties penalties_of(const BinaryProgram& binary) {
     return penalties;
 }
 
+/// Charges `weight` if both literals are true, of which 0 always is. Returns the constant that this
+/// leaves, since a charge cannot be negative: `-a b = -1 + (1 - a) + a (1 - b)`.
+Value charge_both(Penalties& penalties, int a, int b, Value weight) {
+    if (a == 0) std::swap(a, b);
+    if (a == 0 || weight == 0) return weight;
+    const bool single = b == 0 || b == a;
+    if (weight > 0) {
+        single ? penalties.charge(std::array{-a}, weight)
+               : penalties.charge(std::array{-a, -b}, weight);
+        return 0;
+    }
+    penalties.charge(std::array{a}, -weight);
+    if (!single) penalties.charge(std::array{-a, b}, -weight);
+    return weight;
+}
+
 }  // namespace
 
 Estimate IntegerProgramToQubo::estimate(const Shape& source) const {
@@ -39,14 +55,31 @@ Estimate IntegerProgramToQubo::estimate(const Source& source) const {
             .tightness = Penalties::tightness};
 }
 
+std::pair<Reduced<IntegerProgram, Qubo>, Value> quadratic_to_qubo(
+    const IntegerProgram& program, const std::vector<Edge>& products) {
+    const auto binary = std::make_shared<const BinaryProgram>(program);
+    Penalties penalties = penalties_of(*binary);
+    Value offset = binary->least_cost();
+    for (const auto& [u, v, weight] : products) {
+        for (const auto& [a, own] : binary->expansion(u)) {
+            for (const auto& [b, other] : binary->expansion(v))
+                offset = checked_add(
+                    offset, charge_both(penalties, a, b,
+                                        checked_multiply(weight, checked_multiply(own, other))));
+        }
+    }
+    auto built = std::move(penalties).build();
+    offset = checked_add(offset, built.offset);
+    return {{std::move(built.qubo), Penalty{offset},
+             [binary](const Assignment& bits) { return binary->values_of(bits); },
+             [binary, embed = std::move(built.embed)](const IntegerProgram::Solution& values) {
+                 return embed(binary->bits_of(values));
+             }},
+            offset};
+}
+
 Reduced<IntegerProgram, Qubo> IntegerProgramToQubo::apply(const Source& source) const {
-    const auto binary = std::make_shared<const BinaryProgram>(source);
-    auto built = penalties_of(*binary).build();
-    return {std::move(built.qubo), Penalty{checked_add(built.offset, binary->least_cost())},
-            [binary](const Assignment& bits) { return binary->values_of(bits); },
-            [binary, embed = std::move(built.embed)](const IntegerProgram::Solution& values) {
-                return embed(binary->bits_of(values));
-            }};
+    return quadratic_to_qubo(source, {}).first;
 }
 
 IntegerProgram IntegerProgramToQubo::generate(Generator& generator) {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <utility>
+#include <vector>
+
 #include "reductio/core/reduction.hpp"
 #include "reductio/integer_program/integer_program.hpp"
 #include "reductio/qubo/qubo.hpp"
@@ -25,5 +28,10 @@ struct IntegerProgramToQubo : Between<IntegerProgram, Qubo, "integer-program-to-
     static Source generate(Generator& generator);
     Reduced<Source, Target> apply(const Source& source) const;
 };
+
+/// The same construction where the cost also has `weight * x[u] * x[v]` for each of `products`. It
+/// returns the maps, and what a solution costs beyond its energy. The law is true without products.
+[[nodiscard]] std::pair<Reduced<IntegerProgram, Qubo>, Value> quadratic_to_qubo(
+    const IntegerProgram& program, const std::vector<Edge>& products);
 
 }  // namespace reductio

@@ -157,7 +157,9 @@ TEST_CASE("A program that cannot be taken is refused at its line") {
     check_each(
         refusal<IntegerProgram>,
         {{{lp("x + y + z >= 1\n")}, "f.txt:4", "'z' is continuous"},
-         {{lp("x + y >= 1\n", "General\n x y\n")}, "f.txt:2", "'x' is unbounded: it has no upper"},
+         {{lp("y >= 1\n", "Bounds\n x free\nGeneral\n x y\n")},
+          "f.txt:2",
+          "'x' is unbounded: it has no upper"},
          {{lp("", "Bounds\n 0.2 <= x <= 0.8\nGeneral\n x y\n")}, "f.txt:2", "no integer between"},
          {{lp("x + [ x * y ] >= 1\n")}, "f.txt:4", "only linear"},
          {{lp("c: x = 1 -> y <= 0\n")}, "f.txt:4", "only linear"},

@@ -2,6 +2,7 @@
 
 #include "reading.hpp"
 #include "reductio/any/internal/instances.hpp"
+#include "reductio/integer_program/mixed_program.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/sat/sat.hpp"
 #include "reductio/scheduling/scheduling.hpp"
@@ -38,6 +39,12 @@ Names random_names(double count, Rng& rng) {
 }
 
 AnySolution random_solution(const AnyInstance& instance, Rng& rng) {
+    if (instance.type() == ProblemType::of<MixedProgram>()) {
+        MixedProgram::Solution point{
+            std::vector<double>(instance.as<MixedProgram>().variables().size())};
+        for (double& value : point.values) value = rng.chance(0.5) ? rng.below(2) : rng.normal();
+        return AnySolution{point};
+    }
     const auto space = *internal::space_of(instance);
     std::vector<Value> digits = space.radices;
     for (Value& digit : digits) digit = rng.below(digit);

@@ -183,16 +183,18 @@ TEST_CASE("No multipliers, however wrong, give a false bound, refutation or cut"
         cost.measure(columns);
         std::vector<IntegerRow> rows;
         std::vector<double> multipliers;
+        std::vector<RoundingCuts::Share> shares;
         for (const Constraint& constraint : program.constraints()) {
             rows.emplace_back(row_of(constraint)).measure(columns);
             multipliers.push_back(rng.chance(0.05) ? odd[rng.below(odd.size())] : rng.normal());
+            shares.push_back({static_cast<int>(shares.size()), multipliers.back()});
         }
         RowSum scratch{columns.size()};
         const Value bound = DualProof{cost, rows, multipliers, columns, scratch}.bound();
         const bool refuted = refutes(rows, multipliers, columns, scratch);
         refutations += refuted ? 1 : 0;
         RoundingCuts rounding{rows, columns, point};
-        const std::array found{rounding.from_multipliers(multipliers), rounding.from_row(0, 1),
+        const std::array found{rounding.from_sum(shares), rounding.from_row(0, 1),
                                rounding.from_row(1, -1)};
         cuts += static_cast<int>(
             std::ranges::count_if(found, [](const auto& cut) { return cut.has_value(); }));

@@ -32,6 +32,17 @@ void detail::expect_problem(ProblemType of_step, ProblemType given, std::string_
 
 namespace internal {
 
+long double allowed_gap(ProblemType problem, const AnyValue& value) {
+    if (problem.optimal_within() == 0 || std::isinf(value.real())) return 0;
+    return problem.optimal_within() * std::max(1.0L, std::abs(value.real()));
+}
+
+bool meets(ProblemType problem, const AnyValue& value, const std::optional<AnyValue>& bound) {
+    if (problem.optimal_within() == 0) return value == bound;
+    return std::isinf(value.real()) ||
+           (bound && std::abs(value.real() - bound->real()) <= allowed_gap(problem, value));
+}
+
 bool within_ratio(Sense sense, long double value, long double optimum, double ratio) {
     const long double limit = optimum * ratio;
     const long double slack = ratio == 1 ? 0 : std::abs(limit) * 1e-12L;

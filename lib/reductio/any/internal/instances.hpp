@@ -16,6 +16,12 @@ inline bool better(Sense sense, const AnyValue& a, const AnyValue& b) {
     return sense == Sense::minimize ? a < b : a > b;
 }
 
+/// By how much a bound may miss `value`, if that is to count as optimal.
+long double allowed_gap(ProblemType problem, const AnyValue& value);
+
+/// Whether `bound` shows that `value` is optimal, or `value` that there is no optimum.
+bool meets(ProblemType problem, const AnyValue& value, const std::optional<AnyValue>& bound);
+
 /// Whether `value` is within the ratio of `optimum`, allowing for the rounding of the ratio.
 bool within_ratio(Sense sense, long double value, long double optimum, double ratio);
 

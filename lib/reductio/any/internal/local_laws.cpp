@@ -170,7 +170,7 @@ AnyValue loosened(const AnyInstance& instance, const AnyValue& bound) {
 
 bool beats(const AnyInstance& instance, const AnyValue& a, const AnyValue& b) {
     if (!better(instance.type().sense(), a, b)) return false;
-    const long double slack = tolerance_of(instance, a);
+    const long double slack = std::max(tolerance_of(instance, a), allowed_gap(instance.type(), a));
     return slack == 0 || !(std::abs(a.real() - b.real()) <= slack);
 }
 

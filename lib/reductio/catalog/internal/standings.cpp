@@ -247,7 +247,7 @@ Places Standings::second_chances(double seconds) const {
         const Record& record = records_[place];
         if ((own.proves() || own.bounds()) && !own.blind && own.distance < 2 && open(place) &&
             need(place) < seconds && (record.runs == 0 || record.best.bound != best.bound()) &&
-            std::ranges::count(leaders, place) == 0)
+            std::ranges::count(leaders, place) == 0 && place != finder())
             field.push_back(place);
     }
     return field;

@@ -1,6 +1,7 @@
 // The commands that let another program do the solving: evaluate, reduce and lift.
 
 #include <sstream>
+#include <tuple>
 #include <utility>
 
 #include "reductio/catalog/planner.hpp"
@@ -72,6 +73,39 @@ void note_violations(const AnyDocument& document, const AnyReduction& chain, Any
     note_violations(document, solution);
 }
 
+/// The target with its own names and the values of the source's file, where its files can hold
+/// them.
+AnyDocument restated(const AnyDocument& source, const AnyReduced& reduced) {
+    AnyDocument target{reduced.target()};
+    const auto& names = internal::codec_of(target.instance.type()).target_names;
+    if (!names) return target;
+    std::tie(target.items, target.groups) = names(target.instance);
+    const auto& own = reduced.law().line;
+    const auto line = own ? Line{source.constant, source.sign, source.scale}.of(*own) : own;
+    if (!line) return target;
+    target.constant = line->constant;
+    target.sign = line->sign;
+    target.scale = line->scale;
+    target.exponent = source.exponent;
+    target.rounding_error = source.rounding_error * static_cast<double>(own->scale);
+    return target;
+}
+
+/// A solution may give the target's items by their names, or by their numbers.
+AnySolution read_target_solution(const Arguments& arguments, const AnyDocument& target,
+                                 std::vector<std::string>& notes) {
+    try {
+        return read_given_solution(arguments, target, notes);
+    } catch (const InputError& named) {
+        if (target.items.empty() || arguments.solution == "-") throw;
+        try {
+            return read_given_solution(arguments, AnyDocument{target.instance}, notes);
+        } catch (const InputError&) {
+            throw named;
+        }
+    }
+}
+
 }  // namespace
 
 void run_evaluate(const Arguments& arguments) {
@@ -97,7 +131,15 @@ void run_reduce(const Arguments& arguments) {
     const std::string format = internal::format_for_path(problem, arguments.output);
     const OutputFile file{arguments.output, arguments.inputs()};
     AnyDocument target = read_instance(arguments);
-    if (chain) target = AnyDocument{reduce(target.instance, *chain).target()};
+    const bool restates = internal::codec_of(problem).target_names != nullptr;
+    if (chain) {
+        const AnyReduced reduced = reduce(target.instance, *chain);
+        target = restated(target, reduced);
+        if (restates && !reduced.law().line && chain->source().sense() != Sense::decide)
+            print_note(
+                "the values of the target are not those of the source; lift a solution to get its "
+                "own");
+    }
 
     std::ostringstream text;
     text.exceptions(std::ios::badbit);  // Or else running out of memory would cut it short.
@@ -105,7 +147,12 @@ void run_reduce(const Arguments& arguments) {
     file.write(text.view());
     const auto* writer = internal::writer_of(internal::codec_of(problem), format);
     if (writer != nullptr && !writer->warning.empty()) print_note(writer->warning);
-    if (writer != nullptr && (target.value_text(0) != "0" || target.value_text(1) != "1")) {
+    if (format == "mps" && !target.minimizes())
+        print_note(
+            "CBC needs -max for this file and GLPK cannot read its sense; both take the LP format "
+            "as it is");
+    if (writer != nullptr && !restates &&
+        (target.value_text(0) != "0" || target.value_text(1) != "1")) {
         print_note("only JSON keeps the units of the file; a value of 0 here is " +
                    target.value_text(0) + " there, and 1 is " + target.value_text(1));
     }
@@ -125,10 +172,10 @@ void run_lift(const Arguments& arguments) {
         throw InvalidArgument{chain.name() + " carries bounds back, but no solutions"};
     }
     const AnyInstance& target = reduced.target();
-    const AnySolution solution =
-        read_given_solution(arguments, AnyDocument{target}, document.notes);
+    const AnyDocument written = restated(document, reduced);
+    const AnySolution solution = read_target_solution(arguments, written, document.notes);
     if (judge(target, solution, start).answer.status == Status::unknown) {
-        note_violations(AnyDocument{target}, solution);
+        note_violations(written, solution);
         throw InputError{arguments.solution, 0,
                          "does not solve the " + std::string{target.type().name()} +
                              " instance; give lift the file, options and --via that reduce had"};

@@ -74,7 +74,7 @@ std::string inspection_json(const AnyDocument& document, const ReadLog& log) {
     text_or_null("separator", log.separator == 0 ? "" : separator_text(log.separator));
     json.key("header_line");
     log.header_line == 0 ? json.null() : json.integer(static_cast<Value>(log.header_line));
-    const Shape shape = document.instance.shape();
+    const Shape shape = internal::shown_shape(document.instance);
     json.key("items").integer(static_cast<Value>(shape.items));
     json.key("groups").integer(static_cast<Value>(shape.groups));
     json.key("entries").integer(static_cast<Value>(shape.entries));

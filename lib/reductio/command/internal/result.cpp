@@ -8,6 +8,7 @@
 #include <sstream>
 #include <utility>
 
+#include "reductio/any/internal/instances.hpp"
 #include "reductio/command/internal/figures.hpp"
 #include "reductio/command/internal/wording.hpp"
 #include "reductio/internal/words.hpp"
@@ -56,13 +57,18 @@ void write_assignment(JsonWriter& json, const AnyDocument& document, const AnySo
     for (const std::size_t item : internal::row_order(shown, choices)) {
         json.key(document.items[item]);
         if (!document.choices.empty()) {
-            json.string(document.choices[choices[item] - 1]);
+            json.string(document.choices[(choices[item] % detail::route_span) - 1]);
         } else if (internal::is_yes_or_no(shown)) {
             json.boolean(choices[item] != 0);
         } else {
-            json.integer(choices[item]);
+            json.number(internal::choice_text(document, choices[item]));
         }
     }
+    json.end();
+    if (shown != Shown::routes) return;
+    json.key("stops").begin_object();
+    for (const std::size_t item : internal::row_order(shown, choices))
+        json.key(document.items[item]).integer(choices[item] / detail::route_span);
     json.end();
 }
 
@@ -99,7 +105,9 @@ std::vector<SolutionFigure> own_figures(const AnyDocument& document, const Resul
 std::string gap_text(const AnyDocument& document, const AnyValue& value, const AnyValue& bound) {
     const auto percent = percent_text(document, value, bound, Rounding::up);
     return distance_text(document, value, bound, Rounding::up) +
-           (percent && value != bound ? " (" + *percent + ")" : "");
+           (percent && !internal::meets(document.instance.type(), value, bound)
+                ? " (" + *percent + ")"
+                : "");
 }
 
 std::string summary_text(const AnyDocument& document, const Result& result) {
@@ -109,11 +117,12 @@ std::string summary_text(const AnyDocument& document, const Result& result) {
         {"problem", std::string{problem.name()} + ": " + size_text(document.instance)},
         {"status",
          std::string{to_string(answer.status)} + (result.interrupted ? " (interrupted)" : "")}};
-    if (problem.sense() != Sense::decide && answer.value) {
+    const bool valued = problem.sense() != Sense::decide && answer.status != Status::unbounded;
+    if (valued && answer.value) {
         if (result.start) rows.push_back({"start", result.start_text});
         rows.push_back({"value", value_text(document, answer)});
     }
-    if (problem.sense() != Sense::decide && answer.status != Status::infeasible) {
+    if (valued && answer.status != Status::infeasible) {
         rows.push_back({"bound", answer.bound ? bound_text(document, *answer.bound) : "none"});
         if (answer.value && answer.bound) {
             rows.push_back({"gap", gap_text(document, *answer.value, *answer.bound)});
@@ -149,9 +158,10 @@ std::string solution_text(const AnyDocument& document, const Result& result) {
         text += wrapped_names(document.items, proof->items);
     }
     if (!result.answer.solution) return text;
+    const Names names = listed_names(document, *result.answer.solution);
     for (const Share& share : shares_of(document, *result.answer.solution)) {
         text += heading(share.title, share.items.size());
-        text += wrapped_names(document.items, share.items);
+        text += wrapped_names(names, share.items);
     }
     return text;
 }
@@ -163,6 +173,8 @@ std::string to_json(const AnyDocument& document, const Result& result) {
     json.key("status").string(to_string(answer.status));
     json.key("value").number(answer.value ? value_text(document, answer) : "null");
     json.key("bound").number(answer.bound ? bound_text(document, *answer.bound) : "null");
+    if (const double within = document.instance.type().optimal_within(); within > 0)
+        json.key("tolerance").number(internal::real_text(within));
     if (result.start) json.key("start_value").number(result.start_text);
     if (answer.guarantee) {
         json.key("guarantee").number(ratio_text(answer.guarantee->ratio, 12));

@@ -11,6 +11,7 @@
 #include "reductio/command/internal/wording.hpp"
 #include "reductio/core/claim.hpp"
 #include "reductio/io/internal/codec.hpp"
+#include "reductio/run/internal/options.hpp"
 
 namespace reductio::cli {
 namespace {
@@ -34,10 +35,14 @@ Answer<AnyInstance> solve_document(const AnyDocument& document, const AnySolver&
     const bool worse = !strict.value || internal::better(sense, *loose.value, *strict.value);
     if (worse && (document.leeway->as_written || !strict.value) &&
         strict.status != Status::unknown) {
-        throw InputError{file, 0,
-                         "the answer turns on the last digits of long numbers, which may have been "
-                         "rounded; multiply such a constraint so that its numbers are whole, or "
-                         "write them with fewer digits"};
+        throw InputError{
+            file, 0,
+            "the answer turns on the last digits of long numbers, which may have been "
+            "rounded; multiply such a constraint so that its numbers are whole, or "
+            "write them with fewer digits" +
+                std::string{document.leeway->as_written
+                                ? "; `reductio solve mixed-program` allows each a margin"
+                                : ""}};
     }
     strict.bound = loose.bound;
     strict.guarantee.reset();
@@ -46,6 +51,25 @@ Answer<AnyInstance> solve_document(const AnyDocument& document, const AnySolver&
     if (strict.value)
         strict.status = strict.value == strict.bound ? Status::optimal : Status::feasible;
     return strict;
+}
+
+/// A start that is no solution is a hint, for a problem that can repair one.
+std::optional<AnySolution> start_of(const Arguments& arguments, AnyDocument& document) {
+    AnySolution given = read_given_solution(arguments, document, document.notes);
+    const auto& repair = internal::codec_of(document.instance.type()).repair;
+    try {
+        if (document.instance.feasible(given)) return given;
+    } catch (const InvalidSolution&) {
+        if (!repair) throw;
+    }
+    if (!repair) throw InputError{arguments.solution, 0, "the start solution breaks a constraint"};
+    Control control = internal::control_of(options_of(arguments)).share(0.3);
+    control.effort = Effort::standard;
+    auto repaired = repair(document.instance, given, control);
+    print_note(document.notes.emplace_back(
+        std::string{"the start is partial or breaks a constraint, "} +
+        (repaired ? "so a solution near it is the start" : "and no solution near it was found")));
+    return repaired;
 }
 
 /// Lets the problem tidy the solution, or say why there is none.
@@ -81,12 +105,7 @@ void run_solve(const Arguments& arguments) {
     AnyDocument document = read_instance(arguments);
 
     Options<AnyInstance> options = options_of(arguments);
-    if (!arguments.solution.empty()) {
-        options.start = read_given_solution(arguments, document, document.notes);
-        if (!document.instance.feasible(*options.start)) {
-            throw InputError{arguments.solution, 0, "the start solution breaks a constraint"};
-        }
-    }
+    if (!arguments.solution.empty()) options.start = start_of(arguments, document);
     if (arguments.time_limit) {
         options.time_limit.emplace(std::max(*arguments.time_limit - seconds_since(start), 0.0));
     }

@@ -1,6 +1,7 @@
 #include "reductio/command/internal/wording.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <map>
 #include <utility>
@@ -48,7 +49,7 @@ std::string size_text(ProblemType problem, const Shape& shape) {
 }
 
 std::string size_text(const AnyInstance& instance) {
-    const Shape shape = instance.shape();
+    const Shape shape = internal::shown_shape(instance);
     const Vocabulary& words = internal::vocabulary(instance.type());
     return size_text(instance.type(), shape) +
            (words.counts_choices ? ", " + counted(shape.choices, words.choice) : "");
@@ -60,7 +61,7 @@ std::string value_text(const AnyDocument& document, const AnyValue& value) {
     }
     if (value.is_integer()) return document.value_text(value.as<Value>());
     const double level = level_of(document, value);
-    return std::isfinite(level) ? internal::real_text(level) : "null";
+    return std::isfinite(level) ? internal::real_text(level + 0.0) : "null";
 }
 
 std::string value_text(const AnyDocument& document, const Answer<AnyInstance>& answer) {
@@ -80,8 +81,19 @@ double level_of(const AnyDocument& document, const AnyValue& value) {
 
 std::string distance_text(const AnyDocument& document, const AnyValue& a, const AnyValue& b,
                           Rounding rounding) {
-    if (!a.is_integer())
-        return internal::real_text(std::abs(level_of(document, a) - level_of(document, b)));
+    if (!a.is_integer()) {
+        // The last digits of a difference are noise, so six are kept.
+        const double distance = std::abs(level_of(document, a) - level_of(document, b));
+        if (distance == 0 || !std::isfinite(distance)) return internal::real_text(distance);
+        const int places =
+            std::clamp(5 - static_cast<int>(std::floor(std::log10(distance))), 0, 300);
+        const double noise =
+            (rounding == Rounding::up ? -4e-16 : 4e-16) * std::abs(level_of(document, a));
+        const double units = std::max(distance + noise, distance / 2) * std::pow(10.0, places);
+        return fixed_text((rounding == Rounding::up ? std::ceil(units) : std::floor(units)) /
+                              std::pow(10.0, places),
+                          places);
+    }
     const bool up = rounding == Rounding::up;
     return detail::Unit{document.scale, document.exponent, up ? 2 * document.rounding_error : 0}
         .outward_text(std::abs(a.as<Value>() - b.as<Value>()), up);
@@ -89,7 +101,15 @@ std::string distance_text(const AnyDocument& document, const AnyValue& a, const 
 
 std::optional<std::string> percent_text(const AnyDocument& document, const AnyValue& a,
                                         const AnyValue& b, Rounding rounding) {
-    if (!a.is_integer()) return std::nullopt;
+    if (!a.is_integer()) {
+        const double share = std::abs((level_of(document, a) / level_of(document, b)) - 1);
+        if (!std::isfinite(share)) return std::nullopt;
+        return fixed_text(
+                   (rounding == Rounding::up ? std::ceil(1e4 * share) : std::floor(1e4 * share)) /
+                       100,
+                   2) +
+               "%";
+    }
     const Value first = document.constant + (document.sign * a.as<Value>());
     Value second = document.constant + (document.sign * b.as<Value>());
     if (rounding == Rounding::up && document.rounding_error > 0) {
@@ -124,16 +144,36 @@ std::vector<std::string> step_names(const std::vector<Step>& steps) {
     return names;
 }
 
+Names listed_names(const AnyDocument& document, const AnySolution& solution) {
+    const ProblemType problem = document.instance.type();
+    const Shown shown = internal::vocabulary(problem).shown;
+    if (shown != Shown::real && shown != Shown::start) return document.items;
+    Names names;
+    for (const Value choice : internal::shown_choices(problem, solution)) {
+        names.push_back(document.items[names.size()] + (shown == Shown::real ? " = " : " at ") +
+                        internal::choice_text(document, choice));
+    }
+    return names;
+}
+
 std::vector<Share> shares_of(const AnyDocument& document, const AnySolution& solution) {
     const ProblemType problem = document.instance.type();
     const Vocabulary& words = internal::vocabulary(problem);
     const std::vector<Value> choices = internal::shown_choices(problem, solution);
-    if (words.shown == Shown::order)
-        return {{1, "in order", internal::row_order(words.shown, choices)}};
+    std::vector<std::size_t> order = internal::row_order(words.shown, choices);
+    if (words.shown == Shown::start)
+        std::ranges::stable_sort(order, {}, [&](std::size_t item) { return choices[item]; });
+    if (words.shown == Shown::order || words.shown == Shown::start) return {{1, "in order", order}};
+    if (words.shown == Shown::real) {
+        std::erase_if(order,
+                      [&](std::size_t item) { return std::bit_cast<double>(choices[item]) == 0; });
+        return {{1, "not 0", order}};
+    }
+    const bool routes = words.shown == Shown::routes;
     std::map<Value, std::vector<std::size_t>> items_of;
-    for (std::size_t item = 0; item < choices.size(); ++item) {
+    for (const std::size_t item : order) {
         if (words.shown != Shown::subset || choices[item] != 0)
-            items_of[choices[item]].push_back(item);
+            items_of[routes ? choices[item] % detail::route_span : choices[item]].push_back(item);
     }
     std::vector<Share> shares;
     for (auto& [choice, items] : items_of) {
@@ -144,7 +184,7 @@ std::vector<Share> shares_of(const AnyDocument& document, const AnySolution& sol
             title += " " + (document.choices.empty() ? std::to_string(choice)
                                                      : printable(document.choices[choice - 1]));
         }
-        if (!document.items.empty()) sort_by_name(items, document.items);
+        if (!document.items.empty() && !routes) sort_by_name(items, document.items);
         shares.push_back({choice, std::move(title), std::move(items)});
     }
     return shares;

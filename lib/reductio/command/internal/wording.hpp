@@ -62,6 +62,9 @@ struct Share {
     std::vector<std::size_t> items;
 };
 
+/// The items' names, each with its real value or its start if the solution is one of those.
+[[nodiscard]] Names listed_names(const AnyDocument& document, const AnySolution& solution);
+
 /// Only those with an item, in the order of their choice. Items are in the order in which a reader
 /// looks for them: by name, whatever the letter case, and with "bay 9" before "bay 10".
 [[nodiscard]] std::vector<Share> shares_of(const AnyDocument& document,

@@ -42,7 +42,8 @@ std::vector<std::string> formats_in(ProblemType problem, std::vector<Part> Codec
 /// The format that goes by this extension, or nothing.
 std::string format_of_extension(std::string_view extension) {
     if (extension == "hgr") return "hmetis";
-    if (is_one_of(extension, {"json", "vbp", "cnf", "wcnf", "col", "mtx", "gset", "lp", "mps"})) {
+    if (is_one_of(extension,
+                  {"json", "vbp", "cnf", "wcnf", "col", "mtx", "gset", "lp", "mps", "opb"})) {
         return std::string{extension};
     }
     return {};

@@ -41,12 +41,18 @@ std::string format_for_path(ProblemType problem, std::string_view path);
 AnyDocument read_document(const Codec& codec, Input& input);
 
 /// A solution of the document's instance, from a file that is already open. One `to_start` from may
-/// lack items.
+/// lack items, and is not checked if the problem can repair it.
 AnySolution read_solution(const AnyDocument& document, Input& input, bool to_start = false);
 
 /// Each item's choice as files show it: counted from 1, 0 or 1 for a truth value, a place from 1 or
 /// the integer itself. Entry `i` belongs to the name `document.items[i]`.
 std::vector<Value> shown_choices(ProblemType problem, const AnySolution& solution);
+
+/// The shape, with the items and choices that a solution shows.
+Shape shown_shape(const AnyInstance& instance);
+
+/// One of `shown_choices` as a JSON number. Of a route and a stop, it is the route.
+std::string choice_text(const AnyDocument& document, Value choice);
 
 /// The JSON form.
 AnyDocument read_json(const Codec& codec, Reader& file);

@@ -1,11 +1,16 @@
 #include "reductio/io/internal/gatherer.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <charconv>
+#include <cmath>
 #include <numeric>
 #include <tuple>
 #include <utility>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/internal/words.hpp"
+#include "reductio/io/description.hpp"
 #include "reductio/io/internal/encoding.hpp"
 #include "reductio/io/reading/decimal.hpp"
 #include "reductio/io/reading/names.hpp"
@@ -26,11 +31,16 @@ ItemFinder::ItemFinder(const SolutionForm& form) : form_{&form} {
 }
 
 std::optional<int> ItemFinder::operator()(std::string_view name) const {
-    const bool written = form_->words.shown == Shown::integer && form_->words.item == "variable" &&
-                         name.starts_with('x') && all_digits(name.substr(1));
+    const bool written = form_->of_program() && name.starts_with('x') && all_digits(name.substr(1));
     if (!form_->names->empty()) {
         if (const auto item = index_.find(name)) return item;
-        if (!written || index_.find("x1")) return std::nullopt;
+        if (form_->of_program() && name.find('(') != std::string_view::npos) {
+            std::string bracketed{name};
+            std::ranges::replace(bracketed, '(', '[');
+            std::ranges::replace(bracketed, ')', ']');
+            return index_.find(bracketed);
+        }
+        if (!written || (index_.find("x1") && !name.starts_with("x0"))) return std::nullopt;
     }
     const auto number = parse_short_integer(written ? name.substr(1) : likeness(name));
     if (!number || *number < 1 || std::cmp_greater(*number, form_->items)) return std::nullopt;
@@ -51,6 +61,16 @@ std::optional<Value> parse_choice(std::string_view cell) {
     const bool whole = number && number->places == 0 && !number->rounded &&
                        cell.find(',') == std::string_view::npos;
     return whole ? std::optional{number->digits} : std::nullopt;
+}
+
+std::optional<Value> parse_real(std::string_view cell) {
+    std::string text{without_numpy(cell.substr(cell.starts_with('+') ? 1 : 0))};
+    std::ranges::replace(text, ',', '.');
+    double number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc{} || end != text.data() + text.size() || !std::isfinite(number))
+        return std::nullopt;
+    return std::bit_cast<Value>(number + 0.0);
 }
 
 void Gatherer::add(std::string_view name, std::string_view label, std::size_t place) {
@@ -145,8 +165,32 @@ std::vector<Value> Gatherer::zones() const {
     return choices;
 }
 
+std::vector<Value> Gatherer::amounts() const {
+    std::vector<Value> choices;
+    for (const std::size_t row : rows_) {
+        const std::string about =
+            "the " + std::string{form_->words.choice} + " " + quote(labels_[row]);
+        const auto real = parse_real(labels_[row]);
+        if (!real) fail(row, about + " is not a number");
+        if (form_->words.shown == Shown::real) {
+            choices.push_back(*real);
+            continue;
+        }
+        const auto time = parse_decimal(
+            labels_[row], labels_[row].find(',') == std::string_view::npos ? '.' : ',');
+        const Wide scaled = time ? Wide{time->digits} * form_->scale : 0;
+        if (!time || time->rounded || scaled % power_of_ten(time->places) != 0 ||
+            std::abs(std::bit_cast<double>(*real)) * static_cast<double>(form_->scale) > 0x1p61)
+            fail(row,
+                 about + " is no multiple of " + decimal_text(1, form_->scale) + " within range");
+        choices.push_back(static_cast<Value>(scaled / power_of_ten(time->places)));
+    }
+    return choices;
+}
+
 std::vector<Value> Gatherer::numbers() const {
     const Shown shown = form_->words.shown;
+    if (shown == Shown::real || shown == Shown::start) return amounts();
     const bool numbered = shown == Shown::numbered;
     const auto is_word = [&](std::size_t row) {
         return !is_number(labels_[row]) && !parse_choice(labels_[row]);
@@ -201,16 +245,22 @@ void Gatherer::complete(std::vector<Value>& choices, const std::vector<bool>& gi
     const std::size_t missing = std::ranges::count(given, false);
     // What a subset's file leaves out is not chosen.
     if (missing == 0 || form_->words.shown == Shown::subset) return;
-    const std::string left_out =
+    if (form_->may_lack_items && form_->of_program()) {
+        for (std::size_t item = 0; item < given.size(); ++item) {
+            if (!given[item]) choices[item] = reductio::left_out;
+        }
+        return;
+    }
+    const std::string lacking =
         "the solution leaves out " + std::string{form_->words.item} + " " +
         quote((*form_->names)[std::ranges::find(given, false) - given.begin()]) +
         (missing == 1 ? "" : " and " + std::to_string(missing - 1) + " more");
     if (!form_->may_lack_items || form_->words.shown != Shown::numbered || rows_.empty()) {
         for (std::size_t i = 0; i < std::min<std::size_t>(strangers_.size(), 10); ++i) {
             const std::string_view name = names_[strangers_[i]];
-            if (find_.has_near(name)) fail(strangers_[i], left_out + ", and " + find_.lacks(name));
+            if (find_.has_near(name)) fail(strangers_[i], lacking + ", and " + find_.lacks(name));
         }
-        input_->fail(0, left_out);
+        input_->fail(0, lacking);
     }
     std::vector<std::pair<std::size_t, Value>> emptiest;
     for (Value choice = 1; choice <= form_->choices; ++choice) emptiest.emplace_back(0, choice);
@@ -225,7 +275,7 @@ void Gatherer::complete(std::vector<Value>& choices, const std::vector<bool>& gi
         ++emptiest.back().first;
         std::ranges::push_heap(emptiest, std::greater{});
     }
-    input_->note(0, left_out + "; the start puts each where there are fewest");
+    input_->note(0, lacking + "; the start puts each where there are fewest");
 }
 
 std::vector<Value> Gatherer::finish() {

@@ -19,8 +19,9 @@ class ItemFinder {
 public:
     explicit ItemFinder(const SolutionForm& form);
 
-    /// An instance without names numbers its items from 1. A program's variables are also x1, x2
-    /// and so on, as in the files that we write for other solvers.
+    /// An instance without names numbers its items from 1. A program's variables may also
+    /// be called as in the files that we write for other solvers: x1 or x01 by place, and x(1) for
+    /// x[1].
     [[nodiscard]] std::optional<int> operator()(std::string_view name) const;
 
     /// "the instance has no job 'x'", with the nearest name if there is one.
@@ -37,6 +38,9 @@ private:
 
 /// The whole number in a cell. For true and false, or yes and no, it is 1 and 0.
 std::optional<Value> parse_choice(std::string_view cell);
+
+/// The bits of the `double` in a cell, which may have a decimal comma.
+std::optional<Value> parse_real(std::string_view cell);
 
 /// Gathers a solution's names and labels, and tells from all of them together how choices are
 /// written: from 1, from 0, as signs or by names.
@@ -61,6 +65,7 @@ private:
     [[nodiscard]] std::vector<Value> own_names() const;
     [[nodiscard]] std::vector<Value> zones() const;
     [[nodiscard]] std::vector<Value> numbers() const;
+    [[nodiscard]] std::vector<Value> amounts() const;
     void renumber(std::vector<Value>& numbers) const;
     void check_range(std::size_t row, Value choice) const;
     void complete(std::vector<Value>& choices, const std::vector<bool>& given) const;

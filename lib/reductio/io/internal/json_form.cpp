@@ -88,7 +88,7 @@ AnyDocument read_json(const Codec& codec, Reader& file) {
     }
     auto fields = read_fields(codec, json);
     AnyDocument document{codec.build(file, fields)};
-    const Shape shape = document.instance.shape();
+    const Shape shape = shown_shape(document.instance);
     document.items = read_names(json, "item_names", shape.items, true);
     document.groups = read_names(json, "group_names", shape.groups, false);
     document.choices = read_names(json, "choice_names", shape.choices, true);
@@ -122,7 +122,7 @@ void write_json(const Codec& codec, std::ostream& out, const AnyDocument& docume
 }
 
 void check_document(const AnyDocument& document) {
-    const Shape shape = document.instance.shape();
+    const Shape shape = shown_shape(document.instance);
     const auto check_size = [](const Names& names, double count, const std::string& member) {
         if (names.empty() || static_cast<double>(names.size()) == count) return;
         throw InvalidArgument{"the document has " + counted(names.size(), "name") + " for " +

@@ -59,10 +59,15 @@ void heed_status(const Tokens& tokens) {
 class Values {
 public:
     Values(const Input& input, const SolutionForm& form)
-        : input_{&input}, find_{form}, values_(form.items), given_(form.items) {}
+        : input_{&input},
+          find_{form},
+          values_(form.items),
+          given_(form.items),
+          real_{form.words.shown == Shown::real} {}
 
     void set(std::size_t line, std::string_view name, std::string_view text) {
         const auto variable = find_(name);
+        if (!variable && name == constant_variable) return;
         if (!variable)
             input_->fail(line, find_.lacks(name) + "; the solver may have had another model");
         set(line, *variable, name, text);
@@ -72,6 +77,10 @@ public:
     void set(std::size_t line, int variable, std::string_view name, std::string_view text) {
         if (given_[variable]) input_->fail(line, std::string{name} + " is given twice");
         given_[variable] = true;
+        if (const auto bits = real_ ? parse_real(text) : std::nullopt) {
+            values_[variable] = *bits;
+            return;
+        }
         const Decimal number =
             expect_number(*input_, line, "value", text, parse_decimal(text, '.'));
         const Value unit = power_of_ten(number.places);
@@ -96,6 +105,7 @@ private:
     ItemFinder find_;
     std::vector<Value> values_;
     std::vector<bool> given_;
+    bool real_;
 };
 
 /// A name and a value on each line, as Gurobi and SCIP write them.
@@ -189,14 +199,20 @@ void read_glpk(Tokens& tokens, Values& values) {
             if (tokens.next() != "mip") tokens.fail("the solver stopped at a relaxation");
             tokens.next();
             if (const std::string_view columns = tokens.next();
-                columns != std::to_string(values.size())) {
+                columns != std::to_string(values.size()) &&
+                columns != std::to_string(values.size() + 1)) {
                 tokens.fail("the solver had " + quote(columns) +
                             " variables, and the instance has " + std::to_string(values.size()));
             }
             if (!is_one_of(tokens.next(), {"o", "f"}))
                 tokens.fail("the solver has no solution to read");
         } else if (kind == "j") {
-            const int variable = tokens.index("variable", values.size());
+            const int variable = tokens.index("variable", values.size() + 1);
+            if (std::cmp_equal(variable, values.size())) {
+                if (tokens.next() != "1")
+                    tokens.fail("the solver had one more variable, which is not our constant");
+                continue;
+            }
             values.set(tokens.line(), variable, "variable " + std::to_string(variable + 1),
                        tokens.next());
         }

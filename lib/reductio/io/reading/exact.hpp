@@ -7,6 +7,9 @@
 
 namespace reductio::reading {
 
+/// The shortest decimal that gives the finite `number` back. Its places may be negative.
+[[nodiscard]] Decimal::Digits shortest_decimal(double number);
+
 /// A decimal number of any length, for the value of a solution in the numbers of its file.
 class Exact {
 public:
@@ -18,6 +21,8 @@ public:
 
     /// In full, as a JSON number.
     [[nodiscard]] std::string text() const;
+    /// The nearest `double`.
+    [[nodiscard]] double real() const;
 
 private:
     struct Number;

@@ -50,6 +50,10 @@ auto buffered(Write write) {
     };
 }
 
+/// The variable, fixed at 1, that carries the constant of a program that we write. Solvers do not
+/// agree on any other way to state one.
+inline constexpr std::string_view constant_variable = "constant_one";
+
 struct WrittenTable {
     /// The name of a workbook's sheet.
     const char* title;

@@ -79,6 +79,11 @@ void Incumbent::merge(Outcome<AnyInstance> outcome) {
         best_.trace.solution = std::move(outcome.trace.solution);
         solution_run_ = runs_;
     }
+    if (value_ && instance_->type().optimal_within() > 0) {
+        // Proofs are about the exact constraints, and this solution may use their tolerance.
+        if (outcome.complete && !outcome.bound) best_.bound = outcome.bound = value_;
+        if (best_.bound && better(sense_, *value_, *best_.bound)) best_.bound = value_;
+    }
     if (outcome.complete && !outcome.bound && value_) {
         throw Unsound{"a solver", Claim::optimality, "it rules out a solution that another found"};
     }
@@ -97,7 +102,8 @@ void Incumbent::merge(Outcome<AnyInstance> outcome) {
 }
 
 bool Incumbent::settled() const {
-    return best_.complete || (value_ && (sense_ == Sense::decide || value_ == best_.bound));
+    return best_.complete ||
+           (value_ && (sense_ == Sense::decide || meets(instance_->type(), *value_, best_.bound)));
 }
 
 Outcome<AnyInstance> Incumbent::outcome() const {

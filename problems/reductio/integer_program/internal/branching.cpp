@@ -24,7 +24,7 @@ double score_of(double down, double up) { return std::max(down, 1e-6) * std::max
 void Branching::record(const Branch& branch, double gain) {
     if (branch.distance < 1e-4) return;
     for (Record* const record : {&records_[branch.bound.view], &overall_}) {
-        record->gains += std::max(gain, 0.0) / branch.distance;
+        record->gains += std::max(gain, 0.0) / unit_ / branch.distance;
         ++record->count;
     }
 }
@@ -60,7 +60,7 @@ std::array<Branch, 2> Branching::choose(Subproblem& subproblem, std::span<const 
         branch.proven = relaxation.bound();
         const double gain = relaxation.proof().estimate() - value;
         if (branch.proven != DualProof::impossible) record(branch, gain);
-        return gain;
+        return gain / unit_;
     };
     std::array<Branch, 2> best;
     double best_score = -1;
@@ -90,7 +90,7 @@ std::array<Branch, 2> Branching::choose(Subproblem& subproblem, std::span<const 
 std::array<Branch, 2> halve(const Subproblem& subproblem, std::span<const double> point) {
     // Binaries first, since the wider variables tend to follow from them, and then the dearest.
     const auto urgency = [&](int i) {
-        const Value range = subproblem.upper(i) - subproblem.lower(i);
+        const Value range = subproblem.whole(i) ? subproblem.upper(i) - subproblem.lower(i) : 0;
         return std::tuple{range > 0, range == 1, std::abs(subproblem.program().variables()[i].cost),
                           range};
     };

@@ -21,7 +21,8 @@ struct Branch {
 /// branches have gained so far, and those with too short a record are tried first.
 class Branching {
 public:
-    explicit Branching(int variables) : records_(2 * variables) {}
+    /// Gains are counted in `unit`s of cost.
+    Branching(int variables, double unit) : records_(2 * variables), unit_{unit} {}
 
     /// The two halves, the more promising one first. `open` has the fractional variables at
     /// `point`, where the relaxation has `value` and `basis`. Trials take about `work`.
@@ -41,9 +42,10 @@ private:
     /// By view, and of all.
     std::vector<Record> records_;
     Record overall_{1e-6, 1e-6};
+    double unit_;
 };
 
-/// Halves the range of one variable, for when the relaxation suggests none. One must be open.
+/// Halves the range of one whole variable, for when the relaxation suggests none. One must be open.
 [[nodiscard]] std::array<Branch, 2> halve(const Subproblem& subproblem,
                                           std::span<const double> point);
 

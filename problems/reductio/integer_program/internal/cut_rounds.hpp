@@ -9,7 +9,8 @@
 
 namespace reductio::internal::integer {
 
-/// Strengthens the relaxation at the root with cliques, roundings of single rows and Gomory's cuts.
+/// Strengthens the relaxation at the root with cliques, and roundings of single rows, of paths of
+/// rows and of the tableau.
 class CutRounds {
 public:
     CutRounds(const IntegerProgram& program, int most_rounds, Allowance& allowance);
@@ -25,7 +26,7 @@ private:
                                        Allowance& allowance);
     void add_gomory_cuts(LinearRelaxation& relaxation, RoundingCuts& rounding, Allowance& limit,
                          std::vector<CuttingPlane>& cuts) const;
-    [[nodiscard]] bool stalled() const;
+    [[nodiscard]] bool stalled(bool mixed) const;
 
     ConflictGraph conflicts_;
     std::size_t own_rows_;

@@ -22,7 +22,8 @@ double finest_scale(std::span<const IntegerRow> rows, std::span<const double> mu
         largest = std::max(largest, size);
         reach += size * static_cast<double>(rows[i].reach);
     }
-    const double scale = std::min(0x1p60 / largest, 0x1p122 / reach);
+    const double scale =
+        std::min({extra > 0 ? 0x1p60 : HUGE_VAL, 0x1p100 / largest, 0x1p122 / reach});
     return scale > 0 ? std::ldexp(1.0, std::ilogb(scale)) : 0;
 }
 
@@ -30,7 +31,7 @@ bool add_scaled(std::span<const IntegerRow> rows, std::span<const double> multip
                 RowSum& sum) {
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const double multiplier = usable(rows[i], multipliers[i]);
-        if (multiplier != 0 && !sum.add(rows[i], std::llround(scale * multiplier))) return false;
+        if (multiplier != 0 && !sum.add(rows[i], nearest_wide(scale * multiplier))) return false;
     }
     return true;
 }

@@ -34,7 +34,7 @@ public:
               std::span<const double> multipliers, std::span<const IntegerColumn> columns,
               RowSum& scratch);
 
-    /// No solution within the columns' bounds costs less.
+    /// No solution within the columns' bounds costs less, once its cost is rounded up.
     [[nodiscard]] Value bound() const;
     /// The bound before it is rounded up.
     [[nodiscard]] double estimate() const { return real(least_); }

@@ -1,95 +1,138 @@
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cmath>
+#include <set>
 #include <utility>
 
 #include "reductio/integer_program/internal/lost_digits.hpp"
 #include "reductio/integer_program/internal/program_file.hpp"
 #include "reductio/integer_program/internal/written_program.hpp"
 #include "reductio/integer_program/model.hpp"
+#include "reductio/integer_program/repair.hpp"
 
 namespace reductio {
 namespace {
 
 using namespace internal;
-using Variable = IntegerProgram::Variable;
-using Term = IntegerProgram::Term;
-using Constraint = IntegerProgram::Constraint;
 
 /// In the order of `IntegerProgram::Relation`.
 constexpr std::array<std::string_view, 3> relations{"<=", "=", ">="};
 
-IntegerProgram assemble_program(Reader& file, std::vector<Variable> variables, const Rows& supports,
-                                const std::vector<Value>& coefficients,
-                                const std::vector<std::string>& signs,
-                                const std::vector<Value>& limits) {
-    std::vector<Constraint> constraints(supports.size());
-    auto coefficient = coefficients.begin();
-    for (std::size_t i = 0; i < constraints.size(); ++i) {
-        const auto* relation = std::ranges::find(relations, signs[i]);
-        if (relation == relations.end()) {
-            file.fail(0, "the field 'relations' has " + quote(signs[i]) + ", not <=, = or >=");
+/// The constraints of either kind of program, as the four fields of its JSON.
+template <class Program>
+struct RowFields {
+    using Constraint = typename Program::Constraint;
+    using Numbers = std::vector<decltype(Constraint::limit)>;
+
+    static std::vector<Constraint> assemble(Reader& file, const Rows& supports,
+                                            const Numbers& coefficients,
+                                            const std::vector<std::string>& signs,
+                                            const Numbers& limits) {
+        std::vector<Constraint> constraints(supports.size());
+        auto coefficient = coefficients.begin();
+        for (std::size_t i = 0; i < constraints.size(); ++i) {
+            const auto* relation = std::ranges::find(relations, signs[i]);
+            if (relation == relations.end()) {
+                file.fail(0, "the field 'relations' has " + quote(signs[i]) + ", not <=, = or >=");
+            }
+            constraints[i].relation =
+                static_cast<IntegerProgram::Relation>(relation - relations.begin());
+            constraints[i].limit = limits[i];
+            for (const int variable : supports[i])
+                constraints[i].terms.push_back({variable, *coefficient++});
         }
-        constraints[i].relation =
-            static_cast<IntegerProgram::Relation>(relation - relations.begin());
-        constraints[i].limit = limits[i];
-        for (const int variable : supports[i]) {
-            constraints[i].terms.push_back({variable, *coefficient++});
+        return constraints;
+    }
+
+    static Rows supports(const Program& program) {
+        Rows all;
+        std::vector<int> row;
+        for (const Constraint& constraint : program.constraints()) {
+            row.clear();
+            for (const auto& term : constraint.terms) row.push_back(term.variable);
+            all.push_back(row);
         }
+        return all;
     }
-    return {std::move(variables), std::move(constraints)};
-}
 
-Rows supports_of(const IntegerProgram& program) {
-    Rows supports;
-    std::vector<int> row;
-    for (const Constraint& constraint : program.constraints()) {
-        row.clear();
-        for (const Term& term : constraint.terms) row.push_back(term.variable);
-        supports.push_back(row);
+    static Numbers coefficients(const Program& program) {
+        Numbers all;
+        for (const Constraint& constraint : program.constraints()) {
+            for (const auto& term : constraint.terms) all.push_back(term.coefficient);
+        }
+        return all;
     }
-    return supports;
-}
 
-std::vector<Value> coefficients_of(const IntegerProgram& program) {
-    std::vector<Value> coefficients;
-    for (const Constraint& constraint : program.constraints()) {
-        for (const Term& term : constraint.terms) coefficients.push_back(term.coefficient);
+    static std::vector<std::string_view> signs(const Program& program) {
+        std::vector<std::string_view> all;
+        for (const Constraint& constraint : program.constraints())
+            all.push_back(relations.at(static_cast<std::size_t>(constraint.relation)));
+        return all;
     }
-    return coefficients;
-}
 
-std::vector<std::string_view> relations_of(const IntegerProgram& program) {
-    std::vector<std::string_view> signs;
-    for (const Constraint& constraint : program.constraints()) {
-        signs.push_back(relations.at(static_cast<std::size_t>(constraint.relation)));
+    static Numbers limits(const Program& program) {
+        Numbers all;
+        for (const Constraint& constraint : program.constraints()) all.push_back(constraint.limit);
+        return all;
     }
-    return signs;
-}
+};
 
-std::vector<Value> limits_of(const IntegerProgram& program) {
-    std::vector<Value> limits;
-    for (const Constraint& constraint : program.constraints()) limits.push_back(constraint.limit);
-    return limits;
-}
-
-/// By the first word: an MPS file begins with a comment or a section of its own.
-bool looks_like_mps(const Input& input) {
+/// By the first words: OPB has its sizes in a comment, and MPS begins with a comment or a section.
+std::string format_by_content(const Input& input) {
     Tokens tokens{input, "\\"};
-    if (!tokens.next_line()) return false;
+    if (!tokens.next_line()) return "lp";
     const std::string word = lower_case(tokens.next());
-    return word.starts_with('*') || is_one_of(word, {"name", "rows", "objsense", "objname"});
+    if (word == "*" && tokens.rest().starts_with("#variable=")) return "opb";
+    return word.starts_with('*') || is_one_of(word, {"name", "rows", "objsense", "objname"}) ? "mps"
+                                                                                             : "lp";
 }
 
-Document<IntegerProgram> read_program(Reader& file) {
+WrittenProgram parse_program(Reader& file) {
     Input& input = file.input();
-    const bool mps = file.format().empty() ? looks_like_mps(input) : file.format() == "mps";
-    WrittenProgram program = mps ? parse_mps(input) : parse_lp(input);
+    const std::string format =
+        file.format().empty() ? format_by_content(input) : std::string{file.format()};
+    WrittenProgram program =
+        (format == "mps" ? parse_mps : (format == "lp" ? parse_lp : parse_opb))(input);
     if (file.flag("maximize")) program.maximize = true;
-    return to_document(input, std::move(program));
+    program.drop_stand_in();
+    return program;
 }
 
-void write_program(Output& out, const Document<IntegerProgram>& document, std::string_view format) {
-    (format == "lp" ? write_lp : write_mps)(out, document.instance);
+/// A name that repeats gets its place.
+std::pair<Names, Names> names_of(const ProgramNames& given) {
+    std::pair<Names, Names> names;
+    if (!given) return names;
+    auto [variables, constraints] = given();
+    std::set<std::string> seen;
+    for (std::string& name : variables) {
+        while (name.empty() || !seen.insert(name).second)
+            name += '#' + std::to_string(names.first.size());
+        names.first.push_back(name);
+    }
+    for (const std::string& name : constraints) names.second.push_back(name);
+    return names;
+}
+
+/// What both kinds of program share. `variables` is their first field, and `more` follow the rows.
+template <class Program, class Make, class First, class... More>
+Description<Program> described(Make make, First variables, More... more) {
+    using Row = RowFields<Program>;
+    const auto write = [](Output& out, const Document<Program>& document, std::string_view format) {
+        write_program(out, document, format);
+    };
+    return Description<Program>{}
+        .fields_for(make, std::move(variables),
+                    field("supports", Row::supports).indexes("variables"),
+                    field("coefficients", Row::coefficients).beside("supports"),
+                    field("relations", Row::signs).one_for_each("supports"),
+                    field("limits", Row::limits).one_for_each("supports"), std::move(more)...)
+        .flag({"maximize", "", "Maximise the objective, whatever the file says"})
+        .writes({"lp", "mps"}, buffered(write))
+        .restates_sources([](const Program& program) { return names_of(program.names()); })
+        .repairs([](const Program& program, const auto& hint, const Control& control) {
+            return repair(program, hint, control);
+        });
 }
 
 std::vector<std::string> broken_constraints(const Document<IntegerProgram>& document,
@@ -100,24 +143,82 @@ std::vector<std::string> broken_constraints(const Document<IntegerProgram>& docu
     return names;
 }
 
+std::vector<std::string> broken_rules(const Document<MixedProgram>& document,
+                                      const MixedProgram::Solution& solution) {
+    const auto [variables, constraints] = document.instance.violated(solution.values);
+    std::vector<std::string> names;
+    names.reserve(variables.size() + constraints.size());
+    for (const int place : variables) names.push_back("the range of " + document.items[place]);
+    for (const int place : constraints) names.push_back("constraint " + document.groups[place]);
+    return names;
+}
+
+/// JSON has no infinity.
+std::vector<MixedProgram::Variable> finite_variables(const MixedProgram& program) {
+    auto variables = program.variables();
+    for (auto& x : variables)
+        x = {std::max(x.lower, -1e30), std::min(x.upper, 1e30), x.cost, x.whole};
+    return variables;
+}
+
+/// Solvers count a value near an integer as that integer.
+void round_wholes(const MixedProgram& program, std::vector<Value>& bits) {
+    for (std::size_t i = 0; i < bits.size(); ++i) {
+        const auto value = std::bit_cast<double>(bits[i]);
+        if (program.variables()[i].whole && std::abs(value - std::round(value)) < 1e-4)
+            bits[i] = std::bit_cast<Value>(std::round(value));
+    }
+}
+
 }  // namespace
 
 AnyDescription IntegerProgram::describe() {
-    return Description<IntegerProgram>{}
-        .mends_values(restore_lost_digits)
+    const auto make = [](Reader& file, std::vector<Variable> variables, const auto&... rows) {
+        return IntegerProgram{std::move(variables),
+                              RowFields<IntegerProgram>::assemble(file, rows...)};
+    };
+    return described<IntegerProgram>(
+               make, field("variables", &IntegerProgram::variables, &Variable::lower,
+                           &Variable::upper, &Variable::cost))
         .words({"variable", "constraint", "value", Shown::integer, "Objective",
                 "The aim is the best integers that meet every linear constraint."})
-        .fields_for(assemble_program,
-                    field("variables", &IntegerProgram::variables, &Variable::lower,
-                          &Variable::upper, &Variable::cost),
-                    field("supports", supports_of).indexes("variables"),
-                    field("coefficients", coefficients_of).beside("supports"),
-                    field("relations", relations_of).one_for_each("supports"),
-                    field("limits", limits_of).one_for_each("supports"))
-        .flag({"maximize", "", "Maximise the objective, whatever the file says"})
-        .reads({"mps", "lp"}, read_program)
-        .writes({"lp", "mps"}, buffered(write_program))
+        .solution_as(std::identity{}, std::identity{})
+        .mends_values(restore_lost_digits)
+        .reads({"mps", "lp", "opb"},
+               [](Reader& file) { return to_document(file.input(), parse_program(file)); })
         .violations(broken_constraints);
+}
+
+AnyDescription MixedProgram::describe() {
+    const auto make = [](Reader& file, std::vector<Variable> variables, const Rows& supports,
+                         const auto& coefficients, const auto& signs, const auto& limits,
+                         double fixed_cost) {
+        return MixedProgram{
+            std::move(variables),
+            RowFields<MixedProgram>::assemble(file, supports, coefficients, signs, limits),
+            fixed_cost};
+    };
+    const auto to_bits = [](const Solution& solution) {
+        std::vector<Value> bits(solution.values.size());
+        std::ranges::transform(solution.values, bits.begin(),
+                               [](double value) { return std::bit_cast<Value>(value); });
+        return bits;
+    };
+    const auto from_bits = [](const std::vector<Value>& bits) {
+        return Solution{detail::narrowed<std::vector<double>>(bits, 0, bits.size())};
+    };
+    return described<MixedProgram>(make,
+                                   field("variables", finite_variables, &Variable::lower,
+                                         &Variable::upper, &Variable::cost, &Variable::whole),
+                                   field("fixed_cost", &MixedProgram::constant).optional())
+        .words(
+            {"variable", "constraint", "value", Shown::real, "Objective",
+             "The aim is the best values, some of them whole, that meet every linear constraint."})
+        .solution_as(to_bits, from_bits)
+        .mends_values(round_wholes)
+        .reads({"mps", "lp", "opb"},
+               [](Reader& file) { return to_mixed_document(file.input(), parse_program(file)); })
+        .violations(broken_rules);
 }
 
 }  // namespace reductio

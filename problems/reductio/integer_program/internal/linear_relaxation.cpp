@@ -23,18 +23,22 @@ LinearRelaxation::LinearRelaxation(std::vector<IntegerColumn> columns, IntegerRo
       values_(columns_.size()),
       sum_{columns_.size()} {
     cost_.measure(columns_);
+    if (std::ranges::any_of(columns_, &IntegerColumn::continuous)) simplex_.sharpen();
 }
 
 std::vector<Simplex::Column> LinearRelaxation::scaled_columns() {
     constexpr double widest = 0x1p10;
     constexpr double dearest = 0x1p16;
     std::vector<Simplex::Column> scaled;
-    for (const auto [lower, upper] : columns_) {
-        scales_.push_back({lower, unit_above(real(upper - lower) / widest)});
-        scaled.push_back({0, real(upper - lower) / scales_.back().unit, 0});
+    for (const auto [lower, upper, continuous, unit] : columns_) {
+        const Scale scale = unit > 0 ? Scale{std::clamp<Value>(0, lower, upper), unit}
+                                     : Scale{lower, unit_above(real(upper - lower) / widest)};
+        scales_.push_back(scale);
+        scaled.push_back(
+            {real(lower - scale.origin) / scale.unit, real(upper - scale.origin) / scale.unit, 0});
     }
     for (const auto [column, cost] : cost_.terms) {
-        cost_step_ = std::gcd(cost_step_, cost);
+        cost_step_ = columns_[column].continuous ? 1 : std::gcd(cost_step_, cost);
         cost_origin_ += cost * scales_[column].origin;
         scaled[column].cost = real(cost) * scales_[column].unit;
         cost_unit_ = std::max(cost_unit_, unit_above(std::abs(scaled[column].cost) / dearest));
@@ -92,12 +96,12 @@ void LinearRelaxation::remove_rows(std::size_t first, bool all) {
     simplex_.remove_rows(gone);
 }
 
-void LinearRelaxation::set_bounds(int column, IntegerColumn bounds) {
-    if (bounds.lower == columns_[column].lower && bounds.upper == columns_[column].upper) return;
-    columns_[column] = bounds;
+void LinearRelaxation::set_bounds(int column, Value lower, Value upper) {
+    if (lower == columns_[column].lower && upper == columns_[column].upper) return;
+    columns_[column].lower = lower;
+    columns_[column].upper = upper;
     const auto [origin, unit] = scales_[column];
-    simplex_.set_bounds(column, real(bounds.lower - origin) / unit,
-                        real(bounds.upper - origin) / unit);
+    simplex_.set_bounds(column, real(lower - origin) / unit, real(upper - origin) / unit);
 }
 
 Result LinearRelaxation::solve(Value cap, int pivots, const std::function<bool()>& stopped) {

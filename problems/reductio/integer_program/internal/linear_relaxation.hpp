@@ -21,7 +21,7 @@ public:
     /// Removes the rows from `first` on: all of them, or those with slack at the last solution.
     void remove_rows(std::size_t first, bool all);
     /// Within the bounds that the column began with.
-    void set_bounds(int column, IntegerColumn bounds);
+    void set_bounds(int column, Value lower, Value upper);
 
     /// Ends early once it has proven that every solution costs more than `cap`.
     Simplex::Result solve(Value cap, int pivots, const std::function<bool()>& stopped);

@@ -5,8 +5,8 @@
 
 namespace reductio::internal::integer {
 
-BoundTrail trail_of(const IntegerProgram& program, const Standing& standing,
-                    const Control& control) {
+BoundTrail trail_of(const IntegerProgram& program, const Standing& standing, const Control& control,
+                    std::span<const IntegerColumn> columns) {
     const auto cap = static_cast<int>(program.variables().size());
     std::vector<Value> least;
     std::vector<Term> costs{{cap, -1}};
@@ -25,6 +25,10 @@ BoundTrail trail_of(const IntegerProgram& program, const Standing& standing,
         row.clear();
         for (const auto [variable, coefficient] : terms) {
             row.push_back({2 * variable + (sign * coefficient < 0 ? 1 : 0), std::abs(coefficient)});
+            // Rounding a value down raises a negative term by less than its coefficient.
+            if (std::cmp_less(variable, columns.size()) && columns[variable].continuous &&
+                sign * coefficient < 0)
+                limit -= coefficient;
         }
         trail.add_row(row, sign * limit);
     };

@@ -12,17 +12,18 @@ namespace {
 /// With a divisor times a bound up to this, rounding adds less than 2^115 to a sum of 2^30 terms.
 constexpr Wide largest_product = Wide{1} << 84;
 constexpr Value largest_coefficient = Value{1} << 20;
+constexpr Value largest_mixed_coefficient = Value{1} << 40;
 constexpr double least_depth = 1e-4;
 
 }  // namespace
 
-double depth_of(const IntegerRow& row, std::span<const double> point) {
-    double excess = -static_cast<double>(row.limit);
+double depth_of(const IntegerRow& row, std::span<const IntegerColumn> columns,
+                std::span<const double> point) {
+    double excess = -real(row.limit);
     double squares = 0;
-    for (const auto [column, coefficient] : row.terms) {
-        const auto real = static_cast<double>(coefficient);
-        excess += real * point[column];
-        squares += real * real;
+    for (const IntegerRow::Term term : row.terms) {
+        excess += real(term.coefficient) * point[term.column];
+        squares += weight_of(term, columns) * weight_of(term, columns);
     }
     return excess / std::sqrt(std::max(squares, 1.0));
 }
@@ -30,7 +31,8 @@ double depth_of(const IntegerRow& row, std::span<const double> point) {
 RoundingCuts::RoundingCuts(std::span<const IntegerRow> rows, std::span<const IntegerColumn> columns,
                            std::span<const double> point)
     : rows_{rows}, columns_{columns}, point_{point}, sum_{columns.size()}, cut_{columns.size()} {
-    for (const auto [lower, upper] : columns) {
+    for (const auto [lower, upper, continuous, unit] : columns) {
+        mixed_ = mixed_ || continuous;
         farthest_ = std::max({farthest_, -lower, upper});
         from_top_.push_back(nearer_top(static_cast<int>(from_top_.size())));
     }
@@ -41,17 +43,22 @@ bool RoundingCuts::nearer_top(int column) const {
            static_cast<double>(columns_[column].lower + columns_[column].upper);
 }
 
-std::optional<CuttingPlane> RoundingCuts::from_multipliers(std::span<const double> multipliers) {
+std::optional<CuttingPlane> RoundingCuts::from_sum(std::span<const Share> shares,
+                                                   std::span<const int> flipped) {
     // A multiple of 1 to 16, so that simple fractions stay exact and give small coefficients.
-    constexpr Value denominator = Value{720'720} << 16;
+    double denominator = 720'720 * 0x1p16;
+    // What rounding leaves of a continuous term weakens the cut over all of its range.
+    if (mixed_) denominator = std::ldexp(720'720.0, 62 - std::max(std::ilogb(real(farthest_)), 10));
     std::vector<Multiple> multiples;
-    for (std::size_t i = 0; i < multipliers.size(); ++i) {
-        const double factor = multipliers[i] * denominator;
-        if (!(std::abs(factor) < 0x1p60)) return std::nullopt;
-        if (std::abs(factor) > 0.5)
-            multiples.push_back({static_cast<int>(i), std::llround(factor)});
+    for (const auto [row, share] : shares) {
+        const double factor = share * denominator;
+        if (!(std::abs(factor) < (mixed_ ? 0x1p100 : 0x1p60))) return std::nullopt;
+        if (std::abs(factor) > 0.5) multiples.push_back({row, nearest_wide(factor)});
     }
-    return round(multiples, denominator);
+    for (const int column : flipped) from_top_[column].flip();
+    auto cut = round(multiples, nearest_wide(denominator));
+    for (const int column : flipped) from_top_[column].flip();
+    return cut;
 }
 
 std::optional<CuttingPlane> RoundingCuts::from_row(int row, Value sign) {
@@ -92,9 +99,8 @@ std::optional<CuttingPlane> RoundingCuts::from_row(int row, Value sign) {
     return best;
 }
 
-std::optional<CuttingPlane> RoundingCuts::round(std::span<const Multiple> multiples,
-                                                Value divisor) {
-    if (divisor < 2 || Wide{divisor} * farthest_ > largest_product) return std::nullopt;
+std::optional<CuttingPlane> RoundingCuts::round(std::span<const Multiple> multiples, Wide divisor) {
+    if (divisor < 2 || divisor > largest_product / farthest_) return std::nullopt;
     sum_.clear();
     for (const auto [row, factor] : multiples) {
         if (!sum_.add(rows_[row], factor)) return std::nullopt;
@@ -104,24 +110,25 @@ std::optional<CuttingPlane> RoundingCuts::round(std::span<const Multiple> multip
     for (const int column : sum_.support()) side -= sum_[column] * anchor(column);
     const Wide rest = side - floor_div<Wide>(side, divisor) * divisor;
     if (rest == 0) return std::nullopt;
-    const auto rounded = [&](Wide number) {
+    const auto rounded = [&](Wide number, bool continuous) {
+        if (continuous) return std::min<Wide>(number, 0);
         const Wide whole = floor_div<Wide>(number, divisor);
         return whole * (divisor - rest) + std::max<Wide>(0, number - whole * divisor - rest);
     };
 
     cut_.clear();
-    Wide limit = rounded(side);
+    Wide limit = rounded(side, false);
     for (const int column : sum_.support()) {
         if (columns_[column].lower == columns_[column].upper) continue;
-        const Wide coefficient =
-            from_top_[column] ? -rounded(-sum_[column]) : rounded(sum_[column]);
+        const int sign = from_top_[column] ? -1 : 1;
+        const Wide coefficient = sign * rounded(sign * sum_[column], columns_[column].continuous);
         cut_.add_term(column, coefficient);
         limit += coefficient * anchor(column);
     }
     // A slack is its row's limit less the terms.
     for (const auto [row, factor] : multiples) {
         if (rows_[row].equal) continue;
-        if (!cut_.add(rows_[row], static_cast<Value>(-rounded(factor)))) return std::nullopt;
+        if (!cut_.add(rows_[row], -rounded(factor, rows_[row].continuous))) return std::nullopt;
     }
     work_ += 20 * static_cast<double>(sum_.support().size());
     return shortened(limit + cut_.limit());
@@ -133,28 +140,39 @@ std::optional<CuttingPlane> RoundingCuts::shortened(Wide limit) {
     const auto fixed = [&](int column) { return columns_[column].lower == columns_[column].upper; };
     Wide largest = 0;
     Value common = 0;
+    double heaviest = 0;
+    const auto weight = [&](int column) {
+        return real(magnitude(cut_[column])) * weight_of({column, 1}, columns_);
+    };
     for (const int column : cut_.support()) {
         if (fixed(column)) continue;
         largest = std::max(largest, magnitude(cut_[column]));
+        heaviest = std::max(heaviest, weight(column));
         if (common != 1) {
             common = largest > max_total ? 1 : std::gcd(common, static_cast<Value>(cut_[column]));
         }
     }
-    if (largest == 0 || largest > Wide{1} << 70) return std::nullopt;
-    const Wide unit = largest / common <= largest_coefficient
-                          ? Wide{common}
-                          : ceil_div<Wide>(largest, largest_coefficient);
+    if (largest == 0 || largest > (mixed_ ? (Wide{1} << 110) / farthest_ : Wide{1} << 70))
+        return std::nullopt;
+    const Value room = mixed_ ? largest_mixed_coefficient : largest_coefficient;
+    const Wide unit = largest / common <= room ? Wide{common} : ceil_div<Wide>(largest, room);
     CuttingPlane cut;
     for (const int column : cut_.support()) {
-        const Wide kept = fixed(column) ? 0 : floor_div(cut_[column] + unit / 2, unit);
+        const bool continuous = columns_[column].continuous;
+        // A continuous column may range far, so it is rounded to lose nothing at its nearer bound.
+        const Wide half = !continuous ? unit / 2 : (from_top_[column] ? unit - 1 : 0);
+        const bool dropped = fixed(column) || (mixed_ && weight(column) < 1e-9 * heaviest);
+        const Wide kept = dropped ? 0 : floor_div(cut_[column] + half, unit);
         const Wide lost = cut_[column] - kept * unit;
         limit -= lost * (lost > 0 ? columns_[column].lower : columns_[column].upper);
-        if (kept != 0) cut.row.terms.push_back({column, static_cast<Value>(kept)});
+        if (kept == 0) continue;
+        cut.row.terms.push_back({column, static_cast<Value>(kept)});
+        cut.row.continuous = cut.row.continuous || continuous;
     }
-    limit = floor_div(limit, unit);
+    limit = cut.row.continuous ? ceil_div(limit, unit) : floor_div(limit, unit);
     if (magnitude(limit) > max_total) return std::nullopt;
     cut.row.limit = static_cast<Value>(limit);
-    cut.depth = depth_of(cut.row, point_);
+    cut.depth = depth_of(cut.row, columns_, point_);
     if (cut.depth < least_depth) return std::nullopt;
     return cut;
 }

@@ -8,6 +8,7 @@ void IntegerRow::measure(std::span<const IntegerColumn> columns) {
     reach = magnitude(limit);
     for (const auto [column, coefficient] : terms) {
         const Value farthest = std::max({-columns[column].lower, columns[column].upper, Value{1}});
+        continuous = continuous || columns[column].continuous;
         reach = std::min(reach + magnitude(coefficient) * farthest, 2 * RowSum::most_reach);
     }
 }
@@ -22,7 +23,7 @@ void RowSum::clear() {
     reach_ = 0;
 }
 
-bool RowSum::add(const IntegerRow& row, Value multiplier) {
+bool RowSum::add(const IntegerRow& row, Wide multiplier) {
     if (multiplier == 0) return true;
     Wide reach = 0;
     if (__builtin_mul_overflow(row.reach, magnitude(multiplier), &reach) ||
@@ -30,9 +31,9 @@ bool RowSum::add(const IntegerRow& row, Value multiplier) {
         return false;
     }
     reach_ += reach;
-    limit_ += Wide{multiplier} * row.limit;
+    limit_ += multiplier * row.limit;
     for (const auto [column, coefficient] : row.terms) {
-        add_term(column, Wide{multiplier} * coefficient);
+        add_term(column, multiplier * coefficient);
     }
     return true;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -14,10 +15,14 @@ double real(Integer number) {
     return static_cast<double>(number);
 }
 
-/// An integer variable.
+/// A variable between two integers.
 struct IntegerColumn {
     Value lower = 0;
     Value upper = 1;
+    /// Whether it also takes the values between whole ones.
+    bool continuous = false;
+    /// A power of two of about its usual size, for the simplex method; 0 if its range shall tell.
+    float unit = 0;
 };
 
 /// The terms, of distinct columns, add up to at most `limit`, or to exactly that.
@@ -34,8 +39,10 @@ struct IntegerRow {
     bool equal = false;
     /// No coefficient, and no sum of the limit and some terms, is larger in size. See `measure`.
     Wide reach = 0;
+    /// Whether one of its columns is, and so its slack.
+    bool continuous = false;
 
-    /// Sets `reach`, which then holds for these bounds and all narrower ones.
+    /// Sets `continuous`, and `reach`, which then holds for these bounds and all narrower ones.
     void measure(std::span<const IntegerColumn> columns);
 };
 
@@ -49,7 +56,7 @@ public:
 
     void clear();
     /// Adds nothing and returns false if the sum would pass `most_reach`.
-    [[nodiscard]] bool add(const IntegerRow& row, Value multiplier);
+    [[nodiscard]] bool add(const IntegerRow& row, Wide multiplier);
     /// The caller answers for the size of this one.
     void add_term(int column, Wide coefficient) {
         if (listed_[column] == 0) {
@@ -71,6 +78,11 @@ private:
     Wide limit_ = 0;
     Wide reach_ = 0;
 };
+
+/// For a number below 2^126 in size.
+inline Wide nearest_wide(double number) {
+    return std::abs(number) < 0x1p62 ? std::llround(number) : static_cast<Wide>(number);
+}
 
 constexpr Wide magnitude(Wide number) { return number < 0 ? -number : number; }
 

@@ -20,15 +20,15 @@ std::size_t SearchTree::Node::bytes() const {
 }
 
 SearchTree::SearchTree(const IntegerProgram& program, const Standing& standing, int cut_rounds,
-                       const Control& control, Allowance& allowance)
+                       const Control& control, Allowance& allowance, const Continuum* continuum)
     : control_{&control},
-      subproblem_{program, standing, control},
+      subproblem_{program, standing, control, continuum},
       cuts_{std::in_place, program, cut_rounds, allowance},
-      branching_{subproblem_.size()},
+      branching_{subproblem_.size(), continuum != nullptr ? continuum->cost_unit : 1},
       root_pivots_{50 + 3e7 / subproblem_.relaxation().pivot_work()} {}
 
 void SearchTree::advance(Standing& standing, Allowance& allowance) {
-    while (!standing.settled() && !narrowed_ && !control_->stopped() &&
+    while (!standing.settled() && !narrowed_ && !exhausted() && !control_->stopped() &&
            allowance.spend(1000 + subproblem_.take_work())) {
         if (standing.cost < known_cost_) {
             if (!follow_cost(standing)) standing.settle();
@@ -43,7 +43,7 @@ void SearchTree::advance(Standing& standing, Allowance& allowance) {
 
 Value SearchTree::least_open_bound() const {
     // Bounds do not fall along a plunge, but a sibling may have more than its parent.
-    Value least = heap_.empty() ? DualProof::impossible : heap_.front().branch.proven;
+    Value least = heap_.empty() ? left_open_ : std::min(left_open_, heap_.front().branch.proven);
     for (const Node& node : stack_) least = std::min(least, node.branch.proven);
     return least;
 }
@@ -60,6 +60,7 @@ bool SearchTree::follow_cost(const Standing& standing) {
 
 /// At the root. The more a tree has grown, the more it takes to throw it away.
 void SearchTree::note_fixed_variables() {
+    if (subproblem_.continuum() != nullptr) return;
     std::vector<Variable> ranges = subproblem_.program().variables();
     double fixed = 0;
     for (int i = 0; i < subproblem_.size(); ++i) {
@@ -73,8 +74,7 @@ void SearchTree::note_fixed_variables() {
 /// One solve of the relaxation, and one round of cuts.
 void SearchTree::work_on_root(Standing& standing, Allowance& allowance) {
     LinearRelaxation& relaxation = subproblem_.relaxation();
-    const Result result =
-        subproblem_.relax(standing.cost - 1, static_cast<int>(root_pivots_), allowance);
+    Result result = subproblem_.relax(standing.cost - 1, static_cast<int>(root_pivots_), allowance);
     standing.raise(relaxation.bound());
     if (standing.settled() || control_->stopped()) return;
     const double most_pivots = 1000 + 20.0 * (subproblem_.size() + relaxation.rows().size());
@@ -88,6 +88,9 @@ void SearchTree::work_on_root(Standing& standing, Allowance& allowance) {
         guide_->penalties[variable] = std::abs(root_proof_.real(rate));
     }
     subproblem_.round(guide_->values, standing, allowance);
+    // Rounding may have solved another relaxation, and the cuts need this one.
+    if (subproblem_.continuum() != nullptr)
+        result = subproblem_.relax(standing.cost - 1, static_cast<int>(most_pivots), allowance);
     if (!follow_cost(standing)) standing.settle();
     if (standing.settled() || narrowed_) return;
     if (result != Result::optimal || !cuts_->add_round(relaxation, *control_, allowance)) {
@@ -98,12 +101,18 @@ void SearchTree::work_on_root(Standing& standing, Allowance& allowance) {
 void SearchTree::leave_root(Standing& standing, Allowance& allowance) {
     LinearRelaxation& relaxation = subproblem_.relaxation();
     const Simplex::Basis basis = relaxation.simplex().basis();
-    subproblem_.dive(standing, 1000 * relaxation.pivot_work(), allowance);
+    subproblem_.dive(standing, dive_pivots() * relaxation.pivot_work(), allowance);
     relaxation.simplex().restore(basis);
     const double gap = static_cast<double>(standing.cost) - root_proof_.estimate();
     cuts_->clean(relaxation, standing.cost < Standing{subproblem_.program()}.cost ? gap : 0);
     cuts_.reset();
     keep({.branch = {.proven = standing.bound}});
+}
+
+/// A dive that is cut short seldom finds anything, and each row may take a few pivots.
+double SearchTree::dive_pivots() const {
+    return std::clamp(10.0 * static_cast<double>(subproblem_.program().constraints().size()),
+                      1000.0, 5000.0);
 }
 
 void SearchTree::keep(Node node) {
@@ -161,6 +170,18 @@ void SearchTree::explore(Node node, Standing& standing, Allowance& allowance) {
     look_for_solutions(point, integral, standing, allowance);
     if (node.branch.proven >= standing.cost) return;
 
+    if (const Continuum* mixed = subproblem_.continuum();
+        mixed != nullptr &&
+        (subproblem_.decided() || (integral && node.branch.proven >= standing.cost - mixed->gap))) {
+        // Propagation may have decided the rest since the relaxation was solved.
+        if (subproblem_.decided()) {
+            subproblem_.relax(standing.cost - 1, pivots, allowance);
+            node.branch.proven = std::max(node.branch.proven, relaxation.bound());
+            loaded_.reset();
+        }
+        left_open_ = std::min(left_open_, node.branch.proven);
+        return;
+    }
     // Steps of one unit could go on for ever in a wide range.
     const bool guided = result != Result::infeasible &&
                         node.path.size() < 100 + 2 * static_cast<std::size_t>(subproblem_.size());
@@ -171,8 +192,8 @@ void SearchTree::explore(Node node, Standing& standing, Allowance& allowance) {
         trial_work_ += trials.used();
         allowance.spend(trials.used());
         add_children(node, halves, standing.cost - 1);
-    } else if (auto values = subproblem_.only_point()) {
-        standing.offer(subproblem_.program(), std::move(*values));
+    } else if (subproblem_.decided()) {
+        subproblem_.finish(standing, allowance);
     } else {
         add_children(node, halve(subproblem_, point), standing.cost - 1);
     }
@@ -180,10 +201,12 @@ void SearchTree::explore(Node node, Standing& standing, Allowance& allowance) {
 
 void SearchTree::look_for_solutions(const std::vector<double>& point, bool integral,
                                     Standing& standing, Allowance& allowance) {
-    if (integral || nodes_ % 8 == 0) subproblem_.round(point, standing, allowance);
+    const bool mixed = subproblem_.continuum() != nullptr;
+    if (integral || nodes_ % (mixed ? 64 : 8) == 0 || (mixed && subproblem_.decided()))
+        subproblem_.round(point, standing, allowance);
     if (integral || plunged_ > 0 || dive_work_ > 0.05 * node_work_) return;
     const double before = allowance.used();
-    subproblem_.dive(standing, 1000 * subproblem_.relaxation().pivot_work(), allowance);
+    subproblem_.dive(standing, dive_pivots() * subproblem_.relaxation().pivot_work(), allowance);
     dive_work_ += allowance.used() - before;
     subproblem_.relaxation().simplex().restore(*loaded_);
 }

@@ -22,10 +22,13 @@ struct Guide {
 class SearchTree {
 public:
     SearchTree(const IntegerProgram& program, const Standing& standing, int cut_rounds,
-               const Control& control, Allowance& allowance);
+               const Control& control, Allowance& allowance, const Continuum* continuum = nullptr);
 
     /// Also returns when `narrowed` has a value.
     void advance(Standing& standing, Allowance& allowance);
+
+    /// Whether no node is open. With continuous variables, a small gap may be left all the same.
+    [[nodiscard]] bool exhausted() const { return !cuts_ && stack_.empty() && heap_.empty(); }
 
     /// The bounds of all wanted solutions, once they fix enough variables to start afresh.
     [[nodiscard]] const std::optional<std::vector<Variable>>& narrowed() const { return narrowed_; }
@@ -55,6 +58,7 @@ private:
     void look_for_solutions(const std::vector<double>& point, bool integral, Standing& standing,
                             Allowance& allowance);
     void add_children(const Node& parent, const std::array<Branch, 2>& halves, Value cap);
+    [[nodiscard]] double dive_pivots() const;
     void keep(Node node);
     [[nodiscard]] Value least_open_bound() const;
 
@@ -71,6 +75,8 @@ private:
     /// The open nodes: those of the present plunge, and the others by their bounds.
     std::vector<Node> stack_;
     std::vector<Node> heap_;
+    /// The least bound of the nodes that were left with a gap.
+    Value left_open_ = DualProof::impossible;
     std::size_t bytes_ = 0;
     /// The basis that the simplex method holds, if it is a node's.
     std::shared_ptr<const Simplex::Basis> loaded_;

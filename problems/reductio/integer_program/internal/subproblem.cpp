@@ -16,11 +16,14 @@ double fraction_of(double value) { return std::abs(value - std::round(value)); }
 }  // namespace
 
 Subproblem::Subproblem(const IntegerProgram& program, const Standing& standing,
-                       const Control& control)
+                       const Control& control, const Continuum* continuum)
     : program_{program},
       control_{&control},
-      trail_{trail_of(program, standing, control)},
-      relaxation_{columns_of(program), costs_of(program)} {
+      continuum_{continuum},
+      trail_{trail_of(program, standing, control,
+                      continuum != nullptr ? continuum->columns : std::vector<IntegerColumn>{})},
+      relaxation_{continuum != nullptr ? continuum->columns : columns_of(program),
+                  costs_of(program)} {
     Allowance allowance{control};
     std::vector<IntegerRow> rows;
     for (const Constraint& constraint : program.constraints()) {
@@ -82,8 +85,9 @@ bool Subproblem::narrow(const DualProof& proof, Value cap) {
         const Value reach = rate > 0 ? upper(variable) - anchor : anchor - lower(variable);
         if (magnitude(rate) * reach <= room) continue;
         const Value steps = magnitude(rate) > room ? 0 : static_cast<Value>(room / magnitude(rate));
-        const Bound bound =
-            rate > 0 ? at_most(variable, anchor + steps) : at_least(variable, anchor - steps);
+        const Bound bound = rate > 0
+                                ? at_most(variable, anchor + steps)
+                                : at_least(variable, anchor - steps - (whole(variable) ? 0 : 1));
         possible = !trail_.holds(~bound);
         if (!possible) break;
         trail_.assume(bound);
@@ -92,7 +96,7 @@ bool Subproblem::narrow(const DualProof& proof, Value cap) {
 }
 
 Simplex::Result Subproblem::relax(Value cap, int pivots, Allowance& allowance) {
-    for (int i = 0; i < size(); ++i) relaxation_.set_bounds(i, {lower(i), upper(i)});
+    for (int i = 0; i < size(); ++i) relaxation_.set_bounds(i, lower(i), upper(i));
     const auto result = relaxation_.solve(cap, pivots, [&] { return control_->stopped(); });
     allowance.spend(take_work());
     return result;
@@ -110,21 +114,33 @@ Value Subproblem::nearest(int variable, double real) const {
 std::vector<int> Subproblem::fractional(std::span<const double> point) const {
     std::vector<int> variables;
     for (int i = 0; i < size(); ++i) {
-        if (static_cast<double>(lower(i)) < point[i] && point[i] < static_cast<double>(upper(i)) &&
-            fraction_of(point[i]) > tolerance) {
+        if (whole(i) && static_cast<double>(lower(i)) < point[i] &&
+            point[i] < static_cast<double>(upper(i)) && fraction_of(point[i]) > tolerance) {
             variables.push_back(i);
         }
     }
     return variables;
 }
 
-std::optional<Solution> Subproblem::only_point() const {
-    Solution values;
+bool Subproblem::decided() const {
     for (int i = 0; i < size(); ++i) {
-        if (lower(i) < upper(i)) return std::nullopt;
-        values.push_back(lower(i));
+        if (lower(i) < upper(i) && whole(i)) return false;
     }
-    return values;
+    return true;
+}
+
+void Subproblem::finish(Standing& standing, Allowance& allowance) {
+    if (continuum_ == nullptr) {
+        Solution values(size());
+        for (int i = 0; i < size(); ++i) values[i] = lower(i);
+        standing.offer(program_, std::move(values));
+        return;
+    }
+    const Simplex::Basis basis = relaxation_.simplex().basis();
+    const auto pivots = static_cast<int>(1000 + (2 * relaxation_.rows().size()));
+    if (relax(standing.cost - 1, pivots, allowance) == Simplex::Result::optimal)
+        continuum_->offer(relaxation_.values(), standing);
+    relaxation_.simplex().restore(basis);
 }
 
 bool Subproblem::fix(int variable, Value value) {
@@ -135,12 +151,13 @@ bool Subproblem::fix(int variable, Value value) {
 }
 
 void Subproblem::round(std::span<const double> point, Standing& standing, Allowance& allowance) {
+    if (continuum_ != nullptr && fractional(point).empty()) continuum_->offer(point, standing);
     const std::size_t depth = path_.size();
     // The binaries that need no rounding go at once. Wide variables tend to follow from the others.
     std::vector<std::pair<double, int>> rest;
     deepen(at_least(size(), lower(size())));
     for (int i = 0; i < size(); ++i) {
-        const Value range = upper(i) - lower(i);
+        const Value range = whole(i) ? upper(i) - lower(i) : 0;
         if (range == 1 && fraction_of(point[i]) <= tolerance) {
             const Value value = nearest(i, point[i]);
             trail_.assume(value == lower(i) ? at_most(i, value) : at_least(i, value));
@@ -157,7 +174,7 @@ void Subproblem::round(std::span<const double> point, Standing& standing, Allowa
         return lower(i) == upper(i) ||
                (limit.spend(take_work()) && (fix(i, value) || fix(i, other)));
     };
-    if (consistent() && std::ranges::all_of(rest, place)) standing.offer(program_, *only_point());
+    if (consistent() && std::ranges::all_of(rest, place)) finish(standing, allowance);
     pop_to(depth);
     allowance.spend(limit.used() + take_work() + 5.0 * size());
 }

@@ -3,297 +3,37 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <cstdlib>
 #include <utility>
 
-#include "reductio/core/arithmetic.hpp"
-#include "reductio/integer_program/internal/implied_bounds.hpp"
-#include "reductio/integer_program/internal/standing.hpp"
+#include "reductio/io/reading/exact.hpp"
 
 namespace reductio::internal {
 namespace {
 
-using Amount = WrittenProgram::Amount;
-using Constraint = IntegerProgram::Constraint;
-using Relation = IntegerProgram::Relation;
-using Variable = IntegerProgram::Variable;
-
-Wide scaled(const Decimal& number, int places) {
-    return Wide{number.digits} * power_of_ten(places - number.places);
+double real_of(const WrittenProgram::Amount& amount) {
+    if (amount.infinite != 0) return amount.infinite * MixedProgram::infinity;
+    const auto [digits, places, cut] = amount.number.all_digits();
+    // The quotient of two exact numbers is rounded once.
+    if (std::abs(digits) < Value{1} << 53 && places >= 0 && places <= max_places)
+        return static_cast<double>(digits) / static_cast<double>(power_of_ten(places));
+    return Exact{amount.number.all_digits()}.real();
 }
 
-/// A long number may have been rounded when it was printed. This moves it that far, up or down.
-bool nudge(Decimal& number, Value direction) {
-    if (number.places < 6 || std::abs(number.digits) < 10'000'000 || number.rounded) return false;
-    number.digits += direction * (1 + (std::abs(number.digits) / 1'000'000'000'000'000));
-    return true;
+MixedProgram::Constraint mixed_row(const WrittenProgram::Row& row) {
+    using Relation = MixedProgram::Relation;
+    if (row.limit.infinite != 0) {
+        const Relation open = row.limit.infinite > 0 ? Relation::at_most : Relation::at_least;
+        return {.limit = row.relation == open ? 0.0 : -1.0};
+    }
+    MixedProgram::Constraint constraint{{}, row.relation};
+    Exact limit{row.limit.number.all_digits()};
+    for (const auto& [column, coefficient] : row.terms) {
+        if (column < 0) limit = limit + Exact{negated(coefficient).all_digits()};
+        if (column >= 0) constraint.terms.push_back({column, real_of({coefficient})});
+    }
+    constraint.limit = limit.real();
+    return constraint;
 }
-
-class Converter {
-public:
-    Converter(Input& input, WrittenProgram program) : input_{input}, file_{std::move(program)} {}
-
-    Document<IntegerProgram> run() {
-        drop_placeholder();
-        refuse_continuous();
-        for (const WrittenProgram::Column& column : file_.columns) add_variable(column);
-        std::size_t entries = 0;
-        for (const WrittenProgram::Row& row : file_.rows) {
-            input_.check_limit(row.line, constraints_.size() + 1, input_.limits().groups,
-                               "constraint");
-            input_.check_limit(row.line, entries += row.terms.size(), input_.limits().entries,
-                               "term");
-            constraints_.push_back(constraint_of(row));
-            groups_.push_back(row.name);
-        }
-        loosen();
-        complete_bounds();
-        check_sums();
-        Value constant = 0;
-        const Unit unit = set_costs(constant);
-        std::optional<Leeway> leeway;
-        if (!loose_.empty())
-            leeway = {AnyInstance{IntegerProgram{variables_, std::move(loose_)}}, true};
-        std::vector<int> columns;
-        columns.reserve(file_.objective.terms.size());
-        for (const auto& term : file_.objective.terms) columns.push_back(term.column);
-        const auto counts = [columns](const IntegerProgram& /*program*/,
-                                      const std::vector<Value>& values) {
-            std::vector<Value> factors;
-            factors.reserve(columns.size());
-            for (const int column : columns) factors.push_back(column < 0 ? 1 : values[column]);
-            return factors;
-        };
-        auto document = adding_up(std::move(costs_), unit, counts,
-                                  IntegerProgram{std::move(variables_), std::move(constraints_)},
-                                  file_.names.names(), std::move(groups_));
-        document.leeway = std::move(leeway);
-        document.constant = constant;
-        document.sign = file_.maximize ? -1 : 1;
-        return document;
-    }
-
-private:
-    [[noreturn]] void fail_at(std::size_t column, const std::string& cause) const {
-        input_.fail(file_.columns[column].line,
-                    "the variable " + quote(file_.names[column]) + cause);
-    }
-
-    /// The LP format cannot state a program without variables, so one is named with factors of 0.
-    void drop_placeholder() {
-        const auto idle = [](const WrittenProgram::Row& row) {
-            return std::ranges::all_of(row.terms, [](const WrittenProgram::Term& term) {
-                return term.coefficient.same_value({});
-            });
-        };
-        if (file_.columns.size() != 1 || file_.columns.front().integer || !idle(file_.objective) ||
-            !std::ranges::all_of(file_.rows, idle)) {
-            return;
-        }
-        file_.names = {};
-        file_.columns.clear();
-        file_.objective.terms.clear();
-        for (WrittenProgram::Row& row : file_.rows) row.terms.clear();
-    }
-
-    /// One that is fixed at a whole number does no harm. Modelling tools write constants so.
-    void refuse_continuous() const {
-        const auto continuous = [](const WrittenProgram::Column& x) {
-            const bool fixed = x.lower.infinite == 0 && x.upper.infinite == 0 &&
-                               x.lower.number.same_value(x.upper.number) &&
-                               x.lower.number.places == 0 && !x.lower.number.rounded;
-            return !x.integer && !fixed;
-        };
-        const auto first = std::ranges::find_if(file_.columns, continuous);
-        if (first == file_.columns.end()) return;
-        const auto others = std::count_if(first + 1, file_.columns.end(), continuous);
-        fail_at(first - file_.columns.begin(),
-                " is continuous" + (others > 0 ? ", like " + counted(others, "other") : "") +
-                    "; only integer variables are supported");
-    }
-
-    /// `numerator / unit`, rounded to the side on which integers meet it. A number that has lost
-    /// digits rounds the same way unless what is left of it is whole.
-    Wide whole(Wide numerator, Wide unit, bool up, bool rounded, std::size_t line) const {
-        if (rounded && numerator % unit == 0) {
-            input_.fail(line, "a bound or limit has more digits than can be kept exactly");
-        }
-        return up ? ceil_div(numerator, unit) : floor_div(numerator, unit);
-    }
-
-    void add_variable(const WrittenProgram::Column& column) {
-        const auto bound = [&](const Amount& amount, bool up) {
-            if (amount.infinite != 0) return amount.infinite * no_bound;
-            return static_cast<Value>(whole(amount.number.digits,
-                                            power_of_ten(amount.number.places), up,
-                                            amount.number.rounded, column.line));
-        };
-        const Variable variable{bound(column.lower, true), bound(column.upper, false)};
-        if (variable.lower > variable.upper || variable.lower == no_bound ||
-            variable.upper == -no_bound) {
-            fail_at(variables_.size(), " has no integer between its bounds");
-        }
-        variables_.push_back(variable);
-    }
-
-    [[noreturn]] void fail_too_large(const WrittenProgram::Row& row) const {
-        input_.fail(row.line, "the constraint " + quote(row.name) +
-                                  " does not fit: in whole numbers, its terms could add up to more "
-                                  "than 2^61; use fewer digits or narrower bounds");
-    }
-
-    Constraint constraint_of(const WrittenProgram::Row& row) const {
-        Constraint never{{}, Relation::at_most, -1};
-        if (row.limit.infinite != 0) {
-            const Relation open = row.limit.infinite > 0 ? Relation::at_most : Relation::at_least;
-            return row.relation == open ? Constraint{} : never;
-        }
-        int places = 0;
-        int finest = row.limit.number.places;
-        for (const auto& [column, coefficient] : row.terms) {
-            if (coefficient.rounded) fail_too_large(row);
-            finest = std::max(finest, coefficient.places);
-            if (column >= 0) places = std::max(places, coefficient.places);
-        }
-        Constraint constraint{{}, row.relation};
-        Wide limit = scaled(row.limit.number, finest);
-        for (const auto& [column, coefficient] : row.terms) {
-            if (column < 0) {
-                limit -= scaled(coefficient, finest);
-                if (limit > Wide{1} << 124 || limit < -(Wide{1} << 124)) fail_too_large(row);
-                continue;
-            }
-            const Wide factor = scaled(coefficient, places);
-            if (factor > max_total || factor < -max_total) fail_too_large(row);
-            constraint.terms.push_back({column, static_cast<Value>(factor)});
-        }
-        const Value unit = power_of_ten(finest - places);
-        const Wide side = whole(limit, unit, row.relation == Relation::at_least,
-                                row.limit.number.rounded, row.line);
-        if (row.relation == Relation::equal && side * unit != limit) return never;
-        if (side > max_total || side < -max_total) fail_too_large(row);
-        constraint.limit = static_cast<Value>(side);
-        if (!add_up_repeats(constraint.terms)) fail_too_large(row);
-        return constraint;
-    }
-
-    /// If there are long numbers: the constraints with each of them given the benefit of the doubt.
-    void loosen() {
-        const auto is_long = [](Decimal number) { return nudge(number, 1); };
-        const auto has_long = [&](const WrittenProgram::Row& row) {
-            return is_long(row.limit.number) ||
-                   std::ranges::any_of(row.terms, is_long, &WrittenProgram::Term::coefficient);
-        };
-        if (std::ranges::none_of(file_.rows, has_long)) return;
-        for (std::size_t i = 0; i < file_.rows.size(); ++i) {
-            if (!has_long(file_.rows[i])) {
-                loose_.push_back(constraints_[i]);
-                continue;
-            }
-            for (const Value sign : integer::signs_of(file_.rows[i].relation)) {
-                WrittenProgram::Row row = file_.rows[i];
-                row.relation = sign > 0 ? Relation::at_most : Relation::at_least;
-                nudge(row.limit.number, sign);
-                for (auto& [column, coefficient] : row.terms) {
-                    if (column < 0 || variables_[column].lower >= 0) nudge(coefficient, -sign);
-                }
-                loose_.push_back(constraint_of(row));
-            }
-        }
-    }
-
-    static bool add_up_repeats(std::vector<IntegerProgram::Term>& terms) {
-        std::ranges::stable_sort(terms, {}, &IntegerProgram::Term::variable);
-        for (std::size_t i = 1; i < terms.size(); ++i) {
-            if (terms[i].variable != terms[i - 1].variable) continue;
-            terms[i].coefficient += std::exchange(terms[i - 1].coefficient, 0);
-            if (std::abs(terms[i].coefficient) > max_total) return false;
-        }
-        std::erase_if(terms,
-                      [](const IntegerProgram::Term& term) { return term.coefficient == 0; });
-        return true;
-    }
-
-    void complete_bounds() {
-        const auto open = [](const Variable& x) {
-            return x.lower == -no_bound || x.upper == no_bound;
-        };
-        const auto missing = std::ranges::count_if(variables_, open);
-        if (missing == 0) return;
-        derive_bounds(variables_, loose_.empty() ? constraints_ : loose_);
-        if (const auto x = std::ranges::find_if(variables_, open); x != variables_.end()) {
-            fail_at(x - variables_.begin(), std::string{" is unbounded: it has no "} +
-                                                (x->upper == no_bound ? "upper" : "lower") +
-                                                " bound, and no constraint implies one");
-        }
-        input_.note(0, "the missing bounds of " + counted(missing, "variable") +
-                           " were derived from the constraints");
-    }
-
-    [[nodiscard]] Value farthest(int column) const {
-        return column < 0 ? 1 : std::max(-variables_[column].lower, variables_[column].upper);
-    }
-
-    void check_sums() const {
-        for (std::size_t i = 0; i < constraints_.size(); ++i) {
-            Wide sum = 0;
-            for (const auto [column, coefficient] : constraints_[i].terms) {
-                sum += Wide{std::abs(coefficient)} * farthest(column);
-                if (sum > max_total) fail_too_large(file_.rows[i]);
-            }
-        }
-    }
-
-    /// A bound that is merely "large" would cost the objective its last digits.
-    void tighten() {
-        std::vector<int> terms(variables_.size());
-        for (const auto& [column, cost] : file_.objective.terms) {
-            if (column < 0 || cost.is_zero()) continue;
-            // The sign of a cost that is written in several terms is not worked out.
-            variables_[column].cost =
-                ++terms[column] > 1 ? 0 : (cost.is_negative() == file_.maximize ? 1 : -1);
-        }
-        tighten_bounds(variables_, constraints_);
-        for (Variable& variable : variables_) variable.cost = 0;
-    }
-
-    Unit set_costs(Value& constant) {
-        const auto& terms = file_.objective.terms;
-        Numbers& costs = costs_;
-        int places = 0;
-        for (const auto& term : terms) {
-            costs.push_back(term.coefficient, file_.objective.line);
-            places = std::max(places, term.coefficient.places);
-        }
-        const auto weighted = [&](long double (Numbers::*size)(std::size_t) const) {
-            long double sum = 0;
-            for (std::size_t i = 0; i < terms.size(); ++i) {
-                sum += (costs.*size)(i)*std::max<Value>(farthest(terms[i].column), 1);
-            }
-            return sum;
-        };
-        if (loose_.empty() && weighted(&Numbers::magnitude) * power_of_ten(places) > max_total)
-            tighten();
-        const Unit unit = Numbers::scale_all(input_, weighted(&Numbers::magnitude), {&costs},
-                                             [&] { return weighted(&Numbers::deviation); });
-        for (std::size_t i = 0; const Value cost : costs.take()) {
-            if (const int column = terms[i++].column; column < 0) {
-                constant += cost;
-            } else {
-                variables_[column].cost += file_.maximize ? -cost : cost;
-            }
-        }
-        return unit;
-    }
-
-    Input& input_;
-    WrittenProgram file_;
-    std::vector<Variable> variables_;
-    std::vector<Constraint> constraints_;
-    std::vector<Constraint> loose_;
-    Numbers costs_{"cost"};
-    Names groups_;
-};
 
 }  // namespace
 
@@ -312,7 +52,9 @@ Decimal negated(Decimal number) {
     return number;
 }
 
-std::optional<Amount> parse_amount(const Input& input, std::size_t line, std::string_view text) {
+std::optional<WrittenProgram::Amount> parse_amount(const Input& input, std::size_t line,
+                                                   std::string_view text) {
+    using Amount = WrittenProgram::Amount;
     const Amount infinity{.infinite = text.starts_with('-') ? -1 : 1};
     const std::string_view size =
         text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
@@ -329,8 +71,61 @@ std::optional<Amount> parse_amount(const Input& input, std::size_t line, std::st
     return Amount{expect_number(input, line, "number", text, number)};
 }
 
-Document<IntegerProgram> to_document(Input& input, WrittenProgram program) {
-    return Converter{input, std::move(program)}.run();
+void WrittenProgram::drop_stand_in() {
+    if (columns.empty()) return;
+    const int last = static_cast<int>(columns.size()) - 1;
+    const auto idle = [&](const Row& row) {
+        return std::ranges::all_of(row.terms, [&](const Term& term) {
+            return term.column != last || term.coefficient.is_zero();
+        });
+    };
+    const Column& x = columns.back();
+    const bool constant =
+        names[last] == constant_variable && real_of(x.lower) == 1 && real_of(x.upper) == 1;
+    const bool filler = last == 0 && names[last] == "unused" && !x.integer && idle(objective);
+    if ((!constant && !filler) || !std::ranges::all_of(rows, idle)) return;
+    columns.pop_back();
+    for (Term& term : objective.terms) {
+        if (term.column == last) term.column = -1;
+    }
+    for (Row& row : rows)
+        std::erase_if(row.terms, [&](const Term& term) { return term.column == last; });
+}
+
+Names WrittenProgram::column_names() const {
+    Names own;
+    for (std::size_t i = 0; i < columns.size(); ++i) own.push_back(names[i]);
+    return own;
+}
+
+Document<MixedProgram> to_mixed_document(const Input& input, const WrittenProgram& file) {
+    std::vector<MixedProgram::Variable> variables;
+    for (const auto& [lower, upper, integer, line] : file.columns) {
+        const auto& x = variables.emplace_back(
+            MixedProgram::Variable{real_of(lower), real_of(upper), 0, integer});
+        if ((integer ? std::ceil(x.lower) : x.lower) > x.upper || lower.infinite > 0 ||
+            upper.infinite < 0)
+            input.fail(line, "the variable " + quote(file.names[variables.size() - 1]) +
+                                 " has no value between its bounds");
+    }
+    std::vector<MixedProgram::Constraint> constraints;
+    Names groups;
+    for (std::size_t entries = 0; const WrittenProgram::Row& row : file.rows) {
+        input.check_limit(row.line, constraints.size() + 1, input.limits().groups, "constraint");
+        input.check_limit(row.line, entries += row.terms.size(), input.limits().entries, "term");
+        constraints.push_back(mixed_row(row));
+        groups.push_back(row.name);
+    }
+    const int sign = file.maximize ? -1 : 1;
+    // As a constraint, the objective has its repeated terms added up, and its constant on the other
+    // side.
+    const MixedProgram aim{variables, {mixed_row(file.objective)}};
+    for (const auto [i, cost] : aim.constraints()[0].terms) variables[i].cost = sign * cost;
+    return {.instance = {std::move(variables), std::move(constraints),
+                         (-sign * aim.constraints()[0].limit) + 0.0},
+            .items = file.column_names(),
+            .groups = std::move(groups),
+            .sign = sign};
 }
 
 }  // namespace reductio::internal

@@ -6,14 +6,14 @@
 #include <string_view>
 #include <vector>
 
-#include "reductio/integer_program/integer_program.hpp"
+#include "reductio/integer_program/mixed_program.hpp"
 #include "reductio/io/reading.hpp"
 
 namespace reductio::internal {
 
 using namespace reading;
 
-/// A program as an MPS or LP file states it: in decimals, and with bounds that may be missing.
+/// A program as an MPS, LP or OPB file states it: in decimals, and with bounds that may be missing.
 struct WrittenProgram {
     /// A bound or a limit. One of 1e20 or more in size is infinite, as it is for other solvers.
     struct Amount {
@@ -48,6 +48,10 @@ struct WrittenProgram {
 
     /// The number of a column, which is added if it is new.
     int column(const Input& input, std::size_t line, std::string_view name);
+    /// Takes away a column that only stands in for what a format cannot state: a constant, or that
+    /// there are no variables.
+    void drop_stand_in();
+    [[nodiscard]] Names column_names() const;
 };
 
 [[nodiscard]] Decimal negated(Decimal number);
@@ -62,8 +66,14 @@ struct WrittenProgram {
 /// The LP format of CPLEX, with the extensions of Gurobi, HiGHS and GLPK.
 [[nodiscard]] WrittenProgram parse_lp(Input& input);
 
-/// Scales each row to integers exactly, and derives missing bounds from the rows. Fails, naming
-/// the variable, if one is continuous or stays unbounded.
+/// The linear formulas of the pseudo-Boolean competition.
+[[nodiscard]] WrittenProgram parse_opb(Input& input);
+
+/// Scales each row to integers exactly, and derives missing bounds. Fails, naming the variable, if
+/// one is continuous or stays unbounded.
 [[nodiscard]] Document<IntegerProgram> to_document(Input& input, WrittenProgram program);
+/// Each number becomes the nearest `double`.
+[[nodiscard]] Document<MixedProgram> to_mixed_document(const Input& input,
+                                                       const WrittenProgram& file);
 
 }  // namespace reductio::internal

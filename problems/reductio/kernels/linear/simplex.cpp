@@ -174,6 +174,11 @@ void Simplex::set_bounds(int column, double lower, double upper) {
 
 void Simplex::set_cost(int column, double cost) { model_->setObjectiveCoefficient(column, cost); }
 
+void Simplex::sharpen() {
+    model_->setPrimalTolerance(1e-9);
+    model_->setDualTolerance(1e-9);
+}
+
 Simplex::Result Simplex::solve(double cutoff, int pivots, const Stopped& stopped) {
     return model_->run(cutoff, pivots, stopped);
 }

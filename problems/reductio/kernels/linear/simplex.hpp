@@ -36,6 +36,8 @@ public:
     void remove_rows(std::span<const int> rows);
     void set_bounds(int column, double lower, double upper);
     void set_cost(int column, double cost);
+    /// Asks for tolerances of 1e-9, where the values themselves are wanted.
+    void sharpen();
 
     /// Ends early once the objective passes `cutoff`, after `pivots`, or when `stopped`.
     Result solve(double cutoff, int pivots, const std::function<bool()>& stopped);

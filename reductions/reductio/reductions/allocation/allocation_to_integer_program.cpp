@@ -51,8 +51,10 @@ public:
         const auto machines = options_[job];
         sum_of(machines[0]).constant += amount;
         for (std::size_t i = 1; i < machines.size(); ++i) {
-            sum_of(machines[0]).terms.push_back({binary(job, i).index, -amount});
-            sum_of(machines[i]).terms.push_back({binary(job, i).index, amount});
+            sum_of(machines[0])
+                .terms.push_back({binary(job, i).index, -1, -static_cast<Model::Real>(amount)});
+            sum_of(machines[i])
+                .terms.push_back({binary(job, i).index, -1, static_cast<Model::Real>(amount)});
         }
     }
 

@@ -88,6 +88,36 @@ Html spread_section(const AnyDocument& document, Facts::Histogram facts) {
                    histogram(values, document.time_scale, measure + unit, noun));
 }
 
+Html gantt_section(const AnyDocument& document, const Facts::Gantt& facts) {
+    if (facts.blocks.empty()) return {};
+    using Block = Facts::Gantt::Block;
+    const Value first = std::ranges::min(facts.blocks, {}, &Block::start).start;
+    const Value last = std::ranges::max(facts.blocks, {}, &Block::end).end;
+    const auto share = [&](Value time) {
+        return fixed_text(100 * static_cast<double>(time) /
+                              static_cast<double>(std::max<Value>(last - first, 1)),
+                          2) +
+               "%";
+    };
+    const auto span = [&](Value from, Value to) {
+        return readable(document.time_text(from)) + " to " + readable(document.time_text(to));
+    };
+    std::vector<Html> lanes(std::min(facts.lanes.size(), most_rows));
+    for (const auto& [lane, start, end, label, choice] : facts.blocks) {
+        if (lane >= lanes.size()) continue;
+        lanes[lane] +=
+            element("i class='" + colour_of(choice) + "' style='left:" + share(start - first) +
+                        ";width:" + share(end - start) + "'",
+                    Html{name_text(label)} + element("small", span(start, end)));
+    }
+    std::vector<std::vector<Html>> rows;
+    rows.reserve(lanes.size());
+    for (const Html& lane : lanes)
+        rows.push_back({name_text(facts.lanes[rows.size()]), element("div class='lane'", lane)});
+    return section(facts.title, grouped(facts.about),
+                   table({{"", "name"}, {"From " + span(first, last), "lanes"}}, rows));
+}
+
 }  // namespace
 
 Html small_sections(const AnyDocument& document, const Facts& facts) {
@@ -105,8 +135,9 @@ Html small_sections(const AnyDocument& document, const Facts& facts) {
     return sections;
 }
 
-Html wide_sections(const Facts& facts) {
+Html wide_sections(const AnyDocument& document, const Facts& facts) {
     Html sections;
+    for (const auto& drawn : facts.gantts) sections += gantt_section(document, drawn);
     for (const auto& rows : facts.tables) {
         if (has_bars(rows)) sections += table_section(rows);
     }

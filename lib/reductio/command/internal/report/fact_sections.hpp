@@ -12,6 +12,6 @@ namespace reductio::cli {
 [[nodiscard]] Html small_sections(const AnyDocument& document, const Facts& facts);
 
 /// The tables with bars.
-[[nodiscard]] Html wide_sections(const Facts& facts);
+[[nodiscard]] Html wide_sections(const AnyDocument& document, const Facts& facts);
 
 }  // namespace reductio::cli

@@ -42,14 +42,14 @@ Html solution_section(const AnyDocument& document, const AnySolution& solution) 
     const Vocabulary& words = internal::vocabulary(document.instance.type());
     const std::vector<Share> shares = shares_of(document, solution);
     const std::size_t shown = std::min(shares.size(), most_shares);
+    const Names names = listed_names(document, solution);
     Html cards;
     for (std::size_t at = 0; at < shown; ++at) {
         const Share& share = shares[at];
         const Html title = Html{capitalised(share.title) + " "} +
                            element("small", count_of(share.items.size(), words.item));
-        cards += element(
-            "div class='share " + colour_of(share.choice - 1) + "'",
-            element("h3", title) + name_list(document.items, share.items, most_names / shown));
+        cards += element("div class='share " + colour_of(share.choice - 1) + "'",
+                         element("h3", title) + name_list(names, share.items, most_names / shown));
     }
     std::string about = "The " + std::string{words.choice} + " of each " + std::string{words.item};
     if (words.shown == Shown::subset) about = "The " + plural(words.item) + " that it takes";
@@ -156,7 +156,7 @@ std::string report_page(const Catalog& catalog, const std::string& file,
     body += element("div class='pair'",
                     small_sections(document, facts) + history_section(document, result, history));
     if (solution) body += solution_section(document, *solution);
-    body += wide_sections(facts);
+    body += wide_sections(document, facts);
     if (result.answer.certificate)
         body += certificate_section(document, *result.answer.certificate);
     body += chain_section(catalog, result);

@@ -43,6 +43,12 @@ code { font: 13px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
 .bar { display: flex; align-items: center; gap: 6px; font-size: 11px; line-height: 13px;
   color: var(--soft); white-space: nowrap }
 .bar i { flex: none; height: 9px; min-width: 1px; border-radius: 2px; background: var(--m) }
+.lanes { width: 88%; min-width: 300px } .lane { position: relative; height: 28px }
+.lane i { position: absolute; height: 100%; min-width: 1px; overflow: hidden; white-space: nowrap;
+  font: 11px/14px sans-serif; color: #fff; background: var(--m); text-indent: 3px;
+  border-radius: 3px; outline: 1px solid var(--card) }
+.lane i:hover { min-width: max-content; z-index: 1 }
+.lane small { display: block; font: inherit; color: inherit }
 .shares { display: grid; gap: 14px 20px;
   grid-template-columns: repeat(auto-fit, minmax(min(300px, 100%), 1fr)) }
 .share { padding-top: 8px; border-top: 3px solid var(--m) }

@@ -44,6 +44,10 @@ Html optimisation_figures(const AnyDocument& document, const Result& result) {
 }
 
 std::string bound_meaning(const AnyDocument& document, const Answer<AnyInstance>& answer) {
+    if (answer.status == Status::optimal && answer.value != answer.bound) {
+        return "This is the best possible, to within " + room_text(document, answer) +
+               ": a proven bound leaves no more room.";
+    }
     if (answer.status == Status::optimal) {
         return "This is the best possible: the value meets a proven bound, so no other solution "
                "does better.";
@@ -85,6 +89,8 @@ const char* status_meaning(Status status) {
         case Status::yes: return "The solution below shows it, and was checked on this instance.";
         case Status::no:
         case Status::infeasible: return "It is proven that there is no solution.";
+        case Status::unbounded:
+            return "There is no best solution: the one below can be improved without end.";
         default: return "The search ended without finding a solution or ruling one out.";
     }
 }

@@ -99,6 +99,13 @@ BinaryProgram::BinaryProgram(IntegerProgram program) : program_{std::move(progra
     cost_ = limit_of(costs, 0, 1);
 }
 
+std::vector<Term> BinaryProgram::expansion(int variable) const {
+    std::vector<Term> terms{{0, program_.variables().at(variable).lower}};
+    for (int bit = first_[variable]; bit < first_[variable + 1]; ++bit)
+        terms.push_back({bit + 1, places_[bit]});
+    return terms;
+}
+
 WeightLimit BinaryProgram::limit_of(std::span<const IntegerProgram::Term> terms, Value limit,
                                     int sign) const {
     WeightLimit row{{}, sign * limit};

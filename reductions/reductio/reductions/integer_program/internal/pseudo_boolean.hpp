@@ -57,6 +57,9 @@ public:
     /// clauses and at-most-ones have weights of 1. One that cannot hold has no terms.
     void for_each_limit(bool exact, const Visit& visit) const;
 
+    /// A variable as its bits with their place values, after its lower bound under the literal 0.
+    [[nodiscard]] std::vector<WeightLimit::Term> expansion(int variable) const;
+
     /// Further bits are ignored.
     [[nodiscard]] IntegerProgram::Solution values_of(const Assignment& bits) const;
     [[nodiscard]] Assignment bits_of(const IntegerProgram::Solution& values) const;
