@@ -1,4 +1,5 @@
-// Breaks each built-in reduction mechanically, and counts what `verify` catches by default.
+// Breaks each built-in reduction mechanically, plants false claims in each solver, and counts what
+// `verify` catches by default.
 //
 //     mutation_bench [STEP...]
 //
@@ -12,6 +13,7 @@
 #include <mutex>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "reductio/hypergraph/hypergraph.hpp"
@@ -92,8 +94,8 @@ std::optional<AnySolution> swapped_as(const AnySolution& solution) {
     return AnySolution{items};
 }
 
-enum class Kind { offset, constraint, swap };
-constexpr std::array kind_names{"offset", "constraint", "swap"};
+enum class Kind { offset, constraint, swap, bound, proof, ratio };
+constexpr std::array kind_names{"offset", "constraint", "swap", "bound", "proof", "ratio"};
 
 /// `reduced` with the fault, or nothing if it has no place for one of this kind.
 std::optional<AnyReduced> spoiled(const AnyReduced& reduced, Kind kind, Sense sense) {
@@ -133,17 +135,48 @@ std::optional<AnyReduced> spoiled(const AnyReduced& reduced, Kind kind, Sense se
     return AnyReduced{*target, law, lift, embed};
 }
 
+/// Raises the bound by one, calls the search complete or halves the room of the guarantee. Returns
+/// whether the outcome had such a place.
+bool overclaim(Outcome<AnyInstance>& outcome, Kind kind, Sense sense) {
+    if (outcome.complete) return false;
+    if (kind == Kind::proof) return outcome.complete = true;
+    if (kind == Kind::ratio) {
+        if (outcome.guarantee) outcome.guarantee->ratio = (1 + outcome.guarantee->ratio) / 2;
+        return outcome.guarantee.has_value();
+    }
+    if (!outcome.bound || !outcome.bound->is_integer() || sense == Sense::decide) return false;
+    outcome.bound = AnyValue{outcome.bound->as<Value>() + (sense == Sense::minimize ? 1 : -1)};
+    return true;
+}
+
 struct Mutant {
-    AnyReduction step;
+    std::variant<AnyReduction, AnySolver> step;
     Kind kind;
-    int above;
+    int above = 0;
 };
 
-AnyReduction with_table(AnyReduction step, const detail::ReductionTable& table) {
-    using Step = std::shared_ptr<const detail::ReductionTable>;
-    const_cast<Step&>(detail::Access::steps(step).front()) =
-        std::make_shared<const detail::ReductionTable>(table);
-    return step;
+internal::Subject subject_of(const Mutant& mutant, const VerifyOptions& options, bool& planted) {
+    if (const auto* solver = std::get_if<AnySolver>(&mutant.step)) {
+        detail::SolverTable table = detail::Access::last(*solver);
+        table.run = [&, run = table.run](const AnyInstance& instance,
+                                         const Context<AnyInstance>& context) {
+            auto outcome = run(instance, context);
+            if (instance.shape().items > mutant.above &&
+                overclaim(outcome, mutant.kind, instance.type().sense()))
+                planted = true;
+            return outcome;
+        };
+        return {detail::Access::make_solver(table), options};
+    }
+    detail::ReductionTable table = detail::Access::first(std::get<AnyReduction>(mutant.step));
+    table.apply = [&, apply = table.apply](const AnyInstance& source, const Control& control) {
+        AnyReduced reduced = apply(source, control);
+        if (source.shape().items <= mutant.above) return reduced;
+        const auto wrong = spoiled(reduced, mutant.kind, source.type().sense());
+        planted = planted || wrong;
+        return wrong.value_or(reduced);
+    };
+    return {detail::Access::make_reduction(table), options};
 }
 
 enum class Fate { caught, missed, survived, unplanted };
@@ -152,15 +185,8 @@ enum class Fate { caught, missed, survived, unplanted };
 std::optional<bool> finds(const Mutant& mutant, const VerifyOptions& options) {
     struct Found {};
     bool planted = false;
-    detail::ReductionTable table = detail::Access::first(mutant.step);
-    table.apply = [&, apply = table.apply](const AnyInstance& source, const Control& control) {
-        AnyReduced reduced = apply(source, control);
-        if (source.shape().items <= mutant.above) return reduced;
-        const auto wrong = spoiled(reduced, mutant.kind, source.type().sense());
-        planted = planted || wrong;
-        return wrong.value_or(reduced);
-    };
-    internal::Subject subject{with_table(mutant.step, table), options};
+    internal::Subject subject = subject_of(mutant, options, planted);
+    subject.reductions.reset();
     subject.test = [&, test = subject.test](const AnyInstance& source,
                                             const internal::Attempt& attempt) {
         // The small instances below the fault would only take time.
@@ -190,26 +216,29 @@ Fate fate_of(const Mutant& mutant) {
 
 int main(int argc, char** argv) {
     const std::vector<std::string> wanted(argv + 1, argv + argc);
-    std::vector<std::pair<AnyReduction, Kind>> faults;
-    for (const AnyReduction& step : standard_catalog().reductions()) {
-        if (!wanted.empty() && std::ranges::count(wanted, step.name()) == 0) continue;
-        for (const Kind kind : {Kind::offset, Kind::constraint, Kind::swap}) {
-            faults.emplace_back(step, kind);
-        }
-    }
+    std::vector<std::pair<std::string, Mutant>> faults;
+    const auto add = [&](const auto& step, ProblemType problem, std::initializer_list<Kind> kinds) {
+        if (!wanted.empty() && std::ranges::count(wanted, step.name()) == 0) return;
+        for (const Kind kind : kinds)
+            faults.push_back({step.name() + " on " + std::string{problem.name()}, {step, kind}});
+    };
+    for (const AnyReduction& step : standard_catalog().reductions())
+        add(step, step.source(), {Kind::offset, Kind::constraint, Kind::swap});
+    for (const AnySolver& step : standard_catalog().solvers())
+        add(step, step.problem(), {Kind::bound, Kind::proof, Kind::ratio});
     constexpr std::array names{"caught", "MISSED", "survived", "not planted"};
     std::array<int, names.size()> counts{};
     std::mutex mutex;
     parallel_for(faults.size(), available_cores(), [&](std::size_t i) {
-        const auto& [step, kind] = faults[i];
+        const auto& [step, kind, from] = faults[i].second;
         for (const int above : {0, 16, 64}) {
             const Fate fate = fate_of({step, kind, above});
             const std::scoped_lock lock{mutex};
             ++counts[static_cast<int>(fate)];
             if (fate == Fate::caught) continue;
-            std::cout << names[static_cast<int>(fate)] << ": " << step.name() << " on "
-                      << step.source().name() << ", " << kind_names[static_cast<int>(kind)]
-                      << " above " << above << " items" << "\n"
+            std::cout << names[static_cast<int>(fate)] << ": " << faults[i].first << ", "
+                      << kind_names[static_cast<int>(kind)] << " above " << above << " items"
+                      << "\n"
                       << std::flush;
             // What shows on no instance at all does not show on fewer.
             if (fate != Fate::missed) break;

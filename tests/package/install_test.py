@@ -117,8 +117,9 @@ class Package(unittest.TestCase):
         own = commands.pop(CONSUMER / "main.cpp")
         flags = {w for w in own if w.startswith("-") and not w.startswith(("-I", "-std="))}
         self.assertLessEqual(flags, {"-o", "-c", *os.environ.get("CXXFLAGS", "").split()})
-        built = {path.relative_to(ROOT).parts[0] for path in commands if ROOT in path.parents}
-        self.assertEqual(built, {"lib", "problems", "reductions"})
+        objects = [Path(words[words.index("-o") + 1]) for words in commands.values()]
+        built = {part for path in objects for part in path.parts if part.endswith(".dir")}
+        self.assertEqual(built, {f"reductio_{layer}.dir" for layer in ("headers", "core", "problems", "reductions")})
         self.assertNotIn("-Werror", {word for words in commands.values() for word in words})
 
     def test_missing_dependencies_are_named(self) -> None:

@@ -46,6 +46,7 @@ struct ProblemTable {
     AnyValue (*from_real)(long double) = nullptr;
     int digits = 0;
     double optimal_within = 0;
+    AnyInstance (*copy)(const void*) = nullptr;
     const AnyDescription& (*description)() = nullptr;
 };
 
@@ -193,6 +194,7 @@ ProblemTable make_table() {
     table.evaluate = [](const void* p, const AnySolution& s) {
         return AnyValue{self<P>(p).evaluate(s.as<S>())};
     };
+    table.copy = [](const void* p) { return AnyInstance{self<P>(p)}; };
     if constexpr (Constrained<P>) {
         table.feasible = [](const void* p, const AnySolution& s) -> bool {
             return self<P>(p).feasible(s.as<S>());
@@ -206,6 +208,10 @@ ProblemTable make_table() {
     }
     if constexpr (HasToCpp<P>) {
         table.to_cpp = [](const void* p) -> std::string { return self<P>(p).to_cpp(); };
+        // A problem that wraps another learns only from that one's description whether it has a
+        // text.
+        if constexpr (requires { P::has_text(); })
+            table.to_cpp = P::has_text() ? table.to_cpp : nullptr;
     }
     if constexpr (requires(const P& p) { p.find_optimum(); }) {
         table.find_optimum = [](const void* p) {

@@ -12,6 +12,7 @@ std::string_view to_string(Claim claim) {
         case Claim::feasibility: return "feasibility";
         case Claim::size: return "size";
         case Claim::determinism: return "determinism";
+        case Claim::independence: return "independence";
         case Claim::no_exception: return "no exception";
     }
     return "unknown";

@@ -18,6 +18,7 @@ enum class Claim {
     size,            ///< the estimate is no underestimate
     determinism,     ///< the same input gives the same output
     no_exception,    ///< nothing is thrown on an instance that was accepted
+    independence,    ///< the maps own what they use, and can be called from several threads
 };
 
 [[nodiscard]] std::string_view to_string(Claim claim);

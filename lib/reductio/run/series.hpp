@@ -18,6 +18,10 @@ namespace detail {
 /// A limit near the optimum of `instance`, where the answer is in doubt.
 Value draw_limit(const AnyInstance& instance, Generator& generator);
 
+/// Whether a problem's instances can be written as C++, and the text of a question about one.
+bool has_text(ProblemType problem);
+std::string question_text(const AnyInstance& instance, Value limit);
+
 using Question = std::function<AnyInstance(Value limit)>;
 
 Outcome<AnyInstance> bisect(const AnyInstance& instance, const Context<AnyInstance>& context,
@@ -63,11 +67,10 @@ struct Within {
         return best && evaluate(*best) ? best : std::nullopt;
     }
 
-    [[nodiscard]] std::string to_cpp() const
-        requires detail::HasToCpp<P>
-    {
-        return cpp_text("Within", instance, limit);
+    [[nodiscard]] std::string to_cpp() const {
+        return detail::question_text(detail::borrow(instance), limit);
     }
+    [[nodiscard]] static bool has_text() { return detail::has_text(ProblemType::of<P>()); }
 
     [[nodiscard]] static Within generate(Generator& generator)
         requires detail::HasGenerate<P>

@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include "reductio/core/arithmetic.hpp"
 #include "reductio/verify/internal/draws.hpp"
 
 namespace reductio {
@@ -33,7 +34,7 @@ Value Generator::number(Value least, Value most) {
 }
 
 int Generator::index(int size) {
-    const int proposed = draws_->rng_ != nullptr && size > 0 ? draws_->rng_->below(size) : 0;
+    const int proposed = draws_->propose_index(size);
     return static_cast<int>(draws_->choose(Kind::index, 0, size - 1, proposed));
 }
 
@@ -73,6 +74,18 @@ std::vector<int> Generator::subset(int size, int least, int most) {
     return members;
 }
 
+std::vector<Value> Generator::parts(Value total, int most) {
+    std::vector<Value> pieces;
+    // Pieces near an even share are those that greedy rules pack worst.
+    for (int left = count(1, most); left > 1 && total >= left; --left) {
+        const Value share = total / left;
+        const Value piece = share + static_cast<Value>(Wide{share} * (index(9) - 4) / 10);
+        total -= pieces.emplace_back(std::clamp<Value>(piece, 1, total - 1));
+    }
+    pieces.push_back(total);
+    return pieces;
+}
+
 std::vector<Edge> Generator::graph(int vertices, int most, Value lightest, Value heaviest) {
     const int edges = scaled(most, std::min(vertices, densest));
     std::vector<Edge> drawn = list(0, vertices > 1 ? edges : 0, [&] {
@@ -99,9 +112,16 @@ Rows Generator::sets(int elements, int most, int narrowest, int widest) {
 
 Rows Generator::clauses(int variables, int most, int narrowest, int widest) {
     const bool repeats = variables > 0 && flip();
+    const int planted = size() > 0 ? index(64) - 42 : 0;
     return list(0, scaled(most, 6), [&] {
         std::vector<int> literals = subset(variables, narrowest, widest);
         for (int& literal : literals) literal = flip() ? -literal - 1 : literal + 1;
+        const auto truth = [&](int variable) {
+            return (variable * planted / 7) % 2 == 0 ? variable : -variable;
+        };
+        const auto holds = [&](int literal) { return literal == truth(std::abs(literal)); };
+        if (planted > 0 && !literals.empty() && std::ranges::none_of(literals, holds))
+            literals.front() *= -1;
         if (repeats && !literals.empty() && std::ssize(literals) < widest && index(4) == 3) {
             literals.push_back(flip() ? -literals.front() : literals.front());
         }

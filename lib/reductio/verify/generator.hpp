@@ -66,6 +66,10 @@ public:
         return list(0, longest, [&] { return number(least, most); });
     }
 
+    /// From 1 to `most` positive numbers that add up to `total`, if that is positive. Parts of
+    /// several bins make a packing without any slack, whose optimum is known to be hard to find.
+    std::vector<Value> parts(Value total, int most);
+
     /// Edges in either direction, with no loop and no pair twice, and with weights from `lightest`
     /// to `heaviest`. A small instance has up to `most`; large ones run from sparse to dense.
     std::vector<Edge> graph(int vertices, int most, Value lightest = 1, Value heaviest = 1);
@@ -78,7 +82,8 @@ public:
               int widest = std::numeric_limits<int>::max());
 
     /// Clauses over the variables `1 .. variables`, in which `-v` negates `v`. At times a clause
-    /// names a variable twice. A small instance has up to `most`.
+    /// names a variable twice, and at times a large formula has a model planted. A small instance
+    /// has up to `most`.
     Rows clauses(int variables, int most, int narrowest = 0,
                  int widest = std::numeric_limits<int>::max());
 

@@ -49,6 +49,18 @@ std::string coverage_text(const Report& report) {
                 " had too many solutions to list and were sampled; " +
                 to_string(report.solved_exactly) + " of them were also solved exactly";
     }
+    if (const auto& worst = report.tightest) {
+        text += std::string{"\n  the nearest to its ratio: "} +
+                (worst->in_expectation ? "a sampled mean of " : "") + to_string(worst->ratio) +
+                " where " + to_string(worst->promise) + " is promised, on\n" +
+                indented(internal::brief(internal::describe(worst->instance)));
+    }
+    for (const Claim claim : report.unstrained) {
+        text += "\n  never under strain: " + std::string{reductio::to_string(claim)} +
+                (claim == Claim::ratio && report.tightest
+                     ? ", as no instance came near it"
+                     : ", as every instance with a known optimum was easy");
+    }
     for (const auto& [reason, instances] : report.skipped) {
         text += "\n  skipped " + to_string(instances) + ": " + reason;
     }

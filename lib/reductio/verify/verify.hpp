@@ -24,8 +24,8 @@ struct VerifyOptions {
     double epsilon = 0.25;
     /// After the small instances, sizes grow to this many items. With 0 they do not grow.
     int largest = 300;
-    /// Scales the work spent on large instances and on targets that are too large to list. It is
-    /// counted in steps, not seconds, so a report is the same on every machine.
+    /// Scales the work spent on large instances, on the hunt and on targets too large to list. It
+    /// is counted in steps, not seconds, so a report is the same on every machine.
     double effort = 1;
     /// A report with a warning does not pass.
     bool strict = false;
@@ -41,6 +41,15 @@ struct Counterexample {
     std::string evidence;
     /// Statements that repeat the failure, to paste into a test.
     std::string code;
+};
+
+/// How near an instance came to a promised ratio.
+struct Tightness {
+    /// Of the value to the optimum. For a promise in expectation, the mean over 8,192 seeds.
+    double ratio = 1;
+    double promise = 1;
+    bool in_expectation = false;
+    AnyInstance instance;
 };
 
 /// What a run of `verify` did and found.
@@ -70,6 +79,10 @@ struct Report {
     std::map<Claim, std::size_t> largest{};
     /// What was tested on trivial instances only, or not at all, and which member would help.
     std::vector<std::string> warnings{};
+    /// The instance that used most of the room that a ratio allows, if any used some.
+    std::optional<Tightness> tightest{};
+    /// Claims that no instance put under strain: each was easy, or far from the promise.
+    std::vector<Claim> unstrained{};
 
     [[nodiscard]] bool passed() const { return !counterexample && inconclusive.empty(); }
 };
@@ -78,9 +91,10 @@ struct Report {
 [[nodiscard]] std::string to_string(const Report& report);
 std::ostream& operator<<(std::ostream& out, const Report& report);
 
-/// Tests each claim of a reduction or chain on all the smallest instances, on seeded random ones
-/// and on ever larger ones, and shrinks the first failure. The source needs `generate`, and both
-/// ends need `solutions`. Takes a second or two for a typical step.
+/// Tests each claim of a reduction or chain on all the smallest instances, on seeded random ones,
+/// on ever larger ones and on edits of those that came nearest to failing, and shrinks the first
+/// failure. The source needs `generate`, and both ends need `solutions`. Takes a second or two for
+/// a typical step.
 [[nodiscard]] Report verify(const AnyReduction& reduction, const VerifyOptions& options = {});
 
 /// Tests a solver's solutions, bounds, proofs and guarantees in the same way, in full runs, in runs

@@ -48,6 +48,15 @@ Shape BinPacking::shape() const {
 }
 
 BinPacking BinPacking::generate(Generator& generator) {
+    if (generator.index(3) == 2) {
+        // Full bins, cut into pieces.
+        const Value full = 10 + generator.number(0, 1'000'000);
+        std::vector<Value> pieces;
+        for (const auto& bin : generator.list(2, std::max(2, generator.size() / 3),
+                                              [&] { return generator.parts(full, 4); }))
+            pieces.insert(pieces.end(), bin.begin(), bin.end());
+        return {std::move(pieces), full};
+    }
     std::vector<Value> sizes = generator.numbers(generator.scaled(6));
     // Mostly the largest item fits, with a little room or just enough for another.
     Value capacity = generator.number();

@@ -40,7 +40,7 @@ std::optional<Assignment> Coloring::find_optimum() const {
         if (shape().entries * count < 2e5) {
             const internal::ColorClauses formula{neighbors(), count - 1, clique.members};
             verdict = internal::run_cdcl(formula.variables(), formula.clauses(neighbors()), control,
-                                         1000);
+                                         0.02);
             if (verdict.model) best = formula.coloring(*verdict.model);
         }
         if (!verdict.decided) throw NotApplicable{"find_optimum", "the proof takes too long"};

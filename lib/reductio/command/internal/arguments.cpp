@@ -274,6 +274,11 @@ void add_commands(CLI::App& app, Arguments& to) {
     verify.add_flag("--solvers", to.solvers, "Test every solver too");
     add_number(verify, "--instances", to.instances, std::size_t{1}, "a whole number from 1",
                "Random instances for each (default: 1000)");
+    add_number(verify, "--largest", to.largest, 0, "a whole number from 0",
+               "The most items of an instance (default: 300)");
+    add_number(verify, "--effort", to.effort, 0.0, "a number from 0",
+               "A factor on the work of the later stages (default: 1)");
+    verify.add_flag("--strict", to.strict, "Let no report with a warning pass");
     add_threads(verify, to);
     add_epsilon(verify, to);
     add_seed(verify, to);

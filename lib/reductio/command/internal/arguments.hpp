@@ -38,6 +38,9 @@ struct Arguments {
 
     std::vector<std::string> chains;
     std::optional<std::size_t> instances;
+    std::optional<int> largest;
+    std::optional<double> effort;
+    bool strict = false;
     bool solvers = false;
 
     std::string output;

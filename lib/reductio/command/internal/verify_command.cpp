@@ -2,6 +2,7 @@
 #include <mutex>
 #include <variant>
 
+#include "reductio/any/internal/instances.hpp"
 #include "reductio/catalog/planner.hpp"
 #include "reductio/command/internal/commands.hpp"
 #include "reductio/command/internal/output.hpp"
@@ -114,6 +115,17 @@ void write_check(JsonWriter& json, const Check& check) {
     for (const auto& [reason, count] : report.skipped)
         json.key(reason).number(std::to_string(count));
     json.end();
+    json.key("unstrained").begin_array();
+    for (const Claim claim : report.unstrained) json.string(to_string(claim));
+    json.end();
+    if (const auto& worst = report.tightest) {
+        json.key("tightest").begin_object().key("ratio").number(internal::real_text(worst->ratio));
+        json.key("promise")
+            .number(internal::real_text(worst->promise))
+            .key("in_expectation")
+            .boolean(worst->in_expectation);
+        json.key("instance").string(internal::describe(worst->instance)).end();
+    }
     if (!report.inconclusive.empty()) json.key("inconclusive").string(report.inconclusive);
     if (const auto& fault = report.counterexample) {
         json.key("counterexample").begin_object().key("claim").string(to_string(fault->claim));
@@ -140,7 +152,9 @@ std::string checks_json(const std::vector<Check>& checks, std::uint64_t seed) {
 
 bool run_verify(const Arguments& arguments) {
     std::vector<Check> checks = checks_of(arguments);
-    VerifyOptions options{.seed = arguments.seed};
+    VerifyOptions options{.seed = arguments.seed, .strict = arguments.strict};
+    if (arguments.largest) options.largest = *arguments.largest;
+    if (arguments.effort) options.effort = *arguments.effort;
     if (arguments.instances) options.instances = *arguments.instances;
     if (arguments.epsilon) options.epsilon = *arguments.epsilon;
 

@@ -192,22 +192,23 @@ void read_highs_table(Tokens& tokens, Values& values) {
 }
 
 /// What `glpsol -w` writes: `s mip ROWS COLUMNS STATUS VALUE`, then `j COLUMN VALUE`.
-void read_glpk(Tokens& tokens, Values& values) {
+void read_glpk(const Input& input, Tokens& tokens, Values& values) {
+    // Our constant is one more column, and it is 1.
+    const bool constant = contains(input.text(), "\nj " + std::to_string(values.size() + 1) + " 1");
+    const std::size_t count = values.size() + (constant ? 1 : 0);
     while (tokens.next_line()) {
         const std::string_view kind = tokens.next();
         if (kind == "s") {
             if (tokens.next() != "mip") tokens.fail("the solver stopped at a relaxation");
             tokens.next();
-            if (const std::string_view columns = tokens.next();
-                columns != std::to_string(values.size()) &&
-                columns != std::to_string(values.size() + 1)) {
+            if (const std::string_view columns = tokens.next(); columns != std::to_string(count)) {
                 tokens.fail("the solver had " + quote(columns) +
                             " variables, and the instance has " + std::to_string(values.size()));
             }
             if (!is_one_of(tokens.next(), {"o", "f"}))
                 tokens.fail("the solver has no solution to read");
         } else if (kind == "j") {
-            const int variable = tokens.index("variable", values.size() + 1);
+            const int variable = tokens.index("variable", count);
             if (std::cmp_equal(variable, values.size())) {
                 if (tokens.next() != "1")
                     tokens.fail("the solver had one more variable, which is not our constant");
@@ -252,7 +253,7 @@ std::vector<Value> read_mip_output(const Input& input, const SolutionForm& form)
         case Layout::cbc: read_cbc(tokens, values); break;
         case Layout::highs: read_highs(tokens, values); break;
         case Layout::highs_table: read_highs_table(tokens, values); break;
-        case Layout::glpk: read_glpk(tokens, values); break;
+        case Layout::glpk: read_glpk(input, tokens, values); break;
         case Layout::glpk_report: read_glpk_report(tokens, values); break;
     }
     return values.take();

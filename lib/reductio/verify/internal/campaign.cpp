@@ -9,7 +9,9 @@
 #include <vector>
 
 #include "reductio/core/answer.hpp"
+#include "reductio/verify/internal/independence.hpp"
 #include "reductio/verify/internal/ledger.hpp"
+#include "reductio/verify/internal/quarry.hpp"
 #include "reductio/verify/internal/shrink.hpp"
 
 namespace reductio::internal {
@@ -27,25 +29,10 @@ constexpr std::size_t draws_per_instance = 60;
 constexpr std::array rungs{7,  8,  9,  10, 11, 12, 13, 14, 16, 17,  18,  20,  22,  24,  26,
                            28, 32, 33, 40, 48, 56, 64, 65, 80, 101, 128, 129, 200, 256, 257};
 
-// The work of each stage at an effort of 1, in steps of about a nanosecond.
-constexpr double small_oracle_work = 4e8;
-constexpr double rung_work = 2.5e7;
-constexpr double doubt_work = 2e8;
-constexpr double scan_work = 3e8;
-/// Spent once at most, on a target in which a long search finds no match for the optimum.
-constexpr double proof_work = 4e10;
-constexpr double shrinking_work = 4e9;
-/// A large trial that takes longer has met something exponential.
-constexpr double most_trial_seconds = 1;
-
-std::size_t items_of(const AnyInstance& instance) {
-    return static_cast<std::size_t>(instance.shape().items);
-}
-
 /// A generated instance, with all that it takes to try it again.
 struct Case {
     AnyInstance instance;
-    std::vector<Value> script;
+    Record record;
     int size;
     std::uint64_t seed;
 };
@@ -76,6 +63,8 @@ public:
                 " has no generate(Generator&), so there is nothing to test on";
             return std::move(ledger_.report);
         }
+        try_maps();
+        if (failed()) return std::move(ledger_.report);
         try_smallest();
         const std::size_t wanted = ledger_.report.instances + options_->instances;
         // If one answer is too rare to make up half, the other fills what is left.
@@ -84,8 +73,10 @@ public:
         if (decides) try_random(wanted, false);
         oracles_.go_by_size();
         if (follows_size_) grow();
+        hunt();
         resolve_doubts();
         scan_smallest();
+        if (!failed()) find_tightest();
         return std::move(ledger_).close(follows_size_);
     }
 
@@ -108,11 +99,100 @@ private:
     std::optional<Case> draw(Draws& draws, std::string& key) {
         auto instance = generate(draws);
         if (!instance) return std::nullopt;
-        std::vector<Value> script = draws.record().values();
         const bool by_text = draws.size() == 0 && printable(instance->type());
-        key = by_text ? describe(*instance) : detail::literal(script);
+        key = by_text ? describe(*instance) : detail::literal(draws.record().values());
         if (seen_.contains(key)) return std::nullopt;
-        return Case{std::move(*instance), std::move(script), draws.size(), seeds_.next()};
+        return Case{std::move(*instance), draws.record(), draws.size(), seeds_.next()};
+    }
+
+    [[nodiscard]] Maker maker_of(std::vector<Value> script, int size) const {
+        return [make = subject_->generate, script = std::move(script), size] {
+            Draws draws{script, size};
+            Generator generator{draws};
+            return make(generator);
+        };
+    }
+
+    /// This comes first, since a map that reads freed memory could crash any other test.
+    void try_maps() {
+        if (!subject_->reductions) return;
+        Rng rng{options_->seed, 2};
+        std::vector<std::pair<Record, int>> drawn;
+        std::vector<Maker> makers;
+        for (int round = 0; round < 16; ++round) {
+            Draws draws{rng, {round % 4 == 3 ? std::min(options_->largest, 12) : 0}};
+            if (!generate(draws)) continue;
+            drawn.emplace_back(draws.record(), draws.size());
+            makers.push_back(maker_of(draws.record().values(), draws.size()));
+        }
+        Dependence found = probe_maps(*subject_->reductions, makers, *options_);
+        if (found.tried > 0) ledger_.report.tested[Claim::independence] = found.tried;
+        if (!found.failure) return;
+
+        const int size = drawn[found.place].second;
+        Maker candidate;
+        Maker culprit = makers[found.place];
+        int trials = 0;
+        const auto replay = [&](const std::vector<Value>& script) -> std::optional<Record> {
+            Draws draws{script, size};
+            candidate = maker_of(script, size);
+            return generate(draws) ? std::optional{draws.record()} : std::nullopt;
+        };
+        const auto fails = [&, other = makers[(found.place + 1) % makers.size()]] {
+            ++trials;
+            Dependence next = probe_maps(*subject_->reductions, {candidate, other}, *options_);
+            if (!next.failure || next.place != 0) return false;
+            culprit = candidate;
+            found.failure = std::move(next.failure);
+            return true;
+        };
+        shrink(drawn[found.place].first, replay, fails, [&] { return trials > 100; });
+        ledger_.report.instances = found.tried + 1;
+        ledger_.report.counterexample =
+            subject_->counterexample(culprit(), *found.failure, options_->seed);
+    }
+
+    /// Edits the instances that came nearest to a failure, and goes on from those that come nearer.
+    void hunt() {
+        const double share =
+            options_->effort * std::min(1.0, static_cast<double>(options_->instances) / 1000);
+        hunting_ = true;
+        for (double left = hunt_work * share; left > 0 && !quarry_.empty() && !failed();
+             left -= 2e4) {
+            auto [lead, script] = quarry_.mutant(rng_);
+            Draws draws{std::move(script), lead->size};
+            std::string key;
+            if (const auto edited = draw(draws, key))
+                left -= std::max(test(*edited, std::move(key)).work, 1e5);
+        }
+    }
+
+    /// The mean that made an instance a lead was partly luck, so it is taken again. The instance of
+    /// a sure ratio is made as simple as keeps that ratio.
+    void find_tightest() {
+        for (const Quarry::Lead* lead : quarry_.nearest(Claim::ratio, 6)) {
+            const Attempt attempt{
+                options_,  lead->seed, lead->size > 0 ? Depth::large : Depth::small,
+                &oracles_, 0,          precise_seeds};
+            std::optional<AnyInstance> instance = maker_of(lead->record.values(), lead->size)();
+            const Trial trial = subject_->test(*instance, attempt);
+            ledger_.note_tightness(trial, *instance);
+            if (!trial.ratio || trial.ratio->in_expectation) continue;
+            double work = 0;
+            const auto replay = [&](const std::vector<Value>& script) -> std::optional<Record> {
+                Draws draws{script, lead->size};
+                instance = generate(draws);
+                return instance ? std::optional{draws.record()} : std::nullopt;
+            };
+            const auto as_tight = [&] {
+                const Trial next = subject_->test(*instance, attempt);
+                work += std::max(next.work, 1e5);
+                return ledger_.note_tightness(next, *instance, true);
+            };
+            shrink(lead->record, replay, as_tight,
+                   [&] { return work > hunt_work * options_->effort / 10; });
+            return;
+        }
     }
 
     /// All instances of one size, or nothing if there are too many.
@@ -203,6 +283,7 @@ private:
             const auto bent = setbacks > 0 ? Growth::Bent::thin
                               : drawn == 0 ? Growth::Bent::wide
                               : drawn == 1 ? Growth::Bent::dense
+                              : drawn == 2 ? Growth::Bent::hubs
                                            : Growth::Bent::any;
             Draws draws{rng_, {size, bent}};
             std::string key;
@@ -223,10 +304,17 @@ private:
     Trial test(const Case& tried, std::string key) {
         seen_.insert(std::move(key));
         const Depth depth = tried.size > 0 ? Depth::large : Depth::small;
-        const Attempt attempt{options_, tried.seed, depth, &oracles_};
+        const Attempt attempt{options_, tried.seed, depth, &oracles_, 0, hunting_ ? 128 : 16};
         Trial trial = subject_->test(tried.instance, attempt);
         const std::size_t items = items_of(tried.instance);
         ledger_.count(trial, items);
+        if (trial.ratio && !trial.ratio->in_expectation)
+            ledger_.note_tightness(trial, tried.instance);
+        // A mean of few seeds is too noisy to hold its place against later ones.
+        if (trial.ratio && trial.ratio->in_expectation && !hunting_)
+            trial.strain[Claim::ratio] /= 2;
+        if (trial.work < hunt_work / 100)
+            quarry_.consider({tried.record, tried.size, tried.seed}, tried.instance.shape(), trial);
         if (trial.broken()) {
             fail(tried, attempt, trial);
         } else if (trial.skipped.empty() && trial.open_work > 0 &&
@@ -300,7 +388,7 @@ private:
             return true;
         };
         const double allowed = shrinking_work * std::max(options_->effort, 0.05);
-        shrink(*replay(found.script), replay, fails, [&] { return work > allowed; });
+        shrink(*replay(found.record.values()), replay, fails, [&] { return work > allowed; });
 
         // The run's own seed is the plainer one to repeat the failure with, if it serves.
         candidate = instance;
@@ -316,6 +404,8 @@ private:
     /// Each instance is tried under a seed of its own.
     Rng seeds_;
     Oracles oracles_;
+    Quarry quarry_;
+    bool hunting_ = false;
     bool follows_size_ = false;
     std::unordered_set<std::string> seen_;
     std::vector<Open> open_;
@@ -324,44 +414,5 @@ private:
 }  // namespace
 
 Report verify_generated(const Subject& subject) { return Campaign{subject}.run(); }
-
-Report verify_instance(const Subject& subject, const AnyInstance& instance) {
-    constexpr std::uint64_t most_seeds = 16;
-    detail::expect_problem(subject.problem, instance.type(), subject.name);
-    const VerifyOptions& options = subject.options;
-    const std::size_t items = items_of(instance);
-    Ledger ledger{subject};
-    Oracles oracles;
-    const Trial first = subject.test(instance, {&options, options.seed, Depth::small, &oracles});
-    ledger.count(first, items);
-
-    Trial last = first;
-    std::uint64_t seed = options.seed;
-    std::set<Claim> tested = first.tested;
-    std::set<Claim> moot = first.moot;
-    const auto again = [&](bool wanted, Depth depth, double reach) {
-        if (!wanted || last.broken() || !first.skipped.empty()) return;
-        Trial next = subject.test(instance, {&options, seed, depth, &oracles, reach});
-        if (!next.skipped.empty() && !next.broken()) return;
-        last = std::move(next);
-        ledger.count_again(last, items, tested);
-        moot.insert(last.moot.begin(), last.moot.end());
-        if (last.solved_exactly) ledger.report.solved_exactly = 1;
-    };
-    again(first.sampled && !subject.is_solver, Depth::large, 0);
-    const double reach = 10 * scan_work * options.effort;
-    again(first.open_work > 0 && first.open_work <= reach, Depth::scan, reach);
-    again(last.doubtful, Depth::doubt, proof_work * options.effort);
-    // A randomised step may be wrong on some seeds only.
-    for (std::uint64_t more = 1;
-         more < most_seeds && !last.broken() && !subject.is_solver &&
-         static_cast<double>(more) * first.work < rung_work * options.effort;
-         ++more) {
-        seed = options.seed + more;
-        again(true, Depth::small, 0);
-    }
-    if (last.broken()) ledger.report.counterexample = subject.counterexample(instance, last, seed);
-    return std::move(ledger).close_one(moot);
-}
 
 }  // namespace reductio::internal

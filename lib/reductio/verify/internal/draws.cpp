@@ -38,12 +38,16 @@ Style::Style(Rng& rng, Growth growth)
       spread{one_of(rng, std::array{1.0, 1.0, 0.7, 0.4})},
       widest{one_of(rng, std::array{2, 2, 3, 3, 3, 4, 5, 1000, 1000})} {
     if (widest <= 5) narrowest = one_of(rng, std::array{0, 1, 2, widest, widest});
+    if (bits >= 3 && bits <= 45 && rng.chance(0.4))
+        pattern = static_cast<Pattern>(1 + rng.below(4));
     const int size = growth.size;
     if (size == 0) return;
 
     using Bent = Growth::Bent;
     // Hundreds of numbers must still add up, and a lone nonzero among them would show little.
     if (bits > 45) bits = one_of(rng, std::array{20, 40, 45, 50});
+    hubs = growth.bent == Bent::hubs;
+    if (hubs) growth.bent = Bent::dense;
     if (growth.bent == Bent::wide || growth.bent == Bent::dense) zeros = repeats = 0;
     if (growth.bent == Bent::wide || (widest > 5 && growth.bent == Bent::any)) {
         widest = growth.bent == Bent::wide ? size : 5 + skewed(rng, size - 5);
@@ -115,6 +119,7 @@ Value Draws::propose_number(Value least, Value most) {
         const int bits = style_->bits > 10 && rng_->chance(0.25) ? 2 : style_->bits;
         const Value top = Value{1} << bits;
         number = bits > 10 && rng_->chance(0.3) ? top - 1 + rng_->below(3) : 1 + rng_->below(top);
+        number = patterned(number);
         if (least < 0 && rng_->chance(style_->negatives)) number = -number;
     }
     if (style_->bits > 0 && (number < least || number > most)) {
@@ -124,6 +129,34 @@ Value Draws::propose_number(Value least, Value most) {
     }
     numbers_.push_back(number);
     return number;
+}
+
+Value Draws::patterned(Value number) {
+    const Value top = Value{1} << style_->bits;
+    const auto earlier = [&] {
+        return std::abs(numbers_[rng_->below(numbers_.size())]) % (4 * top);
+    };
+    switch (numbers_.empty() && style_->pattern != Style::Pattern::band ? Style::Pattern::none
+                                                                        : style_->pattern) {
+        case Style::Pattern::near_ties:
+            return (std::abs(numbers_.front()) % (2 * top)) + rng_->below(3);
+        case Style::Pattern::correlated:
+            return numbers_.size() % 2 == 0 ? number
+                                            : (std::abs(numbers_.back()) % (2 * top)) + (top / 8);
+        case Style::Pattern::band: return (top + number) / 2;
+        case Style::Pattern::sums: {
+            const Value one = earlier();
+            return rng_->chance(0.5) ? number
+                                     : std::abs(one + (rng_->chance(0.5) ? earlier() : -earlier()));
+        }
+        default: return number;
+    }
+}
+
+int Draws::propose_index(int size) {
+    if (rng_ == nullptr || size <= 0) return 0;
+    return style_->hubs && size > 8 && rng_->chance(0.5) ? skewed(*rng_, size) - 1
+                                                         : rng_->below(size);
 }
 
 std::vector<int> Draws::propose_subset(int size, int least, int most) {
@@ -136,7 +169,7 @@ std::vector<int> Draws::propose_subset(int size, int least, int most) {
     std::vector<int> members(size);
     std::iota(members.begin(), members.end(), 0);
     const int count = least + rng_->below(most - least + 1);
-    for (int i = 0; i < count; ++i) std::swap(members[i], members[i + rng_->below(size - i)]);
+    for (int i = 0; i < count; ++i) std::swap(members[i], members[i + propose_index(size - i)]);
     members.resize(count);
     subsets_.push_back(members);
     return members;

@@ -46,6 +46,7 @@ struct Growth {
         any,
         wide,   ///< few subsets, of nearly all items
         dense,  ///< long lists
+        hubs,   ///< long lists that mostly name a few items
         thin,   ///< short lists of small subsets
     };
 
@@ -63,6 +64,15 @@ struct Style {
     int bits = 0;
     double zeros = 0;
     double negatives = 0;
+    enum class Pattern {
+        none,
+        near_ties,   ///< all differ little from the first
+        correlated,  ///< every other one is the one before, and a fixed amount more
+        band,        ///< all lie within a factor of two
+        sums,        ///< many are the sum or the difference of two before
+    };
+    Pattern pattern = Pattern::none;
+    bool hubs = false;
     /// The chance that a number or subset is one drawn before.
     double repeats = 0;
     double flips = 0;
@@ -121,6 +131,8 @@ private:
     Value choose(Draw::Kind kind, Value least, Value most, Value proposed);
     int propose_count(int least, int most);
     Value propose_number(Value least, Value most);
+    Value patterned(Value number);
+    int propose_index(int size);
     std::vector<int> propose_subset(int size, int least, int most);
 
     Rng* rng_ = nullptr;

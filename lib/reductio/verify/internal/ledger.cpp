@@ -1,6 +1,7 @@
 #include "reductio/verify/internal/ledger.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace reductio::internal {
@@ -10,7 +11,8 @@ namespace {
 constexpr std::size_t trivial_items = 3;
 
 bool about_solutions(Claim claim) {
-    return claim != Claim::no_exception && claim != Claim::determinism && claim != Claim::size;
+    return claim != Claim::no_exception && claim != Claim::determinism && claim != Claim::size &&
+           claim != Claim::independence;
 }
 
 bool needs_optimum(Claim claim) {
@@ -34,6 +36,8 @@ void Ledger::count(const Trial& trial, std::size_t items) {
     if (trial.answer) ++(*trial.answer ? report.yes_instances : report.no_instances);
     report.sampled += trial.sampled ? 1 : 0;
     report.solved_exactly += trial.solved_exactly ? 1 : 0;
+    for (const auto& [claim, strain] : trial.strain)
+        strain_[claim] = std::max(strain_[claim], strain);
     if (!unsolved_) unsolved_ = trial.unsolved;
     if (!barren_) barren_ = trial.barren;
     std::set<Claim> tested;
@@ -48,6 +52,17 @@ void Ledger::count_again(const Trial& trial, std::size_t items, std::set<Claim>&
         ++report.tested[claim];
         report.largest[claim] = std::max(report.largest[claim], items);
     }
+}
+
+bool Ledger::note_tightness(const Trial& trial, const AnyInstance& instance, bool simpler) {
+    if (!trial.ratio) return false;
+    const auto [found, promised, in_expectation] = *trial.ratio;
+    const auto& known = report.tightest;
+    const double needed =
+        known ? (known->ratio - 1) / (known->promise - 1) * (simpler ? 1 - 1e-6 : 1 + 1e-9) : 0;
+    if ((found - 1) / (promised - 1) <= needed) return false;
+    report.tightest = {found, promised, in_expectation, instance};
+    return true;
 }
 
 std::string Ledger::remedy(Claim claim) const {
@@ -89,6 +104,17 @@ Report Ledger::close(bool follows_size) && {
         unless_doubted(report.yes_instances == 0, "no instance with the answer yes was tested");
     }
 
+    // An optimum is strained by an instance on which a tenth of the candidates at most reach it. A
+    // ratio is strained by one that uses a quarter of its room. An exact claim stands for the
+    // others.
+    const bool hard = std::max({strain_[Claim::optimality], strain_[Claim::bound],
+                                strain_[Claim::feasibility]}) >= std::log(10.0) / 10;
+    for (const Claim claim : {Claim::optimality, Claim::bound, Claim::ratio}) {
+        const bool strained = claim == Claim::ratio && report.tightest
+                                  ? strain_[claim] >= 0.25
+                                  : hard || strain_[claim] >= 0.25;
+        if (report.largest.contains(claim) && !strained) report.unstrained.push_back(claim);
+    }
     if (!follows_size && subject_->options.largest > 0 && report.instances > 0) {
         report.warnings.push_back("no instance had more than " + std::to_string(most_items_) +
                                   " items; let generate() take its limits from Generator::items "

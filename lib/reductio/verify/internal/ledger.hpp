@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -22,6 +23,10 @@ public:
     /// Counts what a further trial adds to the claims that were `tested` on its instance.
     void count_again(const Trial& trial, std::size_t items, std::set<Claim>& tested);
 
+    /// Keeps the instance if its trial came nearer to the ratio than any before or, if it is
+    /// `simpler`, as near. Returns whether it did.
+    bool note_tightness(const Trial& trial, const AnyInstance& instance, bool simpler = false);
+
     /// The report of a run on generated instances. `follows_size` is whether the generator does.
     [[nodiscard]] Report close(bool follows_size) &&;
     /// The report of a run on one instance, where the `moot` claims say nothing.
@@ -36,6 +41,7 @@ private:
 
     const Subject* subject_;
     std::size_t most_items_ = 0;
+    std::map<Claim, double> strain_;
     std::optional<ProblemType> unsolved_;
     std::optional<ProblemType> barren_;
 };

@@ -8,6 +8,12 @@ namespace reductio::detail {
 
 using namespace internal;
 
+bool has_text(ProblemType problem) { return printable(problem); }
+
+std::string question_text(const AnyInstance& instance, Value limit) {
+    return "Within{" + describe(instance) + ", " + std::to_string(limit) + "}";
+}
+
 Value draw_limit(const AnyInstance& instance, Generator& generator) {
     const Sense sense = instance.type().sense();
     Rng rng{0};

@@ -4,6 +4,7 @@
 #include <ctime>
 
 #include "reductio/any/internal/instances.hpp"
+#include "reductio/search/child_process.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -11,6 +12,19 @@ namespace {
 constexpr int most_setbacks = 3;
 constexpr double work_of_giving_up = 2e7;
 constexpr double slow_seconds = 1;
+
+bool stalls(const AnyInstance& instance) {
+    constexpr int seconds = 2;
+    ChildProcess child{
+        [&](const ChildProcess::Send& /*send*/) {
+            static_cast<void>(Access::table(instance).find_optimum(Access::data(instance)));
+        },
+        seconds};
+    std::string nothing;
+    child.receive(nothing, 4000 * seconds);
+    return child.fate() == ChildProcess::Fate::running ||
+           child.fate() == ChildProcess::Fate::cut_off;
+}
 
 }  // namespace
 
@@ -25,7 +39,15 @@ std::optional<std::optional<AnySolution>> Oracles::ask(const AnyInstance& instan
     if (find_optimum == nullptr || left_ <= 0) return std::nullopt;
     const double items = instance.shape().items;
     Reach& reach = reaches_[instance.type().name()];
-    if (by_size_ && items > reach.items) return std::nullopt;
+    if ((by_size_ || reach.setbacks >= most_setbacks) && items > reach.items) return std::nullopt;
+
+    if (const double size = items + instance.shape().entries; size > 1.2 * reach.rehearsed) {
+        if (stalls(instance)) {
+            reach = {0.75 * items, most_setbacks, reach.rehearsed};
+            return std::nullopt;
+        }
+        reach.rehearsed = size;
+    }
 
     const double start = thread_seconds();
     std::optional<std::optional<AnySolution>> answer;

@@ -9,7 +9,9 @@
 
 namespace reductio::internal {
 
-/// Rations the calls of `find_optimum`, whose work the verifier can neither see nor stop.
+/// Rations the calls of `find_optimum`, whose work the verifier can neither see nor stop. So an
+/// instance that is clearly larger than any before is first tried in a child process, which can be
+/// ended.
 class Oracles {
 public:
     /// Calls are made until they are reckoned to have cost `work`.
@@ -28,6 +30,8 @@ private:
     struct Reach {
         double items = 24;
         int setbacks = 0;
+        /// The size of the largest instance that was tried in a child process.
+        double rehearsed = 100;
     };
 
     double left_;

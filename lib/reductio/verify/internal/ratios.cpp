@@ -131,6 +131,9 @@ void check_mean_ratio(const AnyReduction& chain, const Survey& here, const Surve
     };
     const auto mean = poor_mean(sense, next_value, [&](long double value) {
         trial.tested.insert(Claim::ratio);
+        if (const long double optimum = here.best()->value.real(); optimum > 0 && *promised != 1)
+            trial.press(Claim::ratio,
+                        static_cast<double>(((value / optimum) - 1) / (*promised - 1)));
         return meets_ratio(source, value, here.best()->value, *promised);
     });
     if (!mean) return;
@@ -161,6 +164,7 @@ void check_kappa(const AnyLaw& law, const Survey& here, const Survey& there, Tri
     // A solution of ratio r lifts to a ratio of r + (1 - r) * offset / OPT, and OPT <= known.
     const long double sign = target_sense == Sense::minimize ? -1 : 1;
     trial.tested.insert(Claim::ratio);
+    if (*slope != 0) trial.press(Claim::ratio, static_cast<double>(*offset / known / *slope));
     if (sign * *offset <= 0 || sign * *offset / known <= sign * *slope * (1 + 1e-6L) + 1e-6L)
         return;
     trial.note(Fault{Claim::ratio,

@@ -80,6 +80,7 @@ public:
             if (there_.exact() && has_ratios()) check_ratios();
             if (!exact) check_kappa(*law_, here_, there_, *trial_);
         }
+        if (here_.exact()) measure_strain();
         trial_->admit(here_);
         trial_->admit(there_);
         trial_->solved_exactly = trial_->sampled && exact;
@@ -107,6 +108,31 @@ public:
     }
 
 private:
+    void measure_strain() {
+        const double rarity = here_.rarity();
+        if (law_->optimality) trial_->press(Claim::optimality, rarity);
+        if (!here_.best() || !there_.best() || !there_.exact() || sense_ == Sense::decide) return;
+        const auto nearness = [](long double a, long double b, long double unit) {
+            return static_cast<double>(1 / (1 + (4 * std::abs(a - b) / (std::abs(unit) + 1e-9L))));
+        };
+        const long double optimum = here_.best()->value.real();
+        if (law_->bound && !law_->optimality)
+            trial_->press(Claim::bound, rarity * nearness(law_->bound(there_.best()->value).real(),
+                                                          optimum, std::abs(optimum) + 1));
+        if (!law_->partial || !law_->optimality) return;
+        // A penalty is under strain if it leaves a broken solution little above the optimum,
+        // compared with what the solutions themselves differ by.
+        long double spread = 1;
+        for (const Valued& own : here_.solutions())
+            spread = std::max(spread, std::abs(own.value.real() - optimum));
+        for (std::size_t i = 0; i < lifted_.size(); ++i) {
+            if (!lifted_[i])
+                trial_->press(
+                    Claim::feasibility,
+                    nearness(law_->value(there_.solutions()[i].value).real(), optimum, spread));
+        }
+    }
+
     void embed_new() {
         if (!reduced_->can_embed()) return;
         // A listed source may have far more solutions than a large target is worth.
@@ -252,6 +278,11 @@ private:
             const auto promise = ratio ? law_->ratio({*ratio}) : std::nullopt;
             if (!promise) continue;
             in_expectation = in_expectation || promise->in_expectation;
+            if (const auto own = lifted_[i] && here_.exact()
+                                     ? ratio_of(sense_, lifted_[i]->value, here_.best()->value)
+                                     : std::nullopt;
+                own && !promise->in_expectation)
+                trial_->press({*own, promise->ratio});
             if (promise->in_expectation ||
                 (lifted_[i] && meets_ratio(*source_, lifted_[i]->value.real(), here_.best()->value,
                                            promise->ratio))) {

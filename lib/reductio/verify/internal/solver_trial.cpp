@@ -54,6 +54,8 @@ public:
         // A solver that declines does so here, before the instance is enumerated.
         const Run first = run_once(plain);
         attempt_->begin(known_);
+        // The search goes on from the solver's answer too, where a better one is easiest to find.
+        if (first.found && !known_.exact()) known_.add(*first.found);
         attempt_->go_on(known_);
         attempt_->finish(known_);
         trial_->admit(known_);
@@ -62,6 +64,7 @@ public:
             trial_->answer = known_.best() || first.found;
         }
         check(first, "");
+        if (known_.exact()) measure_strain(first);
         if (const auto& promise = first.outcome.guarantee; promise && promise->in_expectation) {
             if (trial_->claims(Claim::ratio, has_ratio() && !large)) {
                 check_mean(plain, promise->ratio);
@@ -148,20 +151,46 @@ private:
         }
     }
 
+    /// A bound is under strain where the solver misses the optimum, and the bound lies near it.
+    void measure_strain(const Run& run) {
+        const auto& [solution, bound, complete, guarantee, certificate, trace] = run.outcome;
+        if (complete || guarantee) trial_->press(Claim::optimality, known_.rarity());
+        if (!has_ratio() || !run.found || sense_ == Sense::decide) return;
+        const AnyValue& optimum = known_.best()->value;
+        const auto ratio = ratio_of(sense_, run.found->value, optimum);
+        if (ratio && guarantee && !guarantee->in_expectation)
+            trial_->press({*ratio, guarantee->ratio});
+        if (!bound || complete) return;
+        const auto slack = static_cast<double>(std::abs(bound->real() - optimum.real()) /
+                                               (1 + std::abs(optimum.real())));
+        trial_->press(Claim::bound, (known_.rarity() + (run.found->value == optimum ? 0 : 1)) /
+                                        (2 + (8 * slack)));
+    }
+
     [[nodiscard]] bool has_ratio() const {
         return known_.exact() && known_.best() && !std::isnan(known_.best()->value.real());
     }
 
     void check_mean(Context<AnyInstance> context, double ratio) {
+        long double sum = 0;
+        int runs = 0;
         const auto next_value = [&]() -> std::optional<long double> {
             context.seed = rng_.next();
             const auto solution = solver_->run(*instance_, context).solution;
             if (!solution) return std::nullopt;
-            return instance_->evaluate(*solution).real();
+            const long double value = instance_->evaluate(*solution).real();
+            trial_->work += 20 * known_.cost();
+            sum += value;
+            ++runs;
+            return value;
         };
         const auto mean = poor_mean(sense_, next_value, [&](long double value) {
             return meets_ratio(*instance_, value, known_.best()->value, ratio);
         });
+        while (runs < attempt_->seeds && next_value()) {
+        }
+        if (const long double optimum = known_.best()->value.real(); runs > 0 && optimum > 0)
+            trial_->press({static_cast<double>(sum / runs / optimum), ratio, true});
         if (!mean) return;
         trial_->note(Fault{Claim::ratio, "it promises " + std::to_string(ratio) +
                                              " in expectation, but its mean over " +

@@ -69,6 +69,7 @@ Subject::Subject(const AnyReduction& chain, const VerifyOptions& how)
       generate{generator_of(Access::first(chain))},
       code{code_of(chain)},
       is_solver{false},
+      reductions{chain},
       test{[chain](const AnyInstance& instance, const Attempt& attempt) {
           return try_step(chain, instance, attempt);
       }} {}
@@ -80,6 +81,7 @@ Subject::Subject(const AnySolver& solver, const VerifyOptions& how)
       generate{generator_of(Access::last(solver))},
       code{code_of(Access::last(solver))},
       is_solver{true},
+
       test{[solver](const AnyInstance& instance, const Attempt& attempt) {
           return try_step(solver, instance, attempt);
       }} {
@@ -99,7 +101,8 @@ Counterexample Subject::counterexample(const AnyInstance& instance, const Trial&
         if (claim != broken)
             evidence.push_back("also broken, " + std::string{to_string(claim)} + ": " + text);
     }
-    const bool printable = internal::printable(instance.type());
+    // It may take a second instance to show that maps depend on each other.
+    const bool printable = internal::printable(instance.type()) && broken != Claim::independence;
     VerifyOptions repeated = options;
     if (printable) repeated.seed = seed;
     const std::string call =

@@ -21,6 +21,8 @@ struct Subject {
     /// A C++ expression for it.
     std::string code;
     bool is_solver;
+    /// Nothing for a solver.
+    std::optional<AnyReduction> reductions;
     std::function<Trial(const AnyInstance&, const Attempt&)> test;
 
     /// For a trial that found a fault under `seed`.

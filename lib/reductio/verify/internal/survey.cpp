@@ -40,6 +40,12 @@ bool Survey::constrained() const {
     return sense_ == Sense::decide || instance_.type().constrained();
 }
 
+double Survey::rarity() const {
+    return best_ && visits_ > 0
+               ? std::min(1.0, std::log(visits_ / std::max(best_visits_, 0.5)) / 10)
+               : 0;
+}
+
 void Survey::add(const Valued& solution) {
     if (listed_) return;
     if (!best_ || better(sense_, solution.value, best_->value)) {
@@ -49,6 +55,7 @@ void Survey::add(const Valued& solution) {
         }
         best_ = solution;
         improved_ = true;
+        best_visits_ = 0;
         ties_ = most_ties;
         exact_ = exact_ || sense_ == Sense::decide;
     } else if (room_ > 0) {
@@ -63,6 +70,7 @@ void Survey::add(const Valued& solution) {
 
 std::optional<AnyValue> Survey::visit(const Digits& digits) {
     *work_ += cost_;
+    ++visits_;
     AnySolution candidate = space_->decode(digits);
     auto value = solution_value(instance_, candidate);
     if (!value) return value;
@@ -73,6 +81,7 @@ std::optional<AnyValue> Survey::visit(const Digits& digits) {
         anchors_.insert(anchors_.begin(), digits);
     }
     add({std::move(candidate), *value});
+    if (*value == best_->value) ++best_visits_;
     return value;
 }
 
@@ -189,6 +198,17 @@ void Survey::drift(Digits digits, std::size_t steps) {
     }
 }
 
+/// Gives each digit its least feasible value, as first fit does. Many items then share a choice,
+/// which shows a conflict that was lost.
+void Survey::squeeze(Digits digits, std::size_t steps) {
+    std::size_t place = rng_->below(digits.size());
+    for (std::size_t left = digits.size(); left > 0; --left, place = (place + 1) % digits.size()) {
+        const Value before = std::exchange(digits[place], 0);
+        for (; digits[place] < before && steps > 0 && !visit(digits); --steps) ++digits[place];
+        if (steps == 0) return;
+    }
+}
+
 void Survey::search(std::size_t steps, const Goal& goal) {
     if (listed_ || digits() == 0 || candidates_ == 0 || (exact_ && !best_)) return;
     // A long search needs long rounds to get anywhere, and a short one needs several starts.
@@ -197,7 +217,9 @@ void Survey::search(std::size_t steps, const Goal& goal) {
         const std::size_t taken = std::min(steps, length);
         steps -= taken;
         if (constrained() && best_ && round % 3 == 1) {
-            drift(start(false), std::min(taken, digits()));
+            const bool many_choices = std::ranges::max(space_->radices) > 4 && round % 2 == 1;
+            many_choices ? squeeze(start(false), 4 * taken)
+                         : drift(start(false), std::min(taken, digits()));
         } else if (climb(start(round % 3 == 0), taken, goal)) {
             return;
         }

@@ -40,6 +40,10 @@ public:
     /// Whether some candidates are no solutions, which leaves a search with no slope to follow.
     [[nodiscard]] bool constrained() const;
 
+    /// How rare the best value is among the candidates that were judged, from 0 to 1. Steps go
+    /// wrong on instances that leave them little choice.
+    [[nodiscard]] double rarity() const;
+
     /// Adds a solution that was found elsewhere.
     void add(const Valued& solution);
 
@@ -64,6 +68,7 @@ private:
     void change(Digits& digits, std::size_t place);
     bool climb(Digits digits, std::size_t steps, const Goal& goal);
     void drift(Digits digits, std::size_t steps);
+    void squeeze(Digits digits, std::size_t steps);
 
     AnyInstance instance_;
     Sense sense_;
@@ -79,6 +84,9 @@ private:
     bool listed_ = false;
     bool exact_ = false;
     bool improved_ = false;
+    /// The candidates that were judged, and those among them with the best value.
+    double visits_ = 0;
+    double best_visits_ = 0;
     /// How many more solutions are kept that are worse than the best, and that tie with it.
     std::size_t room_ = 1000;
     std::size_t ties_ = 0;

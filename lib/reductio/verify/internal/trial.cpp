@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <cmath>
 #include <exception>
 #include <new>
 #include <stdexcept>
@@ -10,9 +11,10 @@
 namespace reductio::internal {
 namespace {
 
-constexpr std::array basic_first{Claim::no_exception, Claim::determinism,    Claim::feasibility,
-                                 Claim::lifted_value, Claim::embedded_value, Claim::optimality,
-                                 Claim::bound,        Claim::ratio,          Claim::size};
+constexpr std::array basic_first{Claim::independence, Claim::no_exception, Claim::determinism,
+                                 Claim::feasibility,  Claim::lifted_value, Claim::embedded_value,
+                                 Claim::optimality,   Claim::bound,        Claim::ratio,
+                                 Claim::size};
 
 /// Replaces each number that stands as a word by N, so that like reasons are counted together.
 std::string without_numbers(const std::string& reason) {
@@ -73,6 +75,17 @@ bool Trial::claims(Claim claim, bool testable, bool is_moot) {
     if (testable) tested.insert(claim);
     if (is_moot) moot.insert(claim);
     return testable;
+}
+
+void Trial::press(Claim claim, double amount) {
+    if (amount > 0) strain[claim] = std::max(strain[claim], std::min(amount, 1.0));
+}
+
+void Trial::press(const Ratio& seen) {
+    if (std::abs(seen.promised - 1) < 1e-6) return;
+    const double used = (seen.found - 1) / (seen.promised - 1);
+    if (used > 0 && (!ratio || used > (ratio->found - 1) / (ratio->promised - 1))) ratio = seen;
+    press(Claim::ratio, used);
 }
 
 void Trial::admit(const Survey& survey) {

@@ -29,6 +29,8 @@ struct Attempt {
     Oracles* oracles;
     /// The most work that going through all candidates may take.
     double reach = 0;
+    /// The fewest seeds to take a mean over.
+    int seeds = 16;
 
     /// Lists the solutions if there are few, and otherwise samples them and asks for the optimum.
     void begin(Survey& survey) const;
@@ -62,6 +64,16 @@ struct Trial {
     std::optional<ProblemType> unsolved{};
     std::optional<ProblemType> barren{};
 
+    /// How near each claim came to failing, from 0 to 1.
+    std::map<Claim, double> strain{};
+    /// What put that strain on the ratio.
+    struct Ratio {
+        double found = 1;
+        double promised = 1;
+        bool in_expectation = false;
+    };
+    std::optional<Ratio> ratio{};
+
     /// The evidence against each claim that failed.
     std::map<Claim, std::string> faults{};
     std::string step{};
@@ -70,6 +82,10 @@ struct Trial {
 
     /// Records that a claim is made, and returns `testable`.
     bool claims(Claim claim, bool testable, bool is_moot = false);
+
+    /// Each keeps the greatest strain.
+    void press(Claim claim, double amount);
+    void press(const Ratio& seen);
 
     /// Records what `survey` leaves unknown.
     void admit(const Survey& survey);

@@ -110,7 +110,10 @@ private:
             beside ? std::numeric_limits<int>::max() : static_cast<int>(std::min(nodes, 500.0)),
             1 + static_cast<int>(seconds), static_cast<unsigned>(context_->seed));
         if (beside) return;
-        const Control turn = context_->share(0.4);
+        Control turn = context_->share(0.4);
+        if (!turn.deadline)
+            turn.deadline =
+                Clock::now() + std::chrono::seconds{10 * (1 + static_cast<int>(seconds))};
         while (!proposals_->ended() && !turn.stopped() && !done()) take_proposals(10);
         proposals_.reset();
     }

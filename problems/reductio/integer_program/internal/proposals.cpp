@@ -1,40 +1,21 @@
 #include "reductio/integer_program/internal/proposals.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/prctl.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <array>
-#include <cerrno>
+
 #include <coin/CbcEventHandler.hpp>
 #include <coin/CbcModel.hpp>
 #include <coin/CbcSolver.hpp>
 #include <coin/OsiClpSolverInterface.hpp>
-#include <csignal>
+#include <cstring>
 #include <string>
 #include <utility>
 
 namespace reductio::internal::mixed {
 namespace {
 
-/// Repeats a `read` or `write` until all bytes have gone, and returns whether they have.
-template <class Byte, class Call>
-bool transfer(Call call, int file, Byte* bytes, std::size_t count) {
-    while (count > 0) {
-        const ssize_t done = call(file, bytes, count);
-        if (done == 0 || (done < 0 && errno != EINTR)) return false;
-        bytes += std::max<ssize_t>(done, 0);
-        count -= std::max<ssize_t>(done, 0);
-    }
-    return true;
-}
-
 class Sender : public CbcEventHandler {
 public:
-    Sender(int file, int size) : file_{file}, size_{size} {}
+    Sender(const ChildProcess::Send& pipe, int size) : pipe_{&pipe}, size_{size} {}
 
     using CbcEventHandler::event;
     CbcAction event(CbcEvent /*which*/) override {
@@ -48,17 +29,17 @@ public:
             model.getObjValue() >= sent_)
             return;
         sent_ = model.getObjValue();
-        transfer(::write, file_, reinterpret_cast<const char*>(model.bestSolution()),
-                 size_ * sizeof(double));
+        (*pipe_)({reinterpret_cast<const char*>(model.bestSolution()), size_ * sizeof(double)});
     }
 
 private:
-    int file_;
+    const ChildProcess::Send* pipe_;
     int size_;
     double sent_ = HUGE_VAL;
 };
 
-void run_cbc(const MixedProgram& program, double cutoff, int nodes, unsigned seed, int file) {
+void run_cbc(const MixedProgram& program, double cutoff, int nodes, unsigned seed,
+             const ChildProcess::Send& pipe) {
     const auto size = static_cast<int>(program.variables().size());
     const auto finite = [](double bound) { return std::clamp(bound, -COIN_DBL_MAX, COIN_DBL_MAX); };
     std::array<std::vector<double>, 5> numbers;
@@ -93,7 +74,7 @@ void run_cbc(const MixedProgram& program, double cutoff, int nodes, unsigned see
     CbcModel model{solver};
     CbcSolverUsefulData settings;
     CbcMain0(model, settings);
-    Sender sender{file, size};
+    Sender sender{pipe, size};
     model.passInEventHandler(&sender);
     const std::string most = std::to_string(nodes);
     const std::string draw = std::to_string(1 + (seed % 1'000'000));
@@ -113,53 +94,19 @@ void run_cbc(const MixedProgram& program, double cutoff, int nodes, unsigned see
 
 Proposals::Proposals(const MixedProgram& program, double cutoff, int nodes, int seconds,
                      unsigned seed)
-    : size_{program.variables().size()} {
-    std::array<int, 2> ends{};
-    if (pipe2(ends.data(), O_CLOEXEC) != 0) return;
-    child_ = fork();
-    if (child_ == 0) {
-        prctl(PR_SET_PDEATHSIG, SIGKILL);
-        prctl(PR_SET_DUMPABLE, 0);
-        const rlimit time{static_cast<rlim_t>(seconds), static_cast<rlim_t>(seconds)};
-        setrlimit(RLIMIT_CPU, &time);
-        for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGABRT, SIGSEGV, SIGFPE})
-            static_cast<void>(std::signal(signal, SIG_DFL));
-        // The child holds none of the parent's files open, and what it prints goes nowhere.
-        constexpr int channel = 3;
-        dup2(ends[1], channel);
-        closefrom(channel + 1);
-        const int nowhere = open("/dev/null", O_RDWR);
-        for (int file = 0; file < channel; ++file) dup2(nowhere, file);
-        try {
-            run_cbc(program, cutoff, nodes, seed, channel);
-        } catch (...) {
-            _exit(1);
-        }
-        _exit(0);
-    }
-    close(ends[1]);
-    pipe_ = ends[0];
-    if (child_ < 0) close(std::exchange(pipe_, -1));
-}
-
-Proposals::~Proposals() {
-    if (!ended()) {
-        kill(child_, SIGKILL);
-        close(pipe_);
-    }
-    while (child_ > 0 && waitpid(child_, nullptr, 0) < 0 && errno == EINTR) {
-    }
-}
+    : size_{program.variables().size()},
+      child_{[&](const ChildProcess::Send& pipe) { run_cbc(program, cutoff, nodes, seed, pipe); },
+             seconds} {}
 
 std::optional<std::vector<double>> Proposals::next(int patience) {
-    pollfd waiting{pipe_, POLLIN, 0};
-    if (ended() || poll(&waiting, 1, patience) <= 0) return std::nullopt;
+    const std::size_t length = std::max<std::size_t>(size_, 1) * sizeof(double);
+    while (bytes_.size() < length) {
+        if (!child_.receive(bytes_, patience)) return std::nullopt;
+    }
     std::vector<double> point(size_);
-    if (size_ > 0 &&
-        transfer(::read, pipe_, reinterpret_cast<char*>(point.data()), size_ * sizeof(double)))
-        return point;
-    close(std::exchange(pipe_, -1));
-    return std::nullopt;
+    std::memcpy(point.data(), bytes_.data(), size_ * sizeof(double));
+    bytes_.erase(0, length);
+    return point;
 }
 
 }  // namespace reductio::internal::mixed

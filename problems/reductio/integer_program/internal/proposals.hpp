@@ -1,9 +1,11 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "reductio/integer_program/mixed_program.hpp"
+#include "reductio/search/child_process.hpp"
 
 namespace reductio::internal::mixed {
 
@@ -13,19 +15,14 @@ class Proposals {
 public:
     /// CBC ends after `nodes`, or `seconds` of processor time. It looks only below `cutoff`.
     Proposals(const MixedProgram& program, double cutoff, int nodes, int seconds, unsigned seed);
-    ~Proposals();
-    Proposals(const Proposals&) = delete;
-    Proposals& operator=(const Proposals&) = delete;
-
     /// The next point, if it comes within this many milliseconds.
     [[nodiscard]] std::optional<std::vector<double>> next(int patience);
-    /// Also true if the system had no process to give.
-    [[nodiscard]] bool ended() const { return pipe_ < 0; }
+    [[nodiscard]] bool ended() const { return child_.fate() != ChildProcess::Fate::running; }
 
 private:
     std::size_t size_;
-    int child_ = -1;
-    int pipe_ = -1;
+    std::string bytes_;
+    ChildProcess child_;
 };
 
 }  // namespace reductio::internal::mixed

@@ -135,7 +135,7 @@ Verdict run_cdcl(std::size_t variables, const Rows& clauses, const Control& cont
 }
 
 std::optional<Assignment> find_model(std::size_t variables, const Rows& clauses) {
-    Verdict verdict = run_cdcl(variables, clauses, {}, 1);
+    Verdict verdict = run_cdcl(variables, clauses, {}, 0.2);
     if (!verdict.decided) throw NotApplicable{"find_optimum", "the formula is too hard"};
     return std::move(verdict.model);
 }

@@ -65,7 +65,8 @@ private:
 Verdict run_cdcl(std::size_t variables, const Rows& clauses, const Control& control,
                  double seconds);
 
-/// For `find_optimum`: a model if there is one. Throws `NotApplicable` after about a second.
+/// For `find_optimum`: a model if there is one. Throws `NotApplicable` after a fifth of a second's
+/// work.
 std::optional<Assignment> find_model(std::size_t variables, const Rows& clauses);
 
 /// Each clause, and the clause of its negated literals. Both hold just if its literals differ.
