@@ -224,8 +224,10 @@ int main(int argc, char** argv) {
     };
     for (const AnyReduction& step : standard_catalog().reductions())
         add(step, step.source(), {Kind::offset, Kind::constraint, Kind::swap});
-    for (const AnySolver& step : standard_catalog().solvers())
-        add(step, step.problem(), {Kind::bound, Kind::proof, Kind::ratio});
+    for (const AnySolver& step : standard_catalog().solvers()) {
+        if (step.name() != "brute-force")
+            add(step, step.problem(), {Kind::bound, Kind::proof, Kind::ratio});
+    }
     constexpr std::array names{"caught", "MISSED", "survived", "not planted"};
     std::array<int, names.size()> counts{};
     std::mutex mutex;

@@ -53,8 +53,8 @@ Value FeedbackVertexSet::evaluate(const Assignment& removed) const {
 }
 
 FeedbackVertexSet FeedbackVertexSet::generate(Generator& generator) {
-    const int vertices = generator.items(0, 5);
-    std::vector<Edge> arcs = generator.multigraph(vertices, 7);
+    const int vertices = generator.items(0, 6);
+    std::vector<Edge> arcs = generator.multigraph(vertices, 12);
     std::vector<Value> weights(generator.flip() ? vertices : 0);
     for (Value& weight : weights) weight = generator.number();
     return {static_cast<std::size_t>(vertices), std::move(arcs), std::move(weights)};

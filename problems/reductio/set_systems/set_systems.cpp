@@ -136,9 +136,18 @@ ThreeDMatching::ThreeDMatching(std::size_t size, Rows triples)
 
 ThreeDMatching ThreeDMatching::generate(Generator& generator) {
     const int size = generator.items(0, 3);
-    const auto triples = generator.list(0, size == 0 ? 0 : generator.scaled(10, 4), [&] {
+    auto triples = generator.list(0, size == 0 ? 0 : generator.scaled(10, 4), [&] {
         return std::vector{generator.index(size), generator.index(size), generator.index(size)};
     });
+    // Chance seldom gives a large instance a matching, so half have one planted among their
+    // triples.
+    if (size > 3 && generator.flip()) {
+        const int shift = generator.index(size);
+        for (int i = 0; i < size; ++i) {
+            const int place = generator.index(static_cast<int>(triples.size()) + 1);
+            triples.insert(triples.begin() + place, {i, (i + shift) % size, size - 1 - i});
+        }
+    }
     return {static_cast<std::size_t>(size), triples};
 }
 

@@ -152,12 +152,15 @@ private:
             subject_->counterexample(culprit(), *found.failure, options_->seed);
     }
 
+    /// A solver's work is only guessed, and the guess is high on small instances.
+    [[nodiscard]] double hunt_budget() const { return (subject_->is_solver ? 8 : 1) * hunt_work; }
+
     /// Edits the instances that came nearest to a failure, and goes on from those that come nearer.
     void hunt() {
         const double share =
             options_->effort * std::min(1.0, static_cast<double>(options_->instances) / 1000);
         hunting_ = true;
-        for (double left = hunt_work * share; left > 0 && !quarry_.empty() && !failed();
+        for (double left = hunt_budget() * share; left > 0 && !quarry_.empty() && !failed();
              left -= 2e4) {
             auto [lead, script] = quarry_.mutant(rng_);
             Draws draws{std::move(script), lead->size};
@@ -313,7 +316,7 @@ private:
         // A mean of few seeds is too noisy to hold its place against later ones.
         if (trial.ratio && trial.ratio->in_expectation && !hunting_)
             trial.strain[Claim::ratio] /= 2;
-        if (trial.work < hunt_work / 100)
+        if (trial.work < hunt_budget() / 100)
             quarry_.consider({tried.record, tried.size, tried.seed}, tried.instance.shape(), trial);
         if (trial.broken()) {
             fail(tried, attempt, trial);

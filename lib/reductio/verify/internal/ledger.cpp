@@ -113,7 +113,9 @@ Report Ledger::close(bool follows_size) && {
         const bool strained = claim == Claim::ratio && report.tightest
                                   ? strain_[claim] >= 0.25
                                   : hard || strain_[claim] >= 0.25;
-        if (report.largest.contains(claim) && !strained) report.unstrained.push_back(claim);
+        const bool measured = Access::table(subject_->problem).solutions != nullptr;
+        if (measured && report.largest.contains(claim) && !strained)
+            report.unstrained.push_back(claim);
     }
     if (!follows_size && subject_->options.largest > 0 && report.instances > 0) {
         report.warnings.push_back("no instance had more than " + std::to_string(most_items_) +
