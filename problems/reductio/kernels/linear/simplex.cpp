@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <coin/ClpDualRowSteepest.hpp>
 #include <coin/ClpEventHandler.hpp>
+#include <coin/ClpObjective.hpp>
 #include <coin/ClpSimplex.hpp>
 #include <coin/ClpSimplexDual.hpp>
 #include <coin/CoinError.hpp>
@@ -99,6 +100,7 @@ private:
     int pivot(int perturbation, int pivots) {
         setPerturbation(perturbation);
         setMaximumIterations(pivots);
+        ClpObjective* const own = objective_;
         try {
             dual(0, keep_arrays | reuse_);
         } catch (const CoinError&) {
@@ -106,7 +108,13 @@ private:
         }
         pivots_ += numberIterations();
         reuse_ = keep_arrays | same_basis | same_matrix;
-        return problemStatus();
+        if (objective_ == own) return problemStatus();
+        // To see whether a program is feasible at all, Clp puts in costs of 0, and leaves them
+        // there.
+        const std::unique_ptr<ClpObjective> zero{std::exchange(objective_, own)};
+        const int ending = problemStatus();
+        release();
+        return ending == solved ? unpolished : ending;
     }
 
     Result solve_without_rows() {
