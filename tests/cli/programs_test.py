@@ -30,7 +30,7 @@ class Programs(CommandTest):
 
     def cbc(self, path, *flags):
         self.outside("cbc", path, *flags, "solve", "solu", "cbc.sol")
-        return Decimal(re.search(r"objective value (\S+)", self.read("cbc.sol"))[1])
+        return Decimal(re.findall(r"objective value (\S+)", self.read("cbc.sol"))[0])
 
     def test_a_mixed_program_is_solved_saved_and_read_back(self):
         path = self.write("bakery.lp", BAKERY)

@@ -119,9 +119,8 @@ std::pair<std::vector<int>, std::vector<int>> MixedProgram::violated(
     std::pair<std::vector<int>, std::vector<int>> places;
     for (int i = 0; const auto& [lower, upper, cost, whole] : variables()) {
         const double value = values.at(i);
-        if (!(value >= lower - margin && value <= upper + margin) ||
-            (whole && value != std::trunc(value)))
-            places.first.push_back(i);
+        const bool within = value >= lower - margin && value <= upper + margin;
+        if (!within || (whole && value != std::trunc(value))) places.first.push_back(i);
         ++i;
     }
     for (int i = 0; const auto& [terms, relation, limit] : constraints()) {

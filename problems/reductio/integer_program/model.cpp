@@ -47,7 +47,7 @@ std::vector<int> violated_constraints(const IntegerProgram& program,
 Model::Variables Model::add(Run run, std::size_t rows, Range range) {
     if (!(range.lower <= range.upper))
         throw InvalidInstance{"the lower bound of " + run.name + " is above its upper bound"};
-    if (range.whole && !(range.lower >= -max_total && range.upper <= max_total))
+    if (range.whole && (range.lower < -max_total || range.upper > max_total))
         throw Overflow{"the bounds of " + run.name + " must lie within 2^61"};
     if (range.whole && !(is_whole(range.lower) && is_whole(range.upper)))
         throw InvalidInstance{"the bounds of " + run.name + " are not whole"};

@@ -51,7 +51,7 @@ Algorithm<TwoLoads> longest_first(double promise) {
 
 /// The identity, with a `lift` that looks at the jobs through whatever `view` makes of the source.
 template <class View>
-Report verify_view(View view) {
+Report verify_view(const View& view) {
     return verify(make_reduction<TwoLoads, TwoLoads>(
                       "view",
                       [view](const TwoLoads& jobs) -> Reduced<TwoLoads, TwoLoads> {

@@ -48,7 +48,8 @@ public:
                 if (lifts || reduced.can_embed()) cases_.emplace_back(lifts, solution);
             }
         }
-        for (std::size_t i = cases_.size(); i-- > 0 && !cases_[i].first;) {
+        for (std::size_t i = 0, count = cases_.size(); i < count; ++i) {
+            if (cases_[i].first) continue;
             const Mapped image = check_embed(source, reduced, cases_[i].second);
             if (image.image && !image.fault) cases_.emplace_back(true, *image.image);
         }

@@ -116,18 +116,15 @@ private:
     double size_ = 0;
 };
 
-}  // namespace
+struct Side {
+    std::size_t variable;
+    double direction;
+    Ceiling ceiling{};
+};
 
-void bound_by_multipliers(const std::vector<Row>& rows, const Control& control, Ranges& ranges) {
-    struct Side {
-        std::size_t variable;
-        double direction;
-        Ceiling ceiling{};
-    };
-    Prober prober{rows, ranges};
-    Allowance allowance = Allowance::of_proof(control, 3e8);
+/// One program serves all variables with one open side, since none can make up for another.
+std::vector<Side> lone_sides(Prober& prober, const Ranges& ranges, Allowance& allowance) {
     std::vector<Side> sides;
-    // One program serves all variables with one open side, since none can make up for another.
     std::vector<double> aim(ranges.size());
     for (std::optional<Ceiling> together; !together;) {
         const std::size_t before = std::exchange(sides, {}).size();
@@ -141,11 +138,21 @@ void bound_by_multipliers(const std::vector<Row>& rows, const Control& control, 
             sides.push_back({i, aim[i]});
         }
         if (sides.empty()) break;
-        if (sides.size() == before) return;
+        if (sides.size() == before) return {};
         together = prober.maximise(aim, allowance);
         for (Side& side : sides)
             side.ceiling = together ? Ceiling{together->base + nearest, together->rate} : Ceiling{};
     }
+    return sides;
+}
+
+}  // namespace
+
+void bound_by_multipliers(const std::vector<Row>& rows, const Control& control, Ranges& ranges) {
+    Prober prober{rows, ranges};
+    Allowance allowance = Allowance::of_proof(control, 3e8);
+    std::vector<Side> sides = lone_sides(prober, ranges, allowance);
+    std::vector<double> aim(ranges.size());
     for (std::size_t i = 0; i < ranges.size() && !allowance.over(); ++i) {
         if (!lacks_lower(ranges[i]) || !lacks_upper(ranges[i])) continue;
         std::ranges::fill(aim, 0);

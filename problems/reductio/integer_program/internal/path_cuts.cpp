@@ -165,8 +165,8 @@ private:
         sum.shares.push_back(share);
         for (const auto [column, coefficient] : rows_[share.row].terms) {
             const double term = share.factor * real(coefficient);
-            if (std::abs(sum.terms[column] += term) < 1e-12 * std::abs(term))
-                sum.terms.erase(column);
+            const double total = sum.terms[column] += term;
+            if (std::abs(total) < 1e-12 * std::abs(term)) sum.terms.erase(column);
         }
     }
 

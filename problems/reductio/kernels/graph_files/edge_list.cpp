@@ -171,6 +171,18 @@ GraphRead read_gset(Input& input, GraphNeeds needs) {
     return graph.finish(vertices, GraphFile::Form::counted);
 }
 
+namespace {
+
+bool has_two_sides(Input& input) {
+    if (konect_kind(input) != "bip") return false;
+    input.note(1,
+               "the graph is bipartite and numbers each side from 1, so its vertices were named "
+               "'left 1', 'right 1' and so on");
+    return true;
+}
+
+}  // namespace
+
 GraphRead read_edge_list(Input& input, GraphNeeds needs) {
     Table table{find_edge_columns(input, needs)};
     const Records& row = table.row();
@@ -181,12 +193,7 @@ GraphRead read_edge_list(Input& input, GraphNeeds needs) {
     const bool bare = table.columns().header.empty() && input.peek("source-column").empty();
     std::size_t width = 0;
     CellNames names{input};
-    const bool two_sided = konect_kind(input) == "bip";
-    if (two_sided) {
-        input.note(1,
-                   "the graph is bipartite and numbers each side from 1, so its vertices were "
-                   "named 'left 1', 'right 1' and so on");
-    }
+    const bool two_sided = has_two_sides(input);
     NameIndex vertices;
     GraphFile graph{input, needs};
     // The ends of edges that wait to be looked up together.
@@ -206,6 +213,9 @@ GraphRead read_edge_list(Input& input, GraphNeeds needs) {
     const auto vertex = [&](std::size_t column) {
         return names(row.has_brackets() ? without_quotes(row[column]) : row[column], row.line());
     };
+    const auto push_end = [&](const char* side, std::string_view name) {
+        two_sided ? ends.push_back(side + std::string{name}) : ends.push_back(name);
+    };
     while (table.next({sources, targets})) {
         const bool attributes = bare && row.size() == 3 && row[2].starts_with('{');
         if (width == 0) width = std::max<std::size_t>(attributes ? 2 : row.size(), 2);
@@ -222,13 +232,8 @@ GraphRead read_edge_list(Input& input, GraphNeeds needs) {
         Decimal weight = weights ? table.number(*weights, role.noun) : unit_weight;
         if (attributes && needs.weighs_edges()) weight = attribute_weight(row, role);
         waiting.emplace_back(weight, row.line());
-        if (two_sided) {
-            ends.push_back("left " + std::string{from});
-            ends.push_back("right " + std::string{to});
-        } else {
-            ends.push_back(from);
-            ends.push_back(to);
-        }
+        push_end("left ", from);
+        push_end("right ", to);
         if (ends.size() >= NameIndex::batch) look_up();
     }
     look_up();
