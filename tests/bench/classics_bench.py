@@ -276,7 +276,7 @@ def compare(options: argparse.Namespace) -> None:
         if row["problem"] in MODELS and re.search(options.only, row["file"]):
             ours = run_command(options, row["problem"], options.data / row["file"])
             peer = run_cp_sat(options, row) if options.workers else "not run"
-            lkh = run_elkai(options, options.data / row["file"]) if row["problem"] == "tsp" else ""
+            lkh = run_elkai(options, options.data / row["file"]) if row["problem"] == "tsp" and options.workers else ""
             print_row(row["problem"], Path(row["file"]).stem, row["best"], ours, peer, lkh)
 
 

@@ -51,7 +51,7 @@ class Case:
         if self.times:
             words += ["--times", str(data / self.times)]
         if self.file == NORTHWIND:
-            words += ["--scenario-column", ORDER_COLUMN, "--job-column", PRODUCT_COLUMN]
+            words += ["--scenario-column", ORDER_COLUMN, "--job-column", PRODUCT_COLUMN, "--time-column", "none"]
         return words
 
 

@@ -36,6 +36,10 @@ Race::Race(Runner& runner, const Control& control, Sense sense)
     end_ = std::min(*control.deadline, after(budget_));
 }
 
+bool Race::wants_proof() const {
+    return control_->effort == Effort::unlimited && (control_->wants_proof || !control_->deadline);
+}
+
 double Race::seconds_left() const {
     if (!end_) return budget_;
     return std::max(0.0, std::chrono::duration<double>{*end_ - Clock::now()}.count());
@@ -137,7 +141,7 @@ void Race::bound(double kept) {
     for (const std::size_t place : standings_.second_chances(left() / 4))
         standings_.attempt(place, slice(left() / (end_ ? shares-- : shares)));
     for (const std::size_t place : standings_.bound_leaders()) {
-        if (place != standings_.finder() &&
+        if (place != standings_.finder() && (place != standings_.prover() || !wants_proof()) &&
             (left() > std::max(standings_.need(place), least) || !runner_->best().bound()))
             standings_.attempt(place, slice(left()));
     }
@@ -156,17 +160,16 @@ void Race::finals() {
     standings_.attempt(guarantor(), slice(budget_ / 10));
     bound(early || !finder ? 0 : half);
     const auto spare = [&] { return end_ && seconds_left() > budget_ / 10; };
-    if (!early || spare()) search(seconds_left());
+    // Before a proof, a better solution is worth only a little time.
+    if (!early || spare()) search(wants_proof() && standings_.prover() ? half / 2 : seconds_left());
     if (spare() && !control_->wants_proof)
         standings_.attempt(standings_.prover(), slice(seconds_left()));
 }
 
 /// Where a proof is wanted, or there is no answer yet: whatever applies, until it ends.
 void Race::prove_at_length() {
-    const bool wanted =
-        control_->effort == Effort::unlimited && (control_->wants_proof || !control_->deadline);
     while (!runner_->finished() &&
-           (wanted || !runner_->ran() || (end_ && !runner_->best().value()))) {
+           (wants_proof() || !runner_->ran() || (end_ && !runner_->best().value()))) {
         Place place = standings_.sure_proof(10 * linear_seconds(), true);
         if (!place) place = standings_.sure_proof(hopeless_seconds);
         if (!place || standings_.route(*place).blind) place = standings_.prover();

@@ -29,6 +29,8 @@ public:
 private:
     [[nodiscard]] Control slice(double seconds) const;
     [[nodiscard]] double seconds_left() const;
+    /// Whether the leading prover will run to its end once the budget is spent.
+    [[nodiscard]] bool wants_proof() const;
 
     void prove_surely(double seconds);
     void try_special_cases(double seconds);

@@ -34,8 +34,8 @@ struct Cdcl::Engine final : CaDiCaL::Terminator, CaDiCaL::Learner {
         return !too_late();
     }
 
-    /// Counts work, which takes up to three times as long on a formula that misses the cache.
-    void charge(double work) { seconds += work * std::min(3.0, 1 + (literals / 5e5)); }
+    /// Counts work, which takes up to five times as long on a formula that misses the cache.
+    void charge(double work) { seconds += work * std::min(5.0, 1 + (literals / 2.5e5)); }
 
     bool terminate() override { return seconds > until || too_late(); }
     bool learning(int size) override {
