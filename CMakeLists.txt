@@ -6,6 +6,7 @@ project(
   LANGUAGES CXX)
 
 option(REDUCTIO_BUILD_CLI "Build the reductio command, and run_command for your own" ${PROJECT_IS_TOP_LEVEL})
+option(REDUCTIO_BUILD_PYTHON "With the command, build the Python package (needs nanobind)" OFF)
 option(REDUCTIO_BUILD_TESTS "Build the tests, examples and benchmarks" OFF)
 option(REDUCTIO_BUILD_FUZZERS "With the tests, build the libFuzzer targets (needs clang)" OFF)
 option(REDUCTIO_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
@@ -49,6 +50,9 @@ if(REDUCTIO_BUILD_CLI)
   reductio_optimise_less(reductio_command -O1 command)
   target_link_libraries(reductio INTERFACE reductio_command)
   add_subdirectory(cli)
+  if(REDUCTIO_BUILD_PYTHON)
+    add_subdirectory(python)
+  endif()
 endif()
 
 if(REDUCTIO_INSTALL)

@@ -14,6 +14,12 @@ function(reductio_configure target)
   endif()
 endfunction()
 
+# So that a static library can go into a shared one, such as the Python module, and run as fast.
+function(reductio_make_relocatable target)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+endfunction()
+
 # Parsing these takes about a third of a full build.
 set(reductio_common_headers
     algorithm array atomic bit charconv chrono cmath compare concepts cstddef cstdint functional
@@ -27,9 +33,7 @@ if(REDUCTIO_PRECOMPILE)
   add_library(reductio_headers OBJECT "${PROJECT_BINARY_DIR}/empty.cpp")
   reductio_configure(reductio_headers)
   target_precompile_headers(reductio_headers PRIVATE ${reductio_common_headers})
-  if(BUILD_SHARED_LIBS)
-    set_target_properties(reductio_headers PROPERTIES POSITION_INDEPENDENT_CODE ON)
-  endif()
+  reductio_make_relocatable(reductio_headers)
 endif()
 
 # LEMON 1.3.1 does not compile as C++20, so files named *_lemon.cpp are built as C++17.
@@ -86,6 +90,7 @@ function(reductio_add_layer name folder)
   reductio_compile_lemon_as_cxx17(${sources})
   add_library(reductio_${name} ${sources})
   reductio_configure(reductio_${name})
+  reductio_make_relocatable(reductio_${name})
   reductio_group_by_folder(reductio_${name})
   if(REDUCTIO_PRECOMPILE)
     target_precompile_headers(reductio_${name} REUSE_FROM reductio_headers)

@@ -44,6 +44,16 @@ require() {
     quietly "${apt[@]}" install --no-install-recommends "${missing[@]}"
 }
 
+# Installs these packages from PyPI in the environment build/NAME, unless they are there.
+python_environment() {
+    local folder=$root/build/$1
+    shift
+    [[ $(cat "$folder/installed" 2>/dev/null) != "$*" ]] || return 0
+    quietly python3 -m venv "$folder"
+    quietly "$folder/bin/pip" install "$@"
+    echo "$*" >"$folder/installed"
+}
+
 # Configures build/release if it is new, or if any options for CMake are given.
 configure() {
     [[ $# == 0 && -f $build/build.ninja ]] || quietly cmake -S "$root" --preset release "$@"

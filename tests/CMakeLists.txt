@@ -47,7 +47,7 @@ endforeach()
 # Each *_test.py is one test: tests/cli/solve_test.py becomes cli_solve. It needs only Python's own
 # modules and those in support/.
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.py)
-list(FILTER scripts EXCLUDE REGEX "^(compile|docs|fuzz)/")
+list(FILTER scripts EXCLUDE REGEX "^(compile|docs|fuzz|python)/")
 set(environment "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support" PYTHONDONTWRITEBYTECODE=1)
 if(REDUCTIO_BUILD_CLI)
   list(APPEND environment "REDUCTIO=$<TARGET_FILE:reductio_cli>")
@@ -65,6 +65,10 @@ foreach(script IN LISTS scripts)
   add_test(NAME ${name} COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/${script}")
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
 endforeach()
+
+if(REDUCTIO_BUILD_PYTHON)
+  add_test(NAME python COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/python/run" "${Python_EXECUTABLE}" "${PROJECT_BINARY_DIR}")
+endif()
 
 # These folders bring their own rules.
 set(own_rules compile docs)

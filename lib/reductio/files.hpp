@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "reductio/any/any_instance.hpp"
+#include "reductio/any/any_solver.hpp"
+#include "reductio/core/answer.hpp"
 #include "reductio/io/document.hpp"
 #include "reductio/io/read_options.hpp"
 
@@ -22,6 +24,11 @@ using AnyDocument = Document<AnyInstance>;
 
 [[nodiscard]] AnyDocument read(ProblemType problem, const std::string& path,
                                const ReadOptions& options = {});
+
+/// Solves as the command does: the status, bound and guarantee hold for the numbers as the file has
+/// them, and the problem may tidy the solution. Values are still in the instance's integers.
+[[nodiscard]] Answer<AnyInstance> solve(const AnyDocument& document, const AnySolver& solver,
+                                        const Options<AnyInstance>& options = {});
 
 /// `format` is "json", which keeps names and scales, or another of the problem's, such as "gset",
 /// "wcnf" or "mps". Those hold the instance's own integers, and number its items.

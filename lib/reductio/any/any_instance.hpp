@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -19,6 +20,10 @@ namespace reductio {
 
 class AnyInstance;
 class Generator;
+struct ProblemDefinition;
+
+/// Draws an instance for the verifier.
+using Generate = std::function<AnyInstance(Generator&)>;
 
 namespace detail {
 
@@ -29,13 +34,15 @@ concept HasGenerate = requires(Generator& generator) { T::generate(generator); }
 
 /// The members of one problem type, on erased arguments. An optional member that it lacks is null.
 struct ProblemTable {
+    /// Just one of these two is set.
     const std::type_info* type = nullptr;
+    const ProblemDefinition* definition = nullptr;
     std::string_view name;
     Sense sense = Sense::minimize;
     AnyValue (*evaluate)(const void*, const AnySolution&) = nullptr;
     bool (*feasible)(const void*, const AnySolution&) = nullptr;
     Space<AnySolution> (*solutions)(const void*) = nullptr;
-    AnyInstance (*generate)(Generator&) = nullptr;
+    Generate generate{};
     std::string (*to_cpp)(const void*) = nullptr;
     std::optional<AnySolution> (*find_optimum)(const void*) = nullptr;
     Shape (*shape)(const void*) = nullptr;
@@ -75,10 +82,16 @@ public:
     [[nodiscard]] Sense sense() const noexcept { return table_->sense; }
     [[nodiscard]] bool constrained() const noexcept { return table_->feasible != nullptr; }
 
+    /// Null unless the problem was made by `define`.
+    [[nodiscard]] const ProblemDefinition* definition() const noexcept {
+        return table_->definition;
+    }
+
     /// 0 for a problem whose optima are exact.
     [[nodiscard]] double optimal_within() const noexcept { return table_->optimal_within; }
 
     friend bool operator==(ProblemType a, ProblemType b) noexcept {
+        if (a.table_->type == nullptr || b.table_->type == nullptr) return a.table_ == b.table_;
         return *a.table_->type == *b.table_->type;
     }
 
@@ -204,7 +217,7 @@ ProblemTable make_table() {
         table.solutions = [](const void* p) { return erase_space<S>(self<P>(p).solutions()); };
     }
     if constexpr (HasGenerate<P>) {
-        table.generate = [](Generator& generator) { return AnyInstance{P::generate(generator)}; };
+        table.generate = +[](Generator& generator) { return AnyInstance{P::generate(generator)}; };
     }
     if constexpr (HasToCpp<P>) {
         table.to_cpp = [](const void* p) -> std::string { return self<P>(p).to_cpp(); };

@@ -220,6 +220,7 @@ Outcome<AnyInstance> solve_through(
     const bool decides = source.type().sense() == Sense::decide;
     const auto bound = decides ? implied_bound(reduced.target(), inner) : inner.bound;
     if (bound && law.bound) outcome.bound = law.bound(*bound);
+    if (inner.claimed_bound && law.bound) outcome.claimed_bound = law.bound(*inner.claimed_bound);
     if (inner.certificate) outcome.certificate = reduced.explain(*inner.certificate);
 
     if (inner.solution) {

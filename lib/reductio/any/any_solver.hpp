@@ -40,7 +40,8 @@ Outcome<To> convert_outcome(Outcome<From> from) {
             from.complete,
             from.guarantee,
             std::move(from.certificate),
-            std::move(from.trace)};
+            std::move(from.trace),
+            convert_optional<ValueOf<To>>(from.claimed_bound)};
 }
 
 template <class S>

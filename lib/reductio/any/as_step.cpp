@@ -13,9 +13,7 @@ namespace {
 /// an estimate of it may be too large.
 template <class Prediction, class First>
 detail::StepTable<Prediction> entered_by(const std::string& name, const First& first) {
-    if (name.empty() || name.find(',') != std::string::npos) {
-        throw InvalidArgument{"'" + name + "' cannot name a step: it is empty or has a comma"};
-    }
+    internal::expect_step_name(name);
     return {.name = name,
             .input = first.input,
             .refuse_shape = first.refuse_shape,
@@ -62,8 +60,14 @@ Forecast behind(const Estimate& front, Forecast forecast) {
 
 }  // namespace
 
+void internal::expect_step_name(const std::string& name) {
+    if (name.empty() || name.find(',') != std::string::npos)
+        throw InvalidArgument{"'" + name + "' cannot name a step: it is empty or has a comma"};
+}
+
 AnyReduction as_step(const std::string& name, const AnyReduction& chain) {
     auto step = entered_by<Estimate>(name, detail::Access::first(chain));
+    step.interpreted = detail::Access::interpreted(chain);
     predict_through(chain, [](const Estimate& total) { return total; }, step);
     return detail::Access::make_reduction(
         {std::move(step), chain.target(),

@@ -21,10 +21,12 @@ struct StepTable {
     std::function<Refusal(const AnyInstance&)> refuse_instance{};
     std::function<Prediction(const Shape&)> predict_shape{};
     std::function<Prediction(const AnyInstance&)> predict_instance{};
-    AnyInstance (*generate)(Generator&) = nullptr;
+    Generate generate{};
     std::function<std::string()> to_cpp{};
     /// The step has data members, which code that repeats a run must set.
     bool has_parameters = false;
+    /// See `StepDefinition`.
+    bool interpreted = false;
 };
 
 template <class T, class Argument>
@@ -70,7 +72,7 @@ StepTable<Prediction> make_step_table(const Shared& step) {
             });
     }
     if constexpr (HasGenerate<T>) {
-        table.generate = [](Generator& generator) { return AnyInstance{T::generate(generator)}; };
+        table.generate = +[](Generator& generator) { return AnyInstance{T::generate(generator)}; };
     }
     if constexpr (HasToCpp<T>) {
         table.to_cpp =

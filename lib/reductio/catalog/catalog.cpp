@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "reductio/any/define.hpp"
 #include "reductio/any/internal/access.hpp"
 #include "reductio/internal/words.hpp"
 
@@ -86,17 +87,22 @@ void Catalog::free_name(ProblemType problem, const std::string& name) {
     std::erase_if(solvers_, same);
 }
 
+Catalog& Catalog::add(ProblemType problem) {
+    if (add_problem(problem) && problem.definition() != nullptr && problem.definition()->solutions)
+        add(detail::brute_force_solver(problem));
+    return *this;
+}
+
 Catalog& Catalog::add(AnyReduction reduction) {
     free_name(reduction.source(), reduction.name());
-    add_problem(reduction.source());
-    add_problem(reduction.target());
+    add(reduction.source()).add(reduction.target());
     insert_sorted(reductions_, std::move(reduction));
     return *this;
 }
 
 Catalog& Catalog::add(AnySolver solver) {
+    add(solver.problem());
     free_name(solver.problem(), solver.name());
-    add_problem(solver.problem());
     insert_sorted(solvers_, std::move(solver));
     return *this;
 }

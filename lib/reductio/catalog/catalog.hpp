@@ -23,7 +23,7 @@ public:
     Catalog& add() {
         if (add_problem(ProblemType::of<P>())) {
             if constexpr (detail::HasSolutions<P>) {
-                add(detail::brute_force_solver(ProblemType::of<P>(), typeid(BruteForce<P>)));
+                add(detail::brute_force_solver(ProblemType::of<P>(), &typeid(BruteForce<P>)));
             }
             if constexpr (requires { P::add_steps(*this); }) P::add_steps(*this);
         }
@@ -44,6 +44,8 @@ public:
         return add(AnySolver{solver});
     }
 
+    /// A problem that was made by `define` brings `brute-force` here, and with its steps.
+    Catalog& add(ProblemType problem);
     Catalog& add(AnyReduction reduction);
     Catalog& add(AnySolver solver);
 

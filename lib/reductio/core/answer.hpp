@@ -78,6 +78,8 @@ struct Answer {
     std::optional<Certificate> certificate{};
     Trace trace{};
     double seconds = 0;
+    /// A bound on the word of an outside solver. It has no part in `status`.
+    std::optional<ValueOf<P>> claimed_bound{};
 };
 
 }  // namespace reductio

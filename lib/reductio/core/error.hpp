@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <exception>
 #include <stdexcept>
 #include <string>
 
@@ -46,6 +47,12 @@ public:
 
 private:
     std::size_t line_;
+};
+
+/// Ends a call at once, as on Ctrl-C. It is no `std::exception`, and the verifier, which takes
+/// whatever else a step throws for a fault, lets it pass.
+struct Abandoned {
+    std::exception_ptr cause{};
 };
 
 /// A reduction or solver declines this instance.

@@ -46,6 +46,9 @@ struct Outcome {
     std::optional<Certificate> certificate{};
     /// Filled in by the library when left empty.
     Trace trace{};
+    /// A bound that an outside solver states, and nobody has checked. It travels back like a proven
+    /// one, but settles nothing.
+    std::optional<ValueOf<P>> claimed_bound{};
 };
 
 /// What a solver expects to deliver. It is a hint for the planner, and never enters an answer.

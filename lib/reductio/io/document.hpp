@@ -64,6 +64,8 @@ struct Leeway {
     /// Whether the instance is the file's own, and only the file may have been rounded. An answer
     /// that differs between the two is then refused.
     bool as_written = false;
+    /// What messages call the file.
+    std::string file{};
 };
 
 /// An instance with what its file says beyond the mathematics. `Document<P>{instance}` stands for

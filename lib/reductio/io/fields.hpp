@@ -45,6 +45,7 @@ struct FieldRule {
     std::string one_for_each{};
     std::string beside{};
     bool optional = false;
+    bool numbered = false;
 };
 
 /// The content of one field, flattened. `ends` says where each inner list or record ends, and a
@@ -228,6 +229,9 @@ public:
         rule_.index_members = members;
         return with(rule_.indexes, std::move(other));
     }
+
+    /// The numbers count from 0, and JSON counts them from 1, but they have no list to lie within.
+    [[nodiscard]] Field numbered() && { return with(rule_.numbered, true); }
 
     /// The numbers are literals: a variable from 1 to `other`, with a minus sign if it is negated.
     [[nodiscard]] Field literals_of(std::string other) && {

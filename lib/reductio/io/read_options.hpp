@@ -7,6 +7,16 @@
 
 namespace reductio {
 
+/// The content of a file that is not on disk.
+struct HeldFile {
+    std::string text;
+    /// It is a data frame: a header and rows, with tabs between the cells. Only an empty cell is
+    /// missing, and no text is a comment or a list.
+    bool is_frame = false;
+    /// Some of the frame's numbers have a decimal point.
+    bool has_decimals = false;
+};
+
 /// What a file cannot say for itself. Messages call each field by the command's flag: `job_column`
 /// is `--job-column`. An option that the file has no use for is refused.
 struct ReadOptions {
@@ -44,6 +54,8 @@ struct ReadOptions {
     std::string target_column{};
     /// The columns of a table of vectors that hold amounts, with commas between them.
     std::string amount_columns{};
+    /// A path that is one of these names means that content.
+    std::map<std::string, HeldFile, std::less<>> held{};
 };
 
 }  // namespace reductio

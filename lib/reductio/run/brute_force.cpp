@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "reductio/any/define.hpp"
 #include "reductio/any/internal/instances.hpp"
 #include "reductio/internal/words.hpp"
 
@@ -60,11 +61,16 @@ Outcome<AnyInstance> brute_force(const AnyInstance& instance, const Context<AnyI
     return outcome;
 }
 
-AnySolver brute_force_solver(ProblemType problem, const std::type_info& type) {
-    const auto forecast = [](const auto& given) { return brute_force_forecast(given); };
+AnySolver brute_force_solver(ProblemType problem, const std::type_info* type) {
+    const double slowness = problem.definition() != nullptr ? problem.definition()->slowness : 1;
+    const auto forecast = [slowness](const auto& given) {
+        Forecast usual = brute_force_forecast(given);
+        usual.seconds *= slowness;
+        return usual;
+    };
     return Access::make_solver({{.name = "brute-force",
                                  .input = problem,
-                                 .type = &type,
+                                 .type = type,
                                  .predict_shape = forecast,
                                  .predict_instance = forecast},
                                 brute_force});

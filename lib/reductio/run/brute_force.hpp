@@ -10,8 +10,8 @@ namespace detail {
 Forecast brute_force_forecast(const Shape& shape);
 Forecast brute_force_forecast(const AnyInstance& instance);
 Outcome<AnyInstance> brute_force(const AnyInstance& instance, const Context<AnyInstance>& context);
-/// `BruteForce`, whose `type` is given, with nothing to compile for the problem.
-AnySolver brute_force_solver(ProblemType problem, const std::type_info& type);
+/// `BruteForce`, whose `type` is given if it has one, with nothing to compile for the problem.
+AnySolver brute_force_solver(ProblemType problem, const std::type_info* type = nullptr);
 }  // namespace detail
 
 /// Evaluates every candidate of the instance's `solutions()`: exact, and exponential. Declines more

@@ -108,7 +108,8 @@ Answer<AnyInstance> solve(const AnyInstance& instance, const AnySolver& solver,
                                .bound = sense == Sense::decide ? std::nullopt : outcome.bound,
                                .guarantee = outcome.guarantee,
                                .certificate = std::move(outcome.certificate),
-                               .trace = std::move(outcome.trace)};
+                               .trace = std::move(outcome.trace),
+                               .claimed_bound = outcome.claimed_bound};
     if (answer.solution) answer.value = instance.evaluate(*answer.solution);
     answer.status = status_of(instance.type(), answer, outcome.complete);
     answer.seconds = internal::seconds_since(start);

@@ -51,7 +51,8 @@ Answer<P> restore_answer(Answer<AnyInstance> erased) {
             erased.guarantee,
             std::move(erased.certificate),
             std::move(erased.trace),
-            erased.seconds};
+            erased.seconds,
+            convert_optional<ValueOf<P>>(erased.claimed_bound)};
 }
 
 /// Naming this type puts both problems in the first line of the compiler's message.

@@ -2,6 +2,7 @@
 #include <vector>
 
 #include "reductio/any/internal/local_laws.hpp"
+#include "reductio/any/notation.hpp"
 #include "reductio/internal/words.hpp"
 #include "reductio/verify/verify.hpp"
 
@@ -17,8 +18,7 @@ std::string indented(const std::string& text) {
 std::string failure_text(const Counterexample& failure) {
     return "\n  " + failure.step + " breaks its claim of " + std::string{to_string(failure.claim)} +
            " on\n" +
-           indented(internal::brief(internal::describe(failure.instance)) + "\n" +
-                    failure.evidence) +
+           indented(internal::brief(Notation::text(failure.instance)) + "\n" + failure.evidence) +
            "\n  to repeat it:\n" + indented(failure.code);
 }
 
@@ -53,7 +53,7 @@ std::string coverage_text(const Report& report) {
         text += std::string{"\n  the nearest to its ratio: "} +
                 (worst->in_expectation ? "a sampled mean of " : "") + to_string(worst->ratio) +
                 " where " + to_string(worst->promise) + " is promised, on\n" +
-                indented(internal::brief(internal::describe(worst->instance)));
+                indented(internal::brief(Notation::text(worst->instance)));
     }
     for (const Claim claim : report.unstrained) {
         text += "\n  never under strain: " + std::string{reductio::to_string(claim)} +

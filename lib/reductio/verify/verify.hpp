@@ -5,6 +5,7 @@
 #include <iosfwd>
 #include <map>
 #include <optional>
+#include <stop_token>
 #include <string>
 #include <vector>
 
@@ -29,6 +30,8 @@ struct VerifyOptions {
     double effort = 1;
     /// A report with a warning does not pass.
     bool strict = false;
+    /// A stop request makes `verify` throw `Abandoned`.
+    std::stop_token stop{};
 };
 
 /// A broken claim, on an instance from which no simpler one that breaks it was found.
@@ -41,6 +44,8 @@ struct Counterexample {
     std::string evidence;
     /// Statements that repeat the failure, to paste into a test.
     std::string code;
+    /// The seed under which `verify` finds the fault on this one instance.
+    std::uint64_t seed = 1;
 };
 
 /// How near an instance came to a promised ratio.

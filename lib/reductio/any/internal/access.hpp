@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -12,6 +13,8 @@ namespace reductio::detail {
 struct Access {
     static const ProblemTable& table(ProblemType problem) { return *problem.table_; }
     static const ProblemTable& table(const AnyInstance& instance) { return table(instance.type_); }
+    static ProblemType problem(const ProblemTable& table) { return ProblemType{table}; }
+    static AnyInstance instance(Shared data, ProblemType type) { return {std::move(data), type}; }
     static const void* data(const AnyInstance& instance) { return instance.data_.get(); }
 
     /// Null if the problem has none, or only inherits that of another.
@@ -26,6 +29,10 @@ struct Access {
     static const auto& to_cpp(const AnyDescription& description) { return description.to_cpp_; }
 
     static const auto& steps(const AnyReduction& chain) { return chain.steps_; }
+    static bool interpreted(const AnyReduction& chain) {
+        return std::ranges::any_of(chain.steps_,
+                                   [](const auto& step) { return step->interpreted; });
+    }
     static const ReductionTable& first(const AnyReduction& chain) { return *chain.steps_.front(); }
 
     static const std::optional<AnyReduction>& front(const AnySolver& chain) { return chain.front_; }

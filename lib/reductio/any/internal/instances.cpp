@@ -8,7 +8,7 @@
 namespace reductio {
 
 void AnyInstance::expect(const std::type_info& type, std::string_view name) const {
-    if (*type_.table_->type == type) return;
+    if (type_.table_->type != nullptr && *type_.table_->type == type) return;
     throw InvalidArgument{"an instance of " + std::string{type_.name()} + " is not one of " +
                           std::string{name}};
 }

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "reductio/any/notation.hpp"
 #include "reductio/internal/words.hpp"
 
 namespace reductio::internal {
@@ -50,7 +51,8 @@ std::string value_text(Sense sense, const AnyValue& value) {
 }
 
 std::string solution_text(Sense sense, const Valued& solution) {
-    return brief(solution.solution.to_cpp()) + " of value " + value_text(sense, solution.value);
+    return brief(Notation::text(solution.solution)) + " of value " +
+           value_text(sense, solution.value);
 }
 
 Mapped check_lift(const AnyInstance& source, const AnyReduced& reduced, const Valued& solution) {
@@ -61,7 +63,7 @@ Mapped check_lift(const AnyInstance& source, const AnyReduced& reduced, const Va
         lifted ? judge(source, *lifted) : Judged{std::nullopt, "only a Penalty law allows"};
     const auto story = [&] {
         return "the target solution " + solution_text(reduced.target().type().sense(), solution) +
-               " lifts to " + (lifted ? brief(lifted->to_cpp()) : "nothing");
+               " lifts to " + (lifted ? brief(Notation::text(*lifted)) : "nothing");
     };
     Mapped mapped;
     if (!judged.value) {
@@ -92,7 +94,7 @@ Mapped check_embed(const AnyInstance& source, const AnyReduced& reduced, const V
     const Judged judged = judge(reduced.target(), embedded);
     const auto story = [&] {
         return "the source solution " + solution_text(sense, solution) + " embeds to " +
-               brief(embedded.to_cpp());
+               brief(Notation::text(embedded));
     };
     Mapped mapped;
     if (!judged.value) {

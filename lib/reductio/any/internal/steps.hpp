@@ -27,6 +27,9 @@ std::optional<Prediction> prediction_of(const detail::StepTable<Prediction>& ste
     return std::nullopt;
 }
 
+/// Throws `InvalidArgument` if it is empty or has a comma.
+void expect_step_name(const std::string& name);
+
 /// The refusal of a target estimated above `max_target_size`.
 Refusal size_refusal(const Shape& source, const Shape& target);
 

@@ -120,23 +120,6 @@ std::optional<std::string> percent_text(const AnyDocument& document, const AnyVa
     return percent_text(first, second, rounding);
 }
 
-std::optional<Guarantee> guarantee_in(const AnyDocument& document,
-                                      const Answer<AnyInstance>& answer) {
-    std::optional<Guarantee> guarantee = answer.guarantee;
-    const bool shifted = document.constant != 0 || document.sign < 0;
-    const long double error = document.rounding_error;
-    if (!guarantee || (error == 0 && (!shifted || guarantee->ratio == 1))) return guarantee;
-    // The value and the optimum each move by the error, and the optimum is at least `lower` less
-    // that.
-    const auto& lower = document.minimizes() ? answer.bound : answer.value;
-    if (shifted || !lower || lower->real() <= 2 * error) return std::nullopt;
-    const long double slack = (guarantee->ratio + 1) * error / (lower->real() - error);
-    const double away = document.minimizes() ? 1 : -1;
-    guarantee->ratio =
-        static_cast<double>(guarantee->ratio + (away * (slack + 1e-15L * guarantee->ratio)));
-    return guarantee->ratio > 0 ? guarantee : std::nullopt;
-}
-
 std::vector<std::string> step_names(const std::vector<Step>& steps) {
     std::vector<std::string> names;
     names.reserve(steps.size());

@@ -47,11 +47,6 @@ using reading::printable;
                                                       const AnyValue& a, const AnyValue& b,
                                                       Rounding rounding);
 
-/// What is left of the answer's ratio in the file's terms. Rounding widens it, and a constant or a
-/// change of sign leaves only a promise to be exact.
-[[nodiscard]] std::optional<Guarantee> guarantee_in(const AnyDocument& document,
-                                                    const Answer<AnyInstance>& answer);
-
 [[nodiscard]] std::vector<std::string> step_names(const std::vector<Step>& steps);
 
 /// The items that a solution treats alike: one machine's jobs, the true variables, or a

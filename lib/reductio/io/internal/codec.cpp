@@ -158,6 +158,7 @@ AnyDocument read_document(const Codec& codec, Input& input) {
         // These are obeyed when the answer is saved.
         for (const auto& saving : codec.savings) static_cast<void>(input.flag(saving.flag));
         input.expect_flags_obeyed();
+        if (document.leeway) document.leeway->file = input.name();
         if (document.rounding_error > 0) {
             const detail::Unit unit{document.scale, document.exponent, document.rounding_error};
             input.note(0,

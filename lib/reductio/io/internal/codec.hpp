@@ -54,9 +54,10 @@ Shape shown_shape(const AnyInstance& instance);
 /// One of `shown_choices` as a JSON number. Of a route and a stop, it is the route.
 std::string choice_text(const AnyDocument& document, Value choice);
 
-/// The JSON form.
-AnyDocument read_json(const Codec& codec, Reader& file);
-void write_json(const Codec& codec, std::ostream& out, const AnyDocument& document);
+/// The JSON form. Its indices count from `first`, which in files is 1.
+AnyDocument read_json(const Codec& codec, Reader& file, Value first = 1);
+void write_json(const Codec& codec, std::ostream& out, const AnyDocument& document,
+                Value first = 1);
 
 /// Throws `InvalidArgument` unless the names and scales suit the instance.
 void check_document(const AnyDocument& document);

@@ -47,7 +47,8 @@ const detail::Capacity& capacity_at(const FieldRule& rule, std::size_t at) {
 
 class FieldReader {
 public:
-    FieldReader(const Codec& codec, JsonObject& json) : codec_{&codec}, json_{&json} {}
+    FieldReader(const Codec& codec, JsonObject& json, Value first)
+        : codec_{&codec}, json_{&json}, first_{first} {}
 
     std::vector<FieldData> read_all() {
         for (const FieldRule& rule : codec_->fields) {
@@ -124,30 +125,35 @@ private:
             } else if (is_real) {
                 json_->fail_on(*real);
             } else if (!is_index(rule, at)) {
-                json_->expect_within(number, {std::max(rule.least, capacity.least),
-                                              std::min(rule.most, capacity.most)});
+                const Value shift = rule.numbered ? first_ : 0;
+                json_->expect_within(number, {std::max(rule.least, capacity.least) + shift,
+                                              std::min(rule.most, capacity.most) + shift});
+                number -= shift;
             } else if (rule.literals) {
                 json_->expect_within(number, {-count, count});
                 if (number == 0) json_->fail("has 0, which is no literal");
             } else {
-                json_->expect_within(number--, {1, std::min(count, capacity.most + 1)});
+                json_->expect_within(number, {first_, std::min(count - 1, capacity.most) + first_});
+                number -= first_;
             }
         }
     }
 
     const Codec* codec_;
     JsonObject* json_;
+    Value first_;
     std::vector<FieldData> fields_;
 };
 
-void write_numbers(JsonWriter& json, const FieldRule& rule, const FieldData& data, std::size_t from,
-                   std::size_t to) {
+void write_numbers(JsonWriter& json, const FieldRule& rule, const FieldData& data, Value first,
+                   std::size_t from, std::size_t to) {
     for (; from < to; ++from) {
         const Value number = data.numbers[from];
         if (capacity_at(rule, from).real) {
             json.real(std::bit_cast<double>(number));
         } else {
-            json.integer(is_index(rule, from) && !rule.literals ? number + 1 : number);
+            const bool shifted = rule.numbered || (is_index(rule, from) && !rule.literals);
+            json.integer(shifted ? number + first : number);
         }
     }
 }
@@ -184,11 +190,11 @@ std::string cpp_of(const FieldRule& rule, const FieldData& data) {
 
 }  // namespace
 
-std::vector<FieldData> read_fields(const Codec& codec, JsonObject& json) {
-    return FieldReader{codec, json}.read_all();
+std::vector<FieldData> read_fields(const Codec& codec, JsonObject& json, Value first) {
+    return FieldReader{codec, json, first}.read_all();
 }
 
-void write_fields(const Codec& codec, JsonWriter& json, const AnyInstance& instance) {
+void write_fields(const Codec& codec, JsonWriter& json, const AnyInstance& instance, Value first) {
     const std::vector<FieldData> fields = codec.take_apart(instance);
     for (std::size_t place = 0; place < fields.size(); ++place) {
         const FieldRule& rule = codec.fields[place];
@@ -201,11 +207,11 @@ void write_fields(const Codec& codec, JsonWriter& json, const AnyInstance& insta
         if (!single) json.begin_array();
         for (std::size_t i = 0; i < data.texts.size(); ++i) json.string(data.texts[i]);
         if (flat && rule.form <= Form::list)
-            write_numbers(json, rule, data, 0, data.numbers.size());
+            write_numbers(json, rule, data, first, 0, data.numbers.size());
         std::size_t from = 0;
         for (const std::size_t end :
              fields[flat ? place : place_of(codec, rule.beside, place)].ends) {
-            write_numbers(json.begin_row(), rule, data, std::exchange(from, end), end);
+            write_numbers(json.begin_row(), rule, data, first, std::exchange(from, end), end);
             json.end();
         }
         if (!single) json.end();

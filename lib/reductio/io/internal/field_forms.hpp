@@ -13,8 +13,10 @@ namespace reductio::internal {
 using namespace reading;
 
 /// Fails at the line of a field that breaks its rule.
-std::vector<detail::FieldData> read_fields(const detail::Codec& codec, JsonObject& json);
+std::vector<detail::FieldData> read_fields(const detail::Codec& codec, JsonObject& json,
+                                           Value first);
 
-void write_fields(const detail::Codec& codec, JsonWriter& json, const AnyInstance& instance);
+void write_fields(const detail::Codec& codec, JsonWriter& json, const AnyInstance& instance,
+                  Value first);
 
 }  // namespace reductio::internal

@@ -77,7 +77,7 @@ void write_names(JsonWriter& json, std::string_view key, const Names& names) {
 
 }  // namespace
 
-AnyDocument read_json(const Codec& codec, Reader& file) {
+AnyDocument read_json(const Codec& codec, Reader& file, Value first) {
     Input& input = file.input();
     JsonObject json{input};
     if (json.has("assignment")) input.fail(0, "this is a solution, and an instance is needed here");
@@ -86,7 +86,7 @@ AnyDocument read_json(const Codec& codec, Reader& file) {
     if (problem != codec.problem.name() && std::ranges::count(codec.kin, problem) == 0) {
         json.fail("says " + quote(problem) + ", not " + quote(codec.problem.name()));
     }
-    auto fields = read_fields(codec, json);
+    auto fields = read_fields(codec, json, first);
     AnyDocument document{codec.build(file, fields)};
     const Shape shape = shown_shape(document.instance);
     document.items = read_names(json, "item_names", shape.items, true);
@@ -97,7 +97,7 @@ AnyDocument read_json(const Codec& codec, Reader& file) {
     return document;
 }
 
-void write_json(const Codec& codec, std::ostream& out, const AnyDocument& document) {
+void write_json(const Codec& codec, std::ostream& out, const AnyDocument& document, Value first) {
     if (document.leeway && !document.leeway->as_written)
         throw InvalidArgument{"the file has sizes with more digits than JSON can keep"};
     JsonWriter json{&out};
@@ -117,7 +117,7 @@ void write_json(const Codec& codec, std::ostream& out, const AnyDocument& docume
     write_names(json, "item_names", document.items);
     write_names(json, "group_names", document.groups);
     write_names(json, "choice_names", document.choices);
-    write_fields(codec, json, document.instance);
+    write_fields(codec, json, document.instance, first);
     json.close();
 }
 

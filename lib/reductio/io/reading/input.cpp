@@ -41,7 +41,7 @@ void skip_lines(std::string& text, std::string_view given) {
 }  // namespace
 
 struct Input::Flags {
-    explicit Flags(const ReadOptions& options) : given{options.flags} {
+    explicit Flags(const ReadOptions& options) : given{options.flags}, held{options.held} {
         given.insert({{"machines", options.machines ? std::to_string(*options.machines) : ""},
                       {"times", options.times},
                       {"format", options.format},
@@ -63,6 +63,7 @@ struct Input::Flags {
     }
 
     std::map<std::string, std::string, std::less<>> given;
+    std::map<std::string, HeldFile, std::less<>> held;
     /// These also hold for a solution, which is read later.
     std::set<std::string, std::less<>> obeyed{"missing", "spelling", "hidden-rows"};
 };
@@ -74,6 +75,13 @@ Input::Input(std::string name, const std::string& bytes, const ReadOptions& opti
 
 Input::Input(std::string_view path, std::shared_ptr<Flags> flags, bool further)
     : name_{name_of_path(path)}, flags_{std::move(flags)}, further_{further} {
+    if (const auto held = flags_->held.find(path); held != flags_->held.end()) {
+        frame_ = held->second.is_frame;
+        if (frame_) sheet_separator_ = '\t';
+        if (held->second.has_decimals) sheet_mark_ = '.';
+        take(held->second.text, {});
+        return;
+    }
     const std::string file = without_sheet(std::string{path});
     take(internal::load_bytes(file, name_), path.substr(std::min(file.size() + 1, path.size())));
 }
@@ -100,8 +108,8 @@ void Input::take(const std::string& bytes, std::string_view sheet) {
         internal::refuse_foreign(bytes, name_);
         if (!sheet.empty()) fail(0, "this is no workbook, so --sheet has nothing to choose");
         text_ = internal::decode(bytes, flag("encoding"), name_);
-        drop_code_fence(text_);
-        if (!is_json(text_)) internal::straighten_bars(text_);
+        if (!frame_) drop_code_fence(text_);
+        if (!frame_ && !is_json(text_)) internal::straighten_bars(text_);
     }
     if (const auto lines = flag("skip-lines"); !lines.empty()) skip_lines(text_, lines);
     if (trimmed(text_).empty()) fail(0, "the file is empty");
@@ -113,13 +121,17 @@ void Input::normalise() {
 
 std::string_view Input::peek(std::string_view name) const {
     const auto found = flags_->given.find(name);
-    if (found == flags_->given.end()) return {};
+    std::string_view usual;
+    if (frame_ && name == "header") usual = "true";
+    if (frame_ && name == "comments") usual = "read";
+    if (frame_ && is_one_of(name, {"missing", "list-separator"})) usual = "none";
+    if (found == flags_->given.end()) return usual;
     const bool on_layout = is_one_of(name, {"format", "separator", "header", "no-header", "sheet",
                                             "skip-lines", "list-separator"});
     // The number of a column belongs to the first table that took it.
     const bool taken =
         all_digits(found->second) && name.ends_with("-column") && flags_->obeyed.contains(name);
-    return further_ && (on_layout || taken) ? std::string_view{} : found->second;
+    return further_ && (on_layout || taken) ? usual : found->second;
 }
 
 std::string_view Input::flag(std::string_view name) const {

@@ -71,6 +71,8 @@ public:
     [[nodiscard]] std::string_view text() const noexcept { return text_; }
     [[nodiscard]] const Limits& limits() const noexcept { return limits_; }
     [[nodiscard]] bool is_further() const noexcept { return further_; }
+    /// See `HeldFile`.
+    [[nodiscard]] bool is_frame() const noexcept { return frame_; }
     /// Makes names that look the same equal. A solution is read without, as it must tell apart
     /// whatever its instance does.
     void normalise();
@@ -125,6 +127,7 @@ private:
     std::shared_ptr<Flags> flags_;
     Limits limits_;
     bool further_ = false;
+    bool frame_ = false;
     char sheet_separator_ = 0;
     char sheet_mark_ = 0;
     std::vector<std::shared_ptr<Input>> others_;

@@ -109,7 +109,7 @@ bool CellNames::lacks_number(std::string_view cell) const {
 }
 
 std::string_view CellNames::read_odd(std::string_view cell, std::size_t line) {
-    cell = without_numpy(cell);
+    if (!input_->is_frame()) cell = without_numpy(cell);
     if (marks_ ? lacks_number(cell) : is_sure_mark(cell)) {
         if (!marks_) input_->note(line, quote(cell) + " was read as a missing value");
         return {};

@@ -117,6 +117,10 @@ bool Table::next(std::initializer_list<std::optional<std::size_t>> names) {
 
 bool Table::is_total(std::string_view label, std::string_view other, bool two_names) {
     const bool mentioned = mentions_total(label) || mentions_total(other);
+    // In a frame a text is a name, so a label says nothing without a gap or a sum beside it.
+    if (input().is_frame() &&
+        (two_names ? !label.empty() && !other.empty() : mentioned && !adds_up()))
+        return false;
     if (mentioned && (is_sure_label(folded(label)) || is_sure_label(folded(other)))) return true;
     if (two_names) {
         if (!mentioned) return false;

@@ -4,7 +4,7 @@
 
 namespace reductio::internal {
 
-std::vector<AnyInstance> samples_of(AnyInstance (*generate)(Generator&), int tries) {
+std::vector<AnyInstance> samples_of(const Generate& generate, int tries) {
     std::vector<AnyInstance> samples;
     Rng rng{1};
     for (; generate != nullptr && tries > 0; --tries) {

@@ -7,6 +7,6 @@
 namespace reductio::internal {
 
 /// The small instances that so many seeded tries of `generate` give. None if it is null.
-std::vector<AnyInstance> samples_of(AnyInstance (*generate)(Generator&), int tries);
+std::vector<AnyInstance> samples_of(const Generate& generate, int tries);
 
 }  // namespace reductio::internal

@@ -66,6 +66,10 @@ void Incumbent::merge(Outcome<AnyInstance> outcome) {
         best_.trace.bound = own_bound ? outcome.trace.solution : outcome.trace.bound;
         bound_run_ = own_bound ? runs_ : -runs_;
     }
+    if (const auto& claimed = outcome.claimed_bound;
+        claimed && (!best_.claimed_bound || better(sense_, *best_.claimed_bound, *claimed))) {
+        best_.claimed_bound = claimed;
+    }
     if (outcome.solution) {
         const AnyValue value = instance_->evaluate(*outcome.solution);
         // On a tie the start solution gives way, so that the answer names a chain that ran.
@@ -109,6 +113,8 @@ bool Incumbent::settled() const {
 Outcome<AnyInstance> Incumbent::outcome() const {
     Outcome<AnyInstance> outcome = best_;
     if (bound_run_ == solution_run_) outcome.trace.bound.clear();
+    if (value_ && outcome.claimed_bound && better(sense_, *value_, *outcome.claimed_bound))
+        outcome.claimed_bound.reset();
     return outcome;
 }
 

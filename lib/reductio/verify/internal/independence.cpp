@@ -4,9 +4,9 @@
 #include <array>
 #include <atomic>
 #include <cstring>
+#include <future>
 #include <latch>
 #include <sstream>
-#include <thread>
 
 #include "reductio/search/child_process.hpp"
 
@@ -86,16 +86,16 @@ private:
     std::vector<std::string> results_;
 };
 
-bool unchanged_on_two_threads(const Uses& uses) {
+bool unchanged_on_two_threads(const Uses& uses, std::size_t rounds) {
     std::latch ready{2};
     std::atomic<bool> same = true;
     const auto run = [&](std::size_t stride) {
         ready.arrive_and_wait();
-        if (!uses.unchanged(20, stride)) same = false;
+        if (!uses.unchanged(rounds, stride)) same = false;
     };
-    std::jthread other{run, 7};
+    auto other = std::async(std::launch::async, run, 7);
     run(1);
-    other.join();
+    other.get();
     return same;
 }
 
@@ -120,7 +120,7 @@ bool probe_step(const AnyReduction& step, const Maker& make, const Maker& make_o
     }
     if (!uses.unchanged()) return false;
     begin(two_threads);
-    if (!unchanged_on_two_threads(uses)) return false;
+    if (!unchanged_on_two_threads(uses, Access::interpreted(step) ? 1 : 20)) return false;
     begin(source_gone);
     source.reset();
     const auto nonsense = scribble();
@@ -161,10 +161,20 @@ Dependence probe_maps(const AnyReduction& chain, const std::vector<Maker>& maker
             }
         }
     };
-    constexpr int seconds = 2;
-    ChildProcess child{work, seconds};
     std::string said;
-    while (child.receive(said, 2000 * seconds)) {
+    bool crashed = false;
+    if (Access::interpreted(chain)) {
+        try {
+            work([&](std::string_view line) { said += line; });
+        } catch (const std::exception&) {
+            return {};  // The other tests report it.
+        }
+    } else {
+        constexpr int seconds = 2;
+        ChildProcess child{work, seconds};
+        while (child.receive(said, 2000 * seconds)) {
+        }
+        crashed = child.fate() == ChildProcess::Fate::crashed;
     }
 
     Dependence found;
@@ -180,7 +190,7 @@ Dependence probe_maps(const AnyReduction& chain, const std::vector<Maker>& maker
         stage = static_cast<int>(line[2]);
         if (stage == done && step + 1 == steps.size()) ++found.tried;
     }
-    if (stage == done || (!differs && child.fate() != ChildProcess::Fate::crashed)) return found;
+    if (stage == done || (!differs && !crashed)) return found;
     found.failure = Trial{.step = steps[step].name()};
     found.failure->note(
         Fault{Claim::independence,

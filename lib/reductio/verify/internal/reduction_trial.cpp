@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "reductio/any/internal/steps.hpp"
+#include "reductio/any/notation.hpp"
 #include "reductio/verify/internal/ratios.hpp"
 #include "reductio/verify/internal/trial.hpp"
 
@@ -352,7 +353,7 @@ Trial try_whole(const AnyReduction& chain, const AnyInstance& source, const Atte
         }
         law.conclude();
     });
-    if (trial.broken() && target) trial.setting = "the target is " + brief(describe(*target));
+    if (trial.broken() && target) trial.setting = "the target is " + brief(Notation::text(*target));
     return trial;
 }
 
@@ -370,7 +371,7 @@ Trial try_step(const AnyReduction& chain, const AnyInstance& source, const Attem
             trial.work = work += trial.work;
             if (trial.broken()) {
                 trial.setting = "step " + std::to_string(i + 1) + " is given " +
-                                brief(describe(given)) + (target ? "\n" + trial.setting : "");
+                                brief(Notation::text(given)) + (target ? "\n" + trial.setting : "");
             }
             if (trial.broken() || !trial.skipped.empty()) return trial;
             given = *target;

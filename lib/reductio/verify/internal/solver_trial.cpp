@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "reductio/any/internal/steps.hpp"
+#include "reductio/any/notation.hpp"
 #include "reductio/verify/internal/ratios.hpp"
 #include "reductio/verify/internal/trial.hpp"
 
@@ -217,7 +218,7 @@ private:
     void run_from_start(Context<AnyInstance> context) {
         if (known_.solutions().empty()) return;
         context.start = known_.solutions()[rng_.below(known_.solutions().size())].solution;
-        check(run_once(context), "from the start " + context.start->to_cpp() + " ");
+        check(run_once(context), "from the start " + Notation::text(*context.start) + " ");
     }
 
     /// Stops the solver before it begins, and then at its first announcement.

@@ -71,6 +71,7 @@ Subject::Subject(const AnyReduction& chain, const VerifyOptions& how)
       is_solver{false},
       reductions{chain},
       test{[chain](const AnyInstance& instance, const Attempt& attempt) {
+          if (attempt.options->stop.stop_requested()) throw Abandoned{};
           return try_step(chain, instance, attempt);
       }} {}
 
@@ -83,6 +84,7 @@ Subject::Subject(const AnySolver& solver, const VerifyOptions& how)
       is_solver{true},
 
       test{[solver](const AnyInstance& instance, const Attempt& attempt) {
+          if (attempt.options->stop.stop_requested()) throw Abandoned{};
           return try_step(solver, instance, attempt);
       }} {
     if (const auto& front = Access::front(solver)) {
@@ -112,7 +114,7 @@ Counterexample Subject::counterexample(const AnyInstance& instance, const Trial&
         (printable ? "const auto instance = " + describe(instance) + ";\n" : "") +
         (printable && trial.open_work > 0 ? "CHECK(!" + call + ".counterexample);"
                                           : "CHECK(" + call + ".passed());");
-    return {broken, trial.step, instance, join(evidence, "\n"), test_code};
+    return {broken, trial.step, instance, join(evidence, "\n"), test_code, repeated.seed};
 }
 
 }  // namespace reductio::internal

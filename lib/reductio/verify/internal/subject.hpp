@@ -17,7 +17,7 @@ struct Subject {
     ProblemType problem;
     VerifyOptions options;
     /// The first step's own generator, or else its problem's; null if neither has one.
-    AnyInstance (*generate)(Generator&);
+    Generate generate;
     /// A C++ expression for it.
     std::string code;
     bool is_solver;

@@ -121,6 +121,8 @@ void Trial::guard(Depth depth, const std::function<void()>& tests) {
             return;
         }
         note(Fault{Claim::no_exception, std::string{"it throws: "} + error.what()});
+    } catch (const Abandoned&) {
+        throw;
     } catch (...) {
         note(Fault{Claim::no_exception, "it throws something that is no std::exception"});
     }

@@ -2,7 +2,9 @@
 #include <utility>
 
 #include "reductio/allocation/internal/files.hpp"
+#include "reductio/allocation/internal/views.hpp"
 #include "reductio/allocation/work_list.hpp"
+#include "reductio/kernels/loads/load_facts.hpp"
 
 namespace reductio {
 namespace {
@@ -29,12 +31,6 @@ std::vector<Value> unless_ones(const std::vector<Value>& numbers) {
     return std::ranges::count(numbers, 1) == std::ssize(numbers) ? std::vector<Value>{} : numbers;
 }
 
-/// JSON counts machines from 1, which makes a new job 0 and one that is elsewhere -1.
-Assignment shifted(Assignment start, int by) {
-    for (int& machine : start) machine += by;
-    return start;
-}
-
 Allocation assemble(Reader& file, std::optional<int> machines, const std::vector<Value>& times,
                     Rows scenarios, std::vector<Value> work, std::vector<Value> weights,
                     const std::string& objective, std::vector<Value> capacities,
@@ -54,8 +50,7 @@ Allocation assemble(Reader& file, std::optional<int> machines, const std::vector
     return Allocation{{times.size(), machines_for(file.input(), machines), std::move(scenarios),
                        std::move(work), std::move(weights),
                        objective == "worst" ? Combine::worst : Combine::sum, std::move(capacities),
-                       std::move(sizes), std::move(pins), shifted(std::move(start), -1),
-                       max_moves}};
+                       std::move(sizes), std::move(pins), std::move(start), max_moves}};
 }
 
 }  // namespace
@@ -98,8 +93,9 @@ AnyDescription Allocation::describe() {
                 .indexes("machines")
                 .one_for_each("times")
                 .optional(),
-            field("start", [](Self p) { return shifted(p.data().start, 1); })
-                .at_least(-1)
+            field("start", [](Self p) -> auto& { return p.data().start; })
+                .numbered()
+                .at_least(Allocation::elsewhere)
                 .at_most(max_machines)
                 .one_for_each("times")
                 .optional(),
@@ -108,6 +104,12 @@ AnyDescription Allocation::describe() {
         .reads({"baskets", "table", "hmetis", "pcmax"}, read_orders)
         .saves("work-list", "Save the moves from today's plan as a table, the most valuable first",
                write_work_list)
+        .saves("loads", loads_help,
+               [](std::ostream& out, const Document<Allocation>& orders, const Assignment& plan,
+                  std::string_view format) {
+                   write_loads(out, detail::erase_document(orders), work_of(orders.instance), plan,
+                               format);
+               })
         .tidies(with_fewer_moves)
         .explains_infeasibility(why_no_plan)
         .figures(allocation_figures)

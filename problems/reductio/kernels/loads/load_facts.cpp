@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 #include "reductio/io/reading.hpp"
@@ -74,6 +75,22 @@ Facts load_facts(const AnyDocument& document, const GroupLoads& loads) {
                               bars_of(document, loads.loads(index), loads.peaks[worst.front()])});
     }
     return {.tables = {std::move(table)}, .histograms = {{measure, group, loads.peaks}}};
+}
+
+void write_loads(std::ostream& out, const AnyDocument& document, const WorkView& work,
+                 const Assignment& plan, std::string_view format) {
+    std::vector<std::tuple<std::size_t, int, Value>> rows;
+    for (std::size_t scenario = 0; scenario < work.size(); ++scenario) {
+        std::map<int, Value> loads;
+        work.for_each(scenario, [&](int job, Value amount) { loads[plan[job]] += amount; });
+        for (const auto& [machine, load] : loads) rows.emplace_back(scenario, machine, load);
+    }
+    const auto cells = [&](std::size_t row) {
+        const auto& [scenario, machine, load] = rows[row];
+        return std::vector{document.groups[scenario], document.choices[machine],
+                           document.time_text(load)};
+    };
+    write_table(out, {"Loads", {"scenario", "machine", "load"}, rows.size(), cells, 2}, format);
 }
 
 }  // namespace reductio::internal

@@ -3,12 +3,14 @@
 #include <cstddef>
 #include <functional>
 #include <map>
+#include <ostream>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "reductio/files.hpp"
 #include "reductio/io/facts.hpp"
+#include "reductio/kernels/loads/work_view.hpp"
 
 namespace reductio::internal {
 
@@ -27,5 +29,11 @@ struct GroupLoads {
 
 /// The spread of the peaks, and each machine's load in the groups with the highest.
 Facts load_facts(const AnyDocument& document, const GroupLoads& loads);
+
+inline constexpr const char* loads_help = "Save each machine's load in each scenario as a table";
+
+/// A row for each scenario and each machine that has a job in it.
+void write_loads(std::ostream& out, const AnyDocument& document, const WorkView& work,
+                 const Assignment& plan, std::string_view format);
 
 }  // namespace reductio::internal

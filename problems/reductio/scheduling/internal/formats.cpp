@@ -127,6 +127,12 @@ AnyDescription description_of() {
         .flag(times_flag())
         .reads({"baskets", "table", "hmetis", "pcmax"}, read)
         .writes({"hmetis"}, buffered(write))
+        .saves("loads", loads_help,
+               [](std::ostream& out, const Document<P>& document, const Assignment& machine_of,
+                  std::string_view format) {
+                   write_loads(out, detail::erase_document(document), document.instance.scenarios(),
+                               machine_of, format);
+               })
         .facts([](const Document<P>& document, const Assignment& machine_of) {
             return scenario_facts(detail::erase_document(document), document.instance.scenarios(),
                                   document.instance.machines(), P::objective, machine_of);
