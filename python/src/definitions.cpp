@@ -1,5 +1,6 @@
 // Problems, reductions and solvers that are written in Python.
 
+#include <algorithm>
 #include <map>
 #include <mutex>
 
