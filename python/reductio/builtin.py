@@ -36,6 +36,7 @@ def _add_problem(handle: Any) -> None:
     description = Description(**parts | {"fields": [Field(*field) for field in parts["fields"]]})
     name = _cpp_name(core.type_name(handle)) or _camel(handle.name)
     cls = type(name, (Instance,), {"name": handle.name, "sense": handle.sense, "_description": description})
+    cls._values = float if description.shown == "real" else int  # type: ignore[attr-defined]
     register(cls, handle)
     _publish(name, cls, f"{description.question}\n\nFields: {', '.join(f.name for f in description.fields)}.")
 
@@ -63,7 +64,9 @@ def _maker(name: str, kind: type[Step], steps: dict[Any, Any]) -> Callable[..., 
 def _add_steps(kind: type[Step], handles: list[Any], first_of: Callable[[Any], Any]) -> None:
     by_name: dict[str, dict[Any, Any]] = defaultdict(dict)
     for step in handles:
-        for name in (_camel(step.name), _cpp_name(step.type_name)):
+        # A solver may be a template over its problem.
+        own = step.type_name.partition("<")[0] if kind is Solver else step.type_name
+        for name in (_camel(step.name), _cpp_name(own)):
             if name and name.isidentifier():
                 by_name[name][first_of(step)] = step
     for name, steps in by_name.items():

@@ -56,7 +56,9 @@ class Column:
         if distinct.dtype.kind in "iu":
             column = cls(heading, distinct, texts := list(map(str, distinct.tolist())), texts)
         elif distinct.dtype.kind in "fM":
-            texts = [text.removesuffix(".0") for text in distinct.astype(str).tolist()]
+            # Only NumPy writes a float32 with its own few digits.
+            own = distinct.to_numpy(f"f{distinct.dtype.itemsize}") if distinct.dtype.kind == "f" else distinct
+            texts = [text.removesuffix(".0") for text in own.astype(str).tolist()]
             column = cls(heading, distinct, texts, texts)
             column.has_decimals = distinct.dtype.kind == "f" and any("." in text for text in texts)
         else:

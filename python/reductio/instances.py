@@ -272,7 +272,7 @@ class Instance:
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        if self._core.rounded:
+        if self._core.has_leeway:
             raise InvalidArgument("a copy would lose digits of this instance; read it again instead")
         return _restored, (type(self), self._core.to_json(), self._labels)
 

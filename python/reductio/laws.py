@@ -1,5 +1,6 @@
 """What a reduction claims about one instance. The manual's page on composing explains each."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -8,6 +9,7 @@ from typing import Any, Literal
 import reductio._core as core
 
 from reductio.errors import InvalidArgument
+from reductio.problems import class_of
 
 Fit = Literal["exact", "no_worse", "none"]
 
@@ -86,6 +88,18 @@ class Randomized:
 Law = Affine | Monotone | Penalty | Relaxation | Threshold | Equisatisfiable | Gap | Randomized
 
 
+def _in_units(inner: Callable[[Any], Any], unit: int, source: Any) -> Callable[[Any], Any]:
+    """A bound may lie between two values that the source can take, and then moves to the next."""
+
+    def outer(value: Any) -> Any:
+        image = inner(Fraction(value) / unit)
+        if not isinstance(image, Fraction) or getattr(class_of(source), "_values", int) is not int :
+            return image
+        return math.ceil(image) if source.sense == "minimize" else math.floor(image)
+
+    return outer
+
+
 def claims_of(law: Law, source: Any, target: Any) -> Any:
     """The law in the target's own integers. It is written in the values that `target.evaluate` gives."""
     kind = next((cls.__name__ for cls in Law.__args__ if isinstance(law, cls)), None)  # type: ignore[attr-defined]
@@ -104,6 +118,5 @@ def claims_of(law: Law, source: Any, target: Any) -> Any:
         elif isinstance(law, Gap):
             law = Gap(law.yes * unit, law.no * unit)
         elif isinstance(law, Monotone):
-            inner = law.map
-            law = replace(law, map=lambda value: inner(Fraction(value) / unit))
+            law = replace(law, map=_in_units(law.map, unit, source))
     return core.law(source, target.problem, kind, law, target.constant)

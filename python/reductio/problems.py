@@ -131,6 +131,8 @@ def problem(
     values = 0 if sense == "decide" else {int: 0, float: 1}.get(value, 2)
 
     def decorate(cls: Class) -> Class:
+        if cls in _problems:
+            raise InvalidArgument(f"{cls.__name__} is a problem already; for another, make a subclass")
         members = ("evaluate", "feasible", "solutions", "generate", "find_optimum", "shape", "tolerance")
         functions: dict[str, Any] = {key: getattr(cls, key) for key in members if hasattr(cls, key)}
         for key in ("evaluate", "feasible"):

@@ -69,7 +69,7 @@ def verify(
     """
     if not isinstance(step, Reduction | Solver):
         raise InvalidArgument(f"{step!r} is neither a reduction nor a solver")
-    usual = (300, 512, 60, 0.05) if step._interpreted and instance is None else (1000, 4096, 300, 1)
+    usual = (1000, 512, 100, 0.1) if step._interpreted and instance is None else (1000, 4096, 300, 1)
     how = {
         "seed": counted("seed", seed, 2**64 - 1),
         "instances": counted("instances", usual[0] if instances is None else instances),

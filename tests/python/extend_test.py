@@ -126,7 +126,7 @@ def test_other_values_than_integers_must_be_declared(kind, best):
 
     assert rd.solve(rd.problem("minimize", value=kind)(Share)()).value == best
     with pytest.raises(rd.InvalidArgument, match="value=float"):
-        rd.solve(rd.problem("minimize")(Share)())
+        rd.solve(rd.problem("minimize")(type("Whole", (Share,), {}))())
 
 
 @rd.problem("minimize")

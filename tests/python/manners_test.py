@@ -91,10 +91,12 @@ def test_another_clp_lives_beside_ours(imports):
     assert run(f"""
 import {imports}
 theirs, ours = lp.Solver.CreateSolver("CLP"), rd.Model()
-theirs.Maximize(theirs.NumVar(0, 2, "x"))
+x = theirs.NumVar(0, 5, "x")
+theirs.Add(x <= 2)
+theirs.Maximize(x)
 ours.maximize(ours.continuous("x", 0, 2))
 print(theirs.Solve() == theirs.OPTIMAL, rd.solve(ours.program()).value)
-""") == "True 2.0"
+""") == "True 2"
 
 
 def test_it_imports_no_other_package_and_ships_its_stubs():
