@@ -206,11 +206,23 @@ class Instance:
         found = {items[item]: choice for item, choice in places.items()}
         return found | {label: places[item] for label, item in self._labels.aliases.items()}
 
+    def completed(self, assignment: Mapping[Any, Any]) -> dict[Hashable, Any]:
+        """An allocation's plan for these jobs. Those that `assignment` lacks are dealt out in turn by name."""
+        if self.labels and not any(label in assignment for label in self.labels) and len(assignment) > 0:
+            raise InvalidSolution(f"the assignment has no {self._description.item} of this instance")
+        return self.assignment_of(self._core.completed(self._choices(assignment, lacking=-1)))
+
     def solution_of(self, assignment: Mapping[Any, Any]) -> list[Any]:
         """The inverse of `assignment_of`."""
+        return self._choices(assignment)
+
+    def _choices(self, assignment: Mapping[Any, Any], lacking: int | None = None) -> list[Any]:
         names = {label: choice for choice, label in enumerate(self._labels.choices)}
         choices = []
         for label in self.labels:
+            if label not in assignment and lacking is not None:
+                choices.append(lacking)
+                continue
             if label not in assignment:
                 raise InvalidSolution(f"the assignment lacks the {self._description.item} {label!r}")
             if names and assignment[label] not in names:

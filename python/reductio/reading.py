@@ -13,8 +13,14 @@ from reductio.problems import handle_of
 
 Problem = TypeVar("Problem", bound=Instance)
 
-# What the values of a dictionary are, under each flag. Any other holds machines.
-_HEADINGS = {"times": "time", "sizes": "size"}
+# What the keys and values of a dictionary are, under each flag. Any other holds jobs and machines.
+_HEADINGS = {
+    "times": ("job", "time"),
+    "sizes": ("job", "size"),
+    "machine-table": ("machine", "capacity"),
+    "apart": ("group", "job"),
+    "together": ("group", "job"),
+}
 _OPPOSITES = {"header": "no-header", "directed": "undirected", "undirected": "directed"}
 
 
@@ -97,9 +103,13 @@ def read(problem: type[Problem], source: Any, **flags: Any) -> Problem:
         flag = key.replace("_", "-")
         if flag in problem._description.savings:
             raise InvalidArgument(f"{key} is no way to read; it is a table of the answer")
+        if isinstance(value, list | tuple) and flag in ("apart", "together"):
+            value = dict(enumerate(value))
+        if hasattr(value, "items") and flag in ("apart", "together") and not hasattr(value, "columns"):
+            value = {group: list(jobs) if isinstance(jobs, tuple) else jobs for group, jobs in value.items()}
         if hasattr(value, "items") and flag in problem._description.files:
             pairs = not hasattr(value, "columns")
-            headings = ("machine", "capacity") if flag == "machine-table" else ("job", _HEADINGS.get(flag, "machine"))
+            headings = _HEADINGS.get(flag, ("job", "machine"))
             tables[key] = Table.of_pairs(headings, value) if pairs else Table.of_frame(value)
     words = _words(flags | {key: key for key in tables if key != "frame"})
     try:

@@ -178,6 +178,14 @@ void bind_solutions(nb::class_<AnyDocument>& instance) {
                  const std::string format = reading::table_format(path, "csv");
                  return written([&](auto& out) { write_solution(out, self, solution, format); });
              })
+        .def("completed",
+             [](Self self, nb::handle given) {
+                 const ProblemType problem = self.instance.type();
+                 const auto& complete = codec_of(problem).complete;
+                 if (!complete)
+                     throw InvalidArgument{std::string{problem.name()} + " places no new items"};
+                 return to_python(problem, complete(self, solution_from(problem, given)));
+             })
         .def("table", saved_table)
         .def("figures", [](Self self, nb::handle given) {
             nb::list figures;

@@ -12,8 +12,8 @@ Catalog built_in_steps() {
     Catalog catalog;
     // allocation
     catalog.add(AllocationToSm{}).add(AllocationToMm{}).add(AllocationToVectorScheduling{});
-    catalog.add(AllocationToIntegerProgram{});
-    catalog.add(LocalSearch<Allocation>{}).add(AllocationBound{});
+    catalog.add(AllocationMergeGroups{}).add(AllocationToIntegerProgram{});
+    catalog.add(LocalSearch<Allocation>{}).add(AllocationBound{}).add(BranchAndBound<Allocation>{});
 
     // bin_packing
     catalog.add(BinPackingToIntegerProgram{});

@@ -34,6 +34,9 @@ struct ReadingFlag {
     std::string help{};
     /// Whether the value is the path of a file, which the command then never overwrites.
     bool is_file = false;
+    /// Whether it keeps data from the search, to judge the solution by. The command then says how
+    /// to get the solution to use.
+    bool judges = false;
 };
 
 namespace detail {
@@ -89,6 +92,7 @@ struct Codec {
         repair{};
     /// The names of the items and groups of an instance that a reduction made.
     std::function<std::pair<Names, Names>(const AnyInstance&)> target_names{};
+    std::function<AnySolution(const AnyDocument&, const AnySolution&)> complete{};
 };
 
 /// The text `Type{field, ...}`.
@@ -206,6 +210,16 @@ public:
                                  const Control& control) {
             return detail::convert_optional<AnySolution, Solution>(
                 repair(instance.as<P>(), hint.as<Solution>(), control));
+        };
+        return *this;
+    }
+
+    /// For `Shown::numbered`: `complete(document, partial)` gives a choice to each item that is -1.
+    /// `evaluate` then takes a solution that lacks some items.
+    template <class Complete>
+    Description& completes(Complete complete) {
+        codec_.complete = [complete](const AnyDocument& document, const AnySolution& partial) {
+            return AnySolution{Solution(complete(restored(document), partial.as<Solution>()))};
         };
         return *this;
     }

@@ -98,6 +98,8 @@ struct Facts {
     std::vector<Picture> pictures{};
     std::vector<Curve> curves{};
     std::vector<Gantt> gantts{};
+    /// What to call the value, where the vocabulary's word does not suit this instance.
+    std::string value_name{};
 };
 
 }  // namespace reductio

@@ -113,12 +113,14 @@ std::vector<Value> internal::shown_choices(ProblemType problem, const AnySolutio
     return choices;
 }
 
-AnySolution internal::read_solution(const AnyDocument& document, Input& input, bool to_start) {
+AnySolution internal::read_solution(const AnyDocument& document, Input& input, bool to_start,
+                                    std::optional<std::size_t>* placed) {
     const Codec& codec = solution_codec(document.instance.type());
     SolutionForm form = form_of(document);
     const bool hint = to_start && codec.repair;
     form.may_lack_items =
         to_start && (form.words.shown == Shown::numbered || (hint && form.of_program()));
+    form.keeps_gaps = placed != nullptr && codec.complete;
     auto foreign = codec.read_foreign ? codec.read_foreign(document, input) : std::nullopt;
     std::vector<Value> choices = foreign ? std::move(*foreign) : read_choices(input, form);
     for (Value& choice : choices) choice -= shift_of(codec.words.shown);
@@ -127,6 +129,10 @@ AnySolution internal::read_solution(const AnyDocument& document, Input& input, b
     try {
         AnySolution solution =
             codec.from_numbers(codec.words.shown == Shown::order ? inverse(choices) : choices);
+        if (placed != nullptr && form.keeps_gaps) {
+            *placed = std::ranges::count(choices, -1);
+            solution = codec.complete(document, solution);
+        }
         if (!hint) check_solution(document.instance, solution);
         return solution;
     } catch (const InvalidSolution& error) {

@@ -6,6 +6,8 @@
 #include <numeric>
 #include <utility>
 
+#include "reductio/allocation/internal/groups.hpp"
+#include "reductio/allocation/internal/objective.hpp"
 #include "reductio/allocation/internal/views.hpp"
 #include "reductio/core/cpp_text.hpp"
 #include "reductio/verify/generator.hpp"
@@ -60,6 +62,14 @@ void check(const Data& data) {
     if (data.max_moves && (*data.max_moves < 0 || data.start.size() != data.jobs)) {
         throw InvalidInstance{"a limit on moves needs a start, and must not be negative"};
     }
+    expect_amounts(data.paces, data.machines, 1, "the list of paces");
+    expect_within(data.apart.entries(), 0, data.jobs, "a group names job");
+    expect_within(data.together.entries(), 0, data.jobs, "a group names job");
+    expect_amounts({data.shift}, 1, 0, "the shift");
+    expect_amounts({data.tail.value_or(1)}, 1, 1, "the tail");
+    if (data.objective == Combine::worst ? data.shift > 0 || data.tail
+                                         : data.shift > 0 && data.tail)
+        throw InvalidInstance{"the objective is only one of the worst case, a tail and overtime"};
 }
 
 /// Sorts each scenario, and adds up the work of its repeats.
@@ -105,6 +115,9 @@ Allocation::Allocation(Data data) {
     if (data.sizes.empty()) data.sizes.assign(data.jobs, 1);
     merge_lines(data);
     data.pins.make_sets();
+    data.apart.make_sets();
+    data.together.make_sets();
+    const Value slowest = data.paces.empty() ? 1 : std::ranges::max(data.paces);
 
     Value weighted = 0;
     auto work = data.work.begin();
@@ -113,8 +126,13 @@ Allocation::Allocation(Data data) {
         const Value total = std::accumulate(first, work, Value{0}, checked_add);
         weighted = checked_add(weighted, checked_multiply(total, data.weights[scenario]));
     }
-    // This throws if the sizes overflow.
+    // These throw on overflow.
+    static_cast<void>(checked_multiply(weighted, slowest));
     static_cast<void>(std::accumulate(data.sizes.begin(), data.sizes.end(), Value{0}, checked_add));
+    if (std::ranges::count(data.paces, slowest) == data.machines) {
+        for (Value& amount : data.work) amount *= slowest;
+        data.paces.clear();
+    }
     data_ = std::make_shared<const Data>(std::move(data));
 }
 
@@ -148,15 +166,19 @@ Value Allocation::moves(const Assignment& plan) const {
 }
 
 Value Allocation::evaluate(const Assignment& plan) const {
-    const std::vector<Value> each = makespans(plan);
-    if (data_->objective == Combine::worst) return each.empty() ? 0 : std::ranges::max(each);
-    return std::inner_product(each.begin(), each.end(), data_->weights.begin(), Value{0});
+    return internal::objective_of(*this, makespans(plan));
 }
 
 bool Allocation::feasible(const Assignment& plan) const {
     const std::vector<Value> held = fills(plan);
     for (std::size_t job = 0; job < plan.size(); ++job) {
         if (!allows(job, plan[job])) return false;
+    }
+    for (const auto group : data_->apart) {
+        if (internal::machines_of(group, plan) < group.size()) return false;
+    }
+    for (const auto group : data_->together) {
+        if (internal::machines_of(group, plan) > 1) return false;
     }
     return (data_->capacities.empty() ||
             std::ranges::equal(held, data_->capacities, std::less_equal{})) &&
@@ -184,6 +206,11 @@ std::string Allocation::to_cpp() const {
     add("pins", data.pins, !data.pins.empty());
     add("start", data.start, !data.start.empty());
     add("max_moves", data.max_moves.value_or(0), data.max_moves.has_value());
+    add("paces", data.paces, !data.paces.empty());
+    add("apart", data.apart, !data.apart.empty());
+    add("together", data.together, !data.together.empty());
+    add("shift", data.shift, data.shift > 0);
+    add("tail", data.tail.value_or(0), data.tail.has_value());
     return "Allocation{{" + text + "}}";
 }
 
@@ -195,7 +222,7 @@ Allocation Allocation::generate(Generator& generator) {
     const auto draw = [&](std::vector<Value>& list, std::size_t count, Value least, Value most) {
         while (list.size() < count) list.push_back(generator.number(least, most));
     };
-    if (generator.flip()) draw(data.work, data.scenarios.entries().size(), 0, max_total >> 12);
+    if (generator.flip()) draw(data.work, data.scenarios.entries().size(), 0, max_total >> 14);
     if (generator.flip()) draw(data.weights, data.scenarios.size(), 1, 3);
     data.objective = generator.flip() ? Combine::worst : Combine::sum;
     if (generator.flip()) {
@@ -214,6 +241,17 @@ Allocation Allocation::generate(Generator& generator) {
             data.start.push_back(place < data.machines ? place : data.machines - 1 - place);
         }
         if (generator.flip()) data.max_moves = generator.number(0, jobs);
+    }
+    if (generator.flip()) draw(data.paces, data.machines, 1, 4);
+    if (generator.flip()) data.apart = generator.sets(jobs, 2, 0, data.machines);
+    if (generator.flip()) data.together = generator.sets(jobs, 2, 0, 3);
+    if (data.objective == Combine::sum && !data.scenarios.entries().empty() && generator.flip()) {
+        if (generator.flip()) {
+            data.tail = generator.count(1, static_cast<int>(data.scenarios.size()) + 1);
+        } else {
+            const Value most = data.work.empty() ? 1 : std::ranges::max(data.work);
+            data.shift = most / generator.count(1, 3) * generator.count(1, 3);
+        }
     }
     return Allocation{std::move(data)};
 }

@@ -19,8 +19,8 @@ class Generator;
 
 /// Scheduling over scenarios as a warehouse meets it. Each job (a product) goes on one machine (a
 /// zone), and a scenario (an order) takes as long as its busiest machine. A job's work may differ
-/// between scenarios, and three rules may restrict the plan: capacities, pins, and a limit on moves
-/// from today's plan. Immutable; copies share the data.
+/// between scenarios, and machines in speed. Capacities, pins, groups that stay apart or together,
+/// and a limit on moves from today's plan may restrict the plan. Immutable; copies share the data.
 class Allocation {
 public:
     using Solution = Assignment;
@@ -40,7 +40,7 @@ public:
         Rows scenarios{};
         /// One number for each of `scenarios.entries()`; 1 by default.
         std::vector<Value> work{};
-        /// How often each scenario occurs; 1 by default. It matters to the sum only.
+        /// How often each scenario occurs; 1 by default. It does not matter to the worst case.
         std::vector<Value> weights{};
         /// The sum of the scenarios' makespans, or the worst of them.
         Combine objective = Combine::sum;
@@ -54,16 +54,28 @@ public:
         Assignment start{};
         /// How many jobs may leave their machine in `start`.
         std::optional<Value> max_moves{};
+        /// The time that each machine takes for one unit of work; 1 by default. Machines of the
+        /// speeds 3 and 2 have the paces 2 and 3, and their loads are then in sixths.
+        std::vector<Value> paces{};
+        /// Groups of jobs that go to different machines, and groups that go to one.
+        Rows apart{};
+        Rows together{};
+        /// Overtime: the sum is of what each makespan exceeds this by.
+        Value shift = 0;
+        /// The sum is only of this many of the largest makespans, each as often as it occurs.
+        std::optional<Value> tail{};
 
         bool operator==(const Data&) const = default;
     };
 
-    /// Throws `InvalidInstance` for a list of the wrong length, a negative number, a weight of 0,
-    /// an unknown job or machine, or `max_moves` without `start`. Throws `Overflow` if the sizes or
-    /// the weighted work add up to more than `max_total`. Rules that cannot be met are no error.
+    /// Throws `InvalidInstance` for a list of the wrong length, a negative number, a weight, pace
+    /// or tail of 0, an unknown job or machine, `max_moves` without `start`, or more than one of
+    /// `shift`, `tail` and the worst case. Throws `Overflow` if the sizes, or the weighted work at
+    /// the slowest pace, add up to more than `max_total`. Rules that cannot be met are no error.
     explicit Allocation(Data data);
 
-    /// With rows ascending and free of repeats, and `work`, `weights` and `sizes` filled in.
+    /// With rows ascending and free of repeats, and `work`, `weights` and `sizes` filled in. Paces
+    /// that are all alike have gone into the work.
     [[nodiscard]] const Data& data() const noexcept { return *data_; }
     [[nodiscard]] std::size_t job_count() const noexcept { return data_->jobs; }
     [[nodiscard]] int machines() const noexcept { return data_->machines; }

@@ -9,8 +9,11 @@
 #include <utility>
 #include <vector>
 
+#include "reductio/allocation/dealing.hpp"
 #include "reductio/allocation/internal/conflict.hpp"
 #include "reductio/allocation/internal/floors.hpp"
+#include "reductio/allocation/internal/groups.hpp"
+#include "reductio/allocation/internal/objective.hpp"
 #include "reductio/allocation/internal/rule_annealer.hpp"
 #include "reductio/allocation/internal/views.hpp"
 #include "reductio/kernels/loads/load_search.hpp"
@@ -26,7 +29,14 @@ using namespace internal;
 
 /// Where quantities differ, the search of `Sm` ends higher than annealing by the heat bath does.
 bool suits_kernels(const Allocation& instance) {
-    return instance.data().objective == Combine::worst || common_times(instance);
+    return instance.data().paces.empty() && (instance.data().objective == Combine::worst ||
+                                             (is_plain_sum(instance) && common_times(instance)));
+}
+
+/// The instance without the scenarios that never count, given the level of the floors.
+Allocation what_counts(const Allocation& instance, Value level) {
+    if (is_plain_sum(instance)) return instance;
+    return above(instance, instance.data().tail ? level - 1 : level);
 }
 
 /// The best plan that the kernels find without the rules, and a bound.
@@ -42,6 +52,7 @@ Outcome<LargestLoad> search_freely(const Allocation& instance, Value bound,
 
 /// Renames the machines of a plan so that the fullest has the largest capacity.
 Assignment by_capacity(const Allocation& instance, Assignment plan) {
+    if (instance.data().capacities.empty()) return plan;
     const auto ranking = [&](const std::vector<Value>& keys) {
         std::vector<int> order(keys.size());
         std::iota(order.begin(), order.end(), 0);
@@ -65,14 +76,17 @@ Assignment with_names_exchanged(const Allocation& instance, Assignment plan, int
     return plan;
 }
 
-/// The search where rules bind or quantities differ. For the worst case it anneals the sum of what
-/// the makespans exceed a target by, over the scenarios that can exceed the bound.
+/// The search where rules bind, or quantities or speeds differ. Every objective is annealed as the
+/// sum of what the makespans exceed a level by: the shift, a target for the worst case, or about
+/// the least makespan in the tail. A tail of `k` is at most `k` times any level plus that sum.
 class RuleSearch {
 public:
-    RuleSearch(const Allocation& instance, Value bound, const Context<Allocation>& context)
+    RuleSearch(const Allocation& instance, Value bound, Value level,
+               const Context<Allocation>& context)
         : worst_{instance.data().objective == Combine::worst},
-          instance_{worst_ ? above(instance, bound) : instance},
+          instance_{what_counts(instance, level)},
           bound_{bound},
+          level_{level},
           context_{&context},
           shape_{instance_.shape()},
           sweep_work_{(2 * std::min(shape_.choices, 2 * shape_.widest) + 6) * shape_.entries +
@@ -84,10 +98,11 @@ public:
         if (context_->start) offer(*context_->start);
         packed_ = pack_jobs(instance_, instance_.data().start);
         if (!offer(packed_) && !moves_bind(instance_)) offer(pack_jobs(instance_, {}));
+        if (!best_ && has_groups(instance_)) offer(deal_out(instance_));
         if (over()) return best_;
 
         layout_.emplace(work_of(instance_), instance_.machines());
-        if (!moves_bind(instance_) && !pins_bind(instance_) && suits_kernels(instance_)) {
+        if (nameless() && suits_kernels(instance_)) {
             // The free search is the faster one, so it goes on while the capacities cost nothing.
             for (bool costless = true; costless && !over();) {
                 costless =
@@ -100,6 +115,9 @@ public:
 
 private:
     [[nodiscard]] bool over() const { return (best_ && value_ <= bound_) || context_->stopped(); }
+    [[nodiscard]] bool nameless() const {
+        return !moves_bind(instance_) && !pins_bind(instance_) && instance_.data().paces.empty();
+    }
     [[nodiscard]] Value value_of(const Assignment& plan) const {
         return std::max(bound_, instance_.evaluate(plan));
     }
@@ -129,29 +147,40 @@ private:
             SumState state{*layout_};
             state.place_greedily(context_->share(0.1));
             if (!moves_bind(instance_)) offer(pack_jobs(instance_, state.assignment()));
-            if (worst_) state.reset(Assignment{state.assignment()}, bound_);
+            if (level_ > 0) state.reset(Assignment{state.assignment()}, level_);
             Rng rng{context_->seed};
             range_ = measure_temperatures(state, rng, context_->share(0.1));
         }
         return *range_;
     }
 
+    /// Some way from the level of this plan towards the lowest.
+    [[nodiscard]] Value level_near(const Assignment& plan, Rng& rng) const {
+        if (!instance_.data().tail) return level_;
+        const Value own = std::max(level_, level_of(instance_, instance_.makespans(plan)));
+        const double stride = std::pow(static_cast<double>(own - level_), rng.uniform());
+        return std::max(level_, own - static_cast<Value>(stride));
+    }
+
     [[nodiscard]] std::optional<Assignment> anneal(const Assignment& start, double from,
                                                    double work, Value target, Rng& rng,
                                                    double* done = nullptr) const {
+        const Value level = worst_ ? target : level_near(start, rng);
+        const Value under_level = instance_.data().tail.value_or(0) * level;
         const RuleRun run{.range = {from, std::min(from, 1.7 * range_->cold)},
                           .work = work,
                           .swap_share = swap_share_for(layout_->scenarios) + 0.1,
-                          .floor = worst_ ? target : 0,
-                          .goal = worst_ ? 0 : target,
+                          .floor = level,
+                          .goal = worst_ ? 0 : std::max<Value>(target - under_level, 0),
                           .done = done};
         return anneal_within_rules(instance_, *layout_, start, run, rng, *context_);
     }
 
-    /// Cooling settles the free jobs into groups before a few pins can say which machine each group
-    /// belongs on, and no single move mends that. So this tries the names the other way round.
-    void rename_for_pins() {
-        if (!best_ || !pins_bind(instance_) || moves_bind(instance_)) return;
+    /// Cooling settles the free jobs into groups before a few pins or the speeds can say which
+    /// machine each group belongs on, and no single move mends that. So this tries the names the
+    /// other way round.
+    void rename_machines() {
+        if (!best_ || nameless() || moves_bind(instance_)) return;
         Rng rng{context_->seed, ++born_};
         const int machines = instance_.machines();
         Assignment plan = *best_;
@@ -219,7 +248,7 @@ private:
         for (const auto& plan : brood) {
             if (plan) offer(*plan);
         }
-        rename_for_pins();
+        rename_machines();
     }
 
     [[nodiscard]] std::optional<Assignment> child(const Assignment& mother, double work, Rng& rng,
@@ -242,9 +271,10 @@ private:
 
         // Parts that the mother does better come back, and may break a rule on the way.
         Assignment mixed = *annealed;
-        const bool nameless = !moves_bind(instance_) && !pins_bind(instance_);
-        const Assignment other = nameless ? aligned(mixed, mother, instance_.machines()) : mother;
-        if (adopt_better_parts(layout_->scenarios, instance_.machines(), mixed, other) == 0)
+
+        const Assignment other = nameless() ? aligned(mixed, mother, instance_.machines()) : mother;
+        const Value level = level_near(mixed, rng);
+        if (adopt_better_parts(layout_->scenarios, instance_.machines(), mixed, other, level) == 0)
             return annealed;
         const auto mended = anneal(mixed, range_->cold / 2, 0.1 * work, bound_, rng);
         return mended && value_of(*mended) < value_of(*annealed) ? mended : annealed;
@@ -253,6 +283,8 @@ private:
     bool worst_;
     Allocation instance_;
     Value bound_;
+    /// That of the floors.
+    Value level_;
     const Context<Allocation>* context_;
     Shape shape_;
     double sweep_work_;
@@ -270,21 +302,30 @@ private:
 };
 
 Certificate certificate_of(RuleConflict conflict) {
-    constexpr std::array kinds{"total-size", "large-job", "pinned-jobs", "too-few-moves"};
+    constexpr std::array kinds{"total-size", "large-job", "pinned-jobs", "too-few-moves", "groups"};
     return {kinds.at(static_cast<std::size_t>(conflict.kind)), std::move(conflict.jobs)};
 }
 
 }  // namespace
+
+Refusal LocalSearch<Allocation>::refusal(const Allocation& instance) const {
+    const Shape shape = instance.shape();
+    if (instance.data().paces.empty() || shape.groups * shape.choices <= 1e8) return {};
+    return "machines of different speeds need a load in every scenario, and those are too many";
+}
 
 Outcome<Allocation> LocalSearch<Allocation>::run(const Allocation& instance,
                                                  const Context<Allocation>& context) const {
     if (auto conflict = find_conflict(instance)) {
         return {.complete = true, .certificate = certificate_of(std::move(*conflict))};
     }
-    const Value bound = allocation_bound(instance, context.share(0.4));
+    if (const auto why = refusal(instance)) throw NotApplicable{std::string{name}, *why};
+    const std::vector<Value> floors = allocation_floors(instance, context.share(0.3));
+    const Value bound = allocation_bound(instance, floors, context.share(0.15));
     context.proved(bound);
     if (rules_bind(instance) || !suits_kernels(instance))
-        return {.solution = RuleSearch{instance, bound, context}.run(), .bound = bound};
+        return {.solution = RuleSearch{instance, bound, level_of(instance, floors), context}.run(),
+                .bound = bound};
     auto free = search_freely(instance, bound, {context, context.start, context.listener});
     return {.solution = std::move(free.solution), .bound = std::max(bound, *free.bound)};
 }

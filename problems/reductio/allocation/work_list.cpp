@@ -4,10 +4,12 @@
 #include <cstdint>
 #include <map>
 #include <optional>
-#include <queue>
+#include <set>
 #include <utility>
 
+#include "reductio/allocation/internal/groups.hpp"
 #include "reductio/allocation/internal/moves.hpp"
+#include "reductio/allocation/internal/objective.hpp"
 #include "reductio/allocation/internal/views.hpp"
 #include "reductio/kernels/loads/recombination.hpp"
 #include "reductio/kernels/loads/sum_state.hpp"
@@ -17,13 +19,14 @@ namespace {
 
 using internal::SumState;
 
-/// A plan under moves. For the worst case, the state's value is the sum of what the makespans
-/// exceed `level` by.
+Value level_of(const Allocation& instance, const Assignment& plan) {
+    return internal::level_of(instance, instance.makespans(plan));
+}
+
+/// A plan under moves. The state's value is the sum of what the makespans exceed `floor` by.
 struct Journey {
-    Journey(const Allocation& whole, const Assignment& from, Value level)
-        : worst{whole.data().objective == Combine::worst},
-          floor{worst ? level : 0},
-          instance{worst ? internal::above(whole, floor) : whole},
+    Journey(const Allocation& whole, const Assignment& from, Value floor)
+        : instance{internal::is_plain_sum(whole) ? whole : internal::above(whole, floor)},
           layout{internal::work_of(instance), whole.machines()},
           state{layout} {
         state.reset(from, floor);
@@ -39,47 +42,74 @@ struct Journey {
         return before - after;
     }
 
-    bool worst;
-    Value floor;
     Allocation instance;
     SumState::Layout layout;
     SumState state;
 };
 
-/// The largest makespan under moves. Entries that are out of date are dropped when they surface.
-class Peak {
+/// The sum of the `count` largest makespans under moves.
+class Tail {
 public:
-    explicit Peak(const Journey& journey) : journey_{&journey} {
-        for (int scenario = 0; std::cmp_less(scenario, journey.layout.scenarios.size());
-             ++scenario) {
-            heap_.emplace(journey.state.makespan(scenario), scenario);
-        }
+    Tail(const Journey& journey, Value count) : journey_{&journey}, spare_{-count} {
+        for (int scenario = 0; std::cmp_less(scenario, journey.layout.scenarios.size()); ++scenario)
+            rest_.emplace(known_.emplace_back(journey.state.makespan(scenario)), scenario);
+        balance();
     }
 
     void update(int job) {
         for (const int scenario : journey_->layout.by_job.scenarios()[job]) {
-            heap_.emplace(journey_->state.makespan(scenario), scenario);
+            const Entry old{known_[scenario], scenario};
+            if (top_.contains(old)) demote(old);
+            rest_.erase(old);
+            rest_.emplace(known_[scenario] = journey_->state.makespan(scenario), scenario);
         }
-        while (!heap_.empty() && heap_.top().first != journey_->state.makespan(heap_.top().second))
-            heap_.pop();
+        balance();
     }
 
     [[nodiscard]] Value value() const {
-        return heap_.empty() ? journey_->floor : heap_.top().first;
+        return spare_ > 0 ? sum_ - (spare_ * top_.begin()->first) : sum_;
     }
 
 private:
+    /// A makespan and its scenario.
+    using Entry = std::pair<Value, int>;
+
+    [[nodiscard]] Value weight(Entry entry) const {
+        return journey_->instance.data().weights[entry.second];
+    }
+
+    void demote(Entry entry) {
+        rest_.insert(top_.extract(entry));
+        spare_ -= weight(entry);
+        sum_ -= weight(entry) * entry.first;
+    }
+
+    void balance() {
+        while (!rest_.empty() && (spare_ < 0 || *rest_.rbegin() > *top_.begin())) {
+            const Entry entry = *top_.insert(rest_.extract(*rest_.rbegin())).position;
+            spare_ += weight(entry);
+            sum_ += weight(entry) * entry.first;
+            while (spare_ >= weight(*top_.begin())) demote(*top_.begin());
+        }
+    }
+
     const Journey* journey_;
-    std::priority_queue<std::pair<Value, int>> heap_;
+    std::vector<Value> known_;
+    std::set<Entry> top_;
+    std::set<Entry> rest_;
+    /// The weight of `top_` beyond the count, and its weighted sum.
+    Value spare_;
+    Value sum_ = 0;
 };
 
-/// Takes back moves while the value does not rise and the machines have room.
+/// Takes back moves while the value does not rise and no rule breaks.
 class Homecoming {
 public:
     Homecoming(const Allocation& instance, const Assignment& plan)
         : instance_{&instance},
           home_{&instance.data().start},
-          journey_{instance, plan, instance.evaluate(plan)},
+          journey_{instance, plan, level_of(instance, plan)},
+          partners_{instance},
           held_{instance.fills(plan)} {}
 
     Assignment run() {
@@ -124,7 +154,8 @@ private:
             move(job, (*home_)[job]);
         }
         const auto fits = [&](int job) {
-            return held_[(*home_)[job]] <= internal::capacity_of(*instance_, (*home_)[job]);
+            return held_[(*home_)[job]] <= internal::capacity_of(*instance_, (*home_)[job]) &&
+                   partners_.clashes(job, (*home_)[job], journey_.state.assignment()) == 0;
         };
         if (journey_.state.value() <= before && std::ranges::all_of(jobs, fits)) {
             ++returned_;
@@ -137,6 +168,7 @@ private:
     const Allocation* instance_;
     const Assignment* home_;
     Journey journey_;
+    internal::Partners partners_;
     std::vector<Value> held_;
     int returned_ = 0;
 };
@@ -159,14 +191,15 @@ Assignment with_fewer_moves(const Allocation& instance, Assignment plan) {
     if (instance.feasible(today) && instance.evaluate(today) <= instance.evaluate(plan))
         return today;
     Assignment renamed = internal::aligned(today, plan, instance.machines());
-    if (instance.feasible(renamed) && instance.moves(renamed) < instance.moves(plan))
+    if (instance.feasible(renamed) && instance.moves(renamed) < instance.moves(plan) &&
+        instance.evaluate(renamed) <= instance.evaluate(plan))
         plan = std::move(renamed);
     return Homecoming{instance, plan}.run();
 }
 
 std::vector<AllocationMove> work_list(const Allocation& instance, const Assignment& plan) {
     const Assignment& start = instance.data().start;
-    Journey journey{instance, internal::todays_plan(instance, plan), instance.evaluate(plan)};
+    Journey journey{instance, internal::todays_plan(instance, plan), level_of(instance, plan)};
     std::vector<AllocationMove> moves;
     // A heap of the open moves: the gain as last priced, and the job negated to break ties.
     std::vector<std::pair<Value, int>> open;
@@ -199,14 +232,15 @@ std::vector<AllocationMove> internal::repriced(const Allocation& other, const As
     for (const AllocationMove& move : moves) {
         if (move.from >= 0) today[move.job] = move.from;
     }
-    Journey journey{other, today, 0};
-    std::optional<Peak> peak;
-    if (journey.worst) peak.emplace(journey);
-    const auto value = [&] { return peak ? peak->value() : journey.state.value(); };
+    const Allocation::Data& data = other.data();
+    Journey journey{other, today, data.shift};
+    std::optional<Tail> tail;
+    if (data.tail || data.objective == Combine::worst) tail.emplace(journey, data.tail.value_or(1));
+    const auto value = [&] { return tail ? tail->value() : journey.state.value(); };
     for (AllocationMove& move : moves) {
         const Value before = value();
         journey.state.move(move.job, move.to);
-        if (peak) peak->update(move.job);
+        if (tail) tail->update(move.job);
         move.saving = before - value();
     }
     return moves;

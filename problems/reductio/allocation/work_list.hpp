@@ -29,7 +29,7 @@ struct AllocationMove {
 /// The jobs that `plan` has in another place than today. Those that are on no machine come first.
 /// Each further move is the one that saves most at that point (in a list of thousands, by prices
 /// that may be some moves old), so the savings add up to the gain over today's plan with those
-/// first jobs in place. A part of the list may overfill a machine.
+/// first jobs in place. A part of the list may overfill a machine or break a group.
 [[nodiscard]] std::vector<AllocationMove> work_list(const Allocation& instance,
                                                     const Assignment& plan);
 

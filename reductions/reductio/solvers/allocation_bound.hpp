@@ -9,7 +9,8 @@ namespace reductio {
 
 /// The bound of `SemidefiniteBound` for an allocation's sum of makespans. That bound weighs pairs
 /// scenario by scenario, so work that differs between scenarios changes nothing in its proof. It
-/// leaves the rules out, and has no solution but the start.
+/// takes a tail or overtime through the scenarios that count at their own optimum. It leaves the
+/// rules out, and has no solution but the start.
 struct AllocationBound {
     using Problem = Allocation;
     static constexpr std::string_view name = "semidefinite-bound";

@@ -339,6 +339,7 @@ std::optional<Arguments> parse_arguments(const Catalog& catalog, int count,
                                          const char* const* words) {
     Arguments arguments;
     arguments.catalog = &catalog;
+    arguments.words.assign(words + std::min(count, 1), words + count);
     CLI::App app{"Solves optimisation problems through chains of verified reductions.",
                  program_name()};
     app.get_formatter()->column_width(28);

@@ -17,6 +17,8 @@ enum class Command { solve, evaluate, inspect, plan, path, reduce, lift, verify,
 struct Arguments {
     const Catalog* catalog = nullptr;
     Command command = Command::solve;
+    /// The call as it was typed, after the name of the program.
+    std::vector<std::string> words;
 
     std::string problem;
     /// Where `path` leads.

@@ -29,7 +29,8 @@ Result judge(const AnyInstance& instance, AnySolution solution, Clock::time_poin
     return {std::move(answer)};
 }
 
-std::string verdict_text(const AnyDocument& document, const Answer<AnyInstance>& answer) {
+std::string verdict_text(const AnyDocument& document, const Result& result) {
+    const Answer<AnyInstance>& answer = result.answer;
     const ProblemType problem = document.instance.type();
     std::vector<std::vector<std::string>> rows{
         {"problem", std::string{problem.name()} + ": " + size_text(document.instance)}};
@@ -38,6 +39,9 @@ std::string verdict_text(const AnyDocument& document, const Answer<AnyInstance>&
     } else {
         rows.push_back({"value", answer.value ? value_text(document, answer)
                                               : "none: the solution breaks a constraint"});
+    }
+    for (const SolutionFigure& figure : own_figures(document, result)) {
+        if (!figure.label.empty()) rows.push_back({figure.label, figure.text});
     }
     return aligned(rows);
 }
@@ -111,15 +115,17 @@ AnySolution read_target_solution(const Arguments& arguments, const AnyDocument& 
 void run_evaluate(const Arguments& arguments) {
     const auto start = Clock::now();
     AnyDocument document = read_instance(arguments);
-    const Result result =
-        judge(document.instance, read_given_solution(arguments, document, document.notes), start);
+    std::optional<std::size_t> placed;
+    Result result = judge(document.instance,
+                          read_given_solution(arguments, document, document.notes, &placed), start);
+    result.placed = placed;
     if (!result.answer.value && document.leeway && !document.leeway->as_written &&
         document.leeway->loose.feasible(*result.answer.solution)) {
         throw InputError{arguments.solution, 0,
                          "whether this solution fits turns on the last digits of the sizes"};
     }
     if (!result.answer.value) note_violations(document, *result.answer.solution);
-    print(arguments.json ? to_json(document, result) : verdict_text(document, result.answer));
+    print(arguments.json ? to_json(document, result) : verdict_text(document, result));
 }
 
 void run_reduce(const Arguments& arguments) {

@@ -21,7 +21,8 @@ AnyDocument read_instance(const Arguments& arguments) {
 }
 
 AnySolution read_given_solution(const Arguments& arguments, const AnyDocument& target,
-                                std::vector<std::string>& notes) {
+                                std::vector<std::string>& notes,
+                                std::optional<std::size_t>* placed) {
     ReadOptions options{.missing = arguments.reading.missing};
     for (const auto& flag : arguments.reading.flags) {
         if (internal::is_one_of(flag.first, {"spelling", "hidden-rows"}))
@@ -29,7 +30,7 @@ AnySolution read_given_solution(const Arguments& arguments, const AnyDocument& t
     }
     auto input = internal::Input::load(arguments.solution, options);
     AnySolution solution =
-        internal::read_solution(target, input, arguments.command == Command::solve);
+        internal::read_solution(target, input, arguments.command == Command::solve, placed);
     for (const std::string& note : input.notes()) print_note(printable(notes.emplace_back(note)));
     return solution;
 }

@@ -21,7 +21,8 @@ namespace reductio::cli {
 
 /// The solution of `target` that the call names. The reader's notes are printed, and join `notes`.
 [[nodiscard]] AnySolution read_given_solution(const Arguments& arguments, const AnyDocument& target,
-                                              std::vector<std::string>& notes);
+                                              std::vector<std::string>& notes,
+                                              std::optional<std::size_t>* placed = nullptr);
 
 [[nodiscard]] Options<AnyInstance> options_of(const Arguments& arguments);
 

@@ -98,8 +98,16 @@ void write_figures(JsonWriter& json, const std::vector<SolutionFigure>& figures)
 std::vector<SolutionFigure> own_figures(const AnyDocument& document, const Result& result) {
     const auto& show = internal::codec_of(document.instance.type()).figures;
     const auto& solution = result.answer.solution;
-    if (!show || !solution || !document.instance.feasible(*solution)) return {};
-    return show(document, *solution);
+    std::vector<SolutionFigure> figures;
+    if (show && solution && document.instance.feasible(*solution))
+        figures = show(document, *solution);
+    if (result.placed) {
+        const std::string items = plural(internal::vocabulary(document.instance.type()).item);
+        const std::string count = std::to_string(*result.placed);
+        figures.push_back({"new_" + items, count, *result.placed > 0 ? "new " + items : "",
+                           count + ", dealt out in turn by name"});
+    }
+    return figures;
 }
 
 std::string gap_text(const AnyDocument& document, const AnyValue& value, const AnyValue& bound) {

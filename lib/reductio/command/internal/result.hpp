@@ -18,6 +18,8 @@ struct Result {
     std::optional<AnyValue> start{};
     std::string start_text{};
     bool interrupted = false;
+    /// How many items the solution of `evaluate` lacked, for a problem that places them.
+    std::optional<std::size_t> placed{};
 };
 
 /// The distance between value and bound, such as "12 (0.4%)". The percentage is of the bound.

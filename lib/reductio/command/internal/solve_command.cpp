@@ -9,7 +9,7 @@
 #include "reductio/command/internal/request.hpp"
 #include "reductio/command/internal/signals.hpp"
 #include "reductio/command/internal/wording.hpp"
-#include "reductio/core/claim.hpp"
+
 #include "reductio/io/internal/codec.hpp"
 #include "reductio/run/internal/options.hpp"
 
@@ -33,6 +33,21 @@ std::optional<AnySolution> start_of(const Arguments& arguments, AnyDocument& doc
         std::string{"the start is partial or breaks a constraint, "} +
         (repaired ? "so a solution near it is the start" : "and no solution near it was found")));
     return repaired;
+}
+
+/// Tells how to solve on all the data, if a flag has kept some for judging.
+void note_plan_to_use(const Arguments& arguments, AnyDocument& document) {
+    for (const ReadingFlag& flag : internal::codec_of(document.instance.type()).flags) {
+        if (!flag.judges || !arguments.reading.flags.contains(flag.name)) continue;
+        const std::string name = "--" + flag.name;
+        std::string call = program_name();
+        for (bool skip = false; const std::string& word : arguments.words) {
+            if (!std::exchange(skip, word == name) && !skip && !word.starts_with(name + "="))
+                call += " " + reading::shell_word(word);
+        }
+        print_note(printable(document.notes.emplace_back(
+            "a plan made under " + name + " is for judging; for the plan to use, run: " + call)));
+    }
 }
 
 }  // namespace
@@ -72,6 +87,7 @@ void run_solve(const Arguments& arguments) {
     const auto& explain = internal::codec_of(problem).why_infeasible;
     if (result.answer.status == Status::infeasible && explain)
         print_note(printable(document.notes.emplace_back(explain(document))));
+    if (result.answer.solution) note_plan_to_use(arguments, document);
     result.answer.seconds = seconds_since(start);
     destinations.deliver(document, result, [&] {
         return report_page(*arguments.catalog, arguments.file, document, result, history);

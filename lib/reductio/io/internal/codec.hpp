@@ -42,7 +42,10 @@ AnyDocument read_document(const Codec& codec, Input& input);
 
 /// A solution of the document's instance, from a file that is already open. One `to_start` from may
 /// lack items, and is not checked if the problem can repair it.
-AnySolution read_solution(const AnyDocument& document, Input& input, bool to_start = false);
+/// With `placed`, a problem that can place the items that the file lacks does so, and they are
+/// counted.
+AnySolution read_solution(const AnyDocument& document, Input& input, bool to_start = false,
+                          std::optional<std::size_t>* placed = nullptr);
 
 /// Each item's choice as files show it: counted from 1, 0 or 1 for a truth value, a place from 1 or
 /// the integer itself. Entry `i` belongs to the name `document.items[i]`.

@@ -245,6 +245,7 @@ void Gatherer::complete(std::vector<Value>& choices, const std::vector<bool>& gi
     const std::size_t missing = std::ranges::count(given, false);
     // What a subset's file leaves out is not chosen.
     if (missing == 0 || form_->words.shown == Shown::subset) return;
+    if (form_->keeps_gaps && !rows_.empty()) return;
     if (form_->may_lack_items && form_->of_program()) {
         for (std::size_t item = 0; item < given.size(); ++item) {
             if (!given[item]) choices[item] = reductio::left_out;

@@ -8,11 +8,12 @@
 namespace reductio::reading {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 19> usual{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 20> usual{{
     {"scenario", "order, invoice, basket, transaction, receipt, ticket; day, date; shift, week"},
     {"job", "sku, stock code; product, article, item, material, task, activity, test"},
     {"item", "name, sku, product, article, part, job; id"},
     {"machine", "zone, worker, person, employee, runner, shard; aisle, area, station"},
+    {"group", "set, kit, family, rule"},
     {"element", "job, member; item, sku, product"},
     {"set", "scenario, subset, group; order, basket"},
     {"city", "name, town, place, stop; id"},

@@ -35,6 +35,8 @@ struct SolutionForm {
     std::string_view key = "assignment";
     /// Whether items that the file lacks get a choice, as the new jobs of a start solution do.
     bool may_lack_items = false;
+    /// Whether such items get the choice 0 instead, for the problem to place.
+    bool keeps_gaps = false;
 
     [[nodiscard]] bool of_program() const {
         return is_amount(words.shown) && words.item == "variable";

@@ -154,7 +154,8 @@ private:
 
     /// A bound is under strain where the solver misses the optimum, and the bound lies near it.
     void measure_strain(const Run& run) {
-        const auto& [solution, bound, complete, guarantee, certificate, trace, claimed] = run.outcome;
+        const auto& [solution, bound, complete, guarantee, certificate, trace, claimed] =
+            run.outcome;
         if (complete || guarantee) trial_->press(Claim::optimality, known_.rarity());
         if (!has_ratio() || !run.found || sense_ == Sense::decide) return;
         const AnyValue& optimum = known_.best()->value;

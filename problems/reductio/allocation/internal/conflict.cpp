@@ -7,6 +7,7 @@
 #include <set>
 #include <utility>
 
+#include "reductio/allocation/internal/groups.hpp"
 #include "reductio/allocation/internal/views.hpp"
 
 namespace reductio::internal {
@@ -72,6 +73,26 @@ Found pin_conflict(const Allocation& instance) {
     return std::nullopt;
 }
 
+Found group_conflict(const Allocation& instance) {
+    const Allocation::Data& data = instance.data();
+    const auto blame = [](std::span<const int> jobs) {
+        return Found{{Kind::groups, 0, 0, {jobs.begin(), jobs.end()}}};
+    };
+    const Bundles bundles{instance};
+    const Value largest = data.capacities.empty() ? max_total : std::ranges::max(data.capacities);
+    for (const auto jobs : bundles.jobs) {
+        Value size = 0;
+        for (const int job : jobs) size += data.sizes[job];
+        const auto pins = common_pins(instance, jobs);
+        if (size > largest || (pins && pins->empty())) return blame(jobs);
+    }
+    for (const auto jobs : data.apart) {
+        if (std::ssize(jobs) > data.machines || machines_of(jobs, bundles.of_job) < jobs.size())
+            return blame(jobs);
+    }
+    return std::nullopt;
+}
+
 bool bound_to_one(const Allocation& instance, std::size_t job) {
     return pinned(instance, job) && instance.data().pins[job].size() == 1;
 }
@@ -109,6 +130,7 @@ std::optional<RuleConflict> find_conflict(const Allocation& instance) {
         if (Found found = size_conflict(instance)) return found;
         if (Found found = pin_conflict(instance)) return found;
     }
+    if (Found found = has_groups(instance) ? group_conflict(instance) : std::nullopt) return found;
     return moves_bind(instance) ? move_conflict(instance) : std::nullopt;
 }
 

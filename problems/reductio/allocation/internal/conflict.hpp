@@ -14,6 +14,7 @@ struct RuleConflict {
         large_job,   ///< one job needs more than any of its machines holds
         pins,        ///< the jobs that are pinned within some machines need more than those hold
         moves,       ///< the other rules need more moves than are allowed
+        groups,      ///< a group cannot stay apart or together, under its pins and the other groups
     };
 
     Kind kind;

@@ -14,9 +14,13 @@ EjectionChains::EjectionChains(RuledState& state, Rng& rng)
       moved_in_(state.sums().assignment().size()) {
     const WorkView& scenarios = state.sums().scenarios();
     const auto machines = static_cast<int>(state.costs().size());
+    double speed = 0;
+    for (const Value pace : scenarios.paces()) speed += 1 / static_cast<double>(pace);
+    const Value fastest = speed > 0 ? std::ranges::min(scenarios.paces()) : 1;
     for (std::size_t scenario = 0; scenario < scenarios.size(); ++scenario) {
-        floors_.push_back(
-            std::max(state.sums().floor(), mean_or_longest(scenarios, scenario, machines)));
+        const double mean = speed > 0 ? static_cast<double>(scenarios.total(scenario)) / speed : 0;
+        floors_.push_back(std::max({state.sums().floor(), static_cast<Value>(std::ceil(mean)),
+                                    fastest * mean_or_longest(scenarios, scenario, machines)}));
     }
 }
 

@@ -23,9 +23,8 @@ inline constexpr Vocabulary allocation_words{
     "machine",
     Shown::numbered,
     "Makespan",
-    "Each job keeps one machine in every scenario, within the capacities, pins and limit on moves. "
-    "A scenario's makespan is the work on its busiest machine, and the aim is a low total or a low "
-    "worst case.",
+    "Each job keeps one machine in every scenario, within the rules. A scenario's makespan is the "
+    "time that its busiest machine takes.",
     true};
 
 /// What the files say beyond the instance: the `extra` of its document.
@@ -38,6 +37,12 @@ struct AllocationExtra {
     std::vector<Value> smaller_sizes{};
     /// Today's machine of each job that is `Allocation::elsewhere`.
     std::map<int, std::string> closed{};
+    /// What the tables call the groups, and what the orders say that each job is.
+    Names apart{};
+    Names together{};
+    Names descriptions{};
+    /// Whether the scenarios are in the order of their dates.
+    bool dated = false;
 };
 
 inline const AllocationExtra& extra_of(const Document<Allocation>& document) {
@@ -46,28 +51,18 @@ inline const AllocationExtra& extra_of(const Document<Allocation>& document) {
     return extra != nullptr ? *extra : none;
 }
 
+inline std::string size_text(const Document<Allocation>& orders, Value size) {
+    return decimal_text(size, extra_of(orders).size_scale);
+}
+
 /// Order lines or any other file of scenarios, with the tables that the flags name.
 Document<Allocation> read_orders(Reader& file);
 
 /// Fills in the machines and the rules of `data` from the flags. A job that only a further table
-/// has joins `jobs`.
-void read_rules(Reader& file, std::optional<int> machines_in_file, Allocation::Data& data,
-                Names& jobs, Names& machines, AllocationExtra& extra);
-
-/// A plan's value on some scenarios beside that of today's plan or of random ones.
-struct PlanComparison {
-    Value value = 0;
-    double baseline = 0;
-    /// The gain as a share of the baseline, and half the width of its 95% interval over scenarios
-    /// like these. The worst case, and a sample of fewer than ten scenarios, have no interval.
-    double gain = 0;
-    std::optional<double> margin{};
-};
-
-PlanComparison against_plan(const Allocation& scenarios, const Assignment& plan,
-                            const Assignment& other);
-/// Random plans obey the pins and no other rule. Their seed is fixed.
-PlanComparison against_random(const Allocation& scenarios, const Assignment& plan);
+/// has joins `jobs`. Returns the speeds, if they are given.
+std::vector<Decimal> read_rules(Reader& file, std::optional<int> machines_in_file,
+                                Allocation::Data& data, Names& jobs, Names& machines,
+                                AllocationExtra& extra);
 
 std::vector<SolutionFigure> allocation_figures(const Document<Allocation>& orders,
                                                const Assignment& plan);
@@ -75,5 +70,6 @@ Facts allocation_facts(const Document<Allocation>& orders, const Assignment& pla
 void write_work_list(std::ostream& stream, const Document<Allocation>& orders,
                      const Assignment& plan, std::string_view format);
 std::string why_no_plan(const Document<Allocation>& orders);
+std::vector<std::string> broken_rules(const Document<Allocation>& orders, const Assignment& plan);
 
 }  // namespace reductio::internal

@@ -5,6 +5,8 @@
 #include <numeric>
 #include <utility>
 
+#include "reductio/allocation/internal/objective.hpp"
+#include "reductio/allocation/internal/paced_bound.hpp"
 #include "reductio/allocation/internal/views.hpp"
 #include "reductio/kernels/loads/scenario_bound.hpp"
 
@@ -24,7 +26,7 @@ public:
                     Value shed) {
         lines_.clear();
         work.for_each(scenario, [&](int job, Value amount) {
-            if (places[job] >= 0) lines_.emplace_back(places[job], amount);
+            if (places[job] >= 0) lines_.emplace_back(places[job], amount * work.pace(places[job]));
         });
         Busiest best;
         if (std::ssize(lines_) <= shed) return best;
@@ -73,7 +75,8 @@ Value lasting_excess(const Allocation& instance, const std::vector<Value>& floor
         excess += data.weights[scenario] * above;
         work.for_each(scenario, [&](int job, Value amount) {
             if (data.start[job] != today.machine) return;
-            savings[job] += data.weights[scenario] * std::min(amount, above);
+            savings[job] +=
+                data.weights[scenario] * std::min(amount * work.pace(today.machine), above);
         });
     }
     const Value forced = std::ranges::count(data.start, Allocation::elsewhere);
@@ -87,7 +90,9 @@ Value lasting_excess(const Allocation& instance, const std::vector<Value>& floor
 std::vector<Value> allocation_floors(const Allocation& instance, const Control& control) {
     const Allocation::Data& data = instance.data();
     const WorkView work = work_of(instance);
-    std::vector<Value> floors = scenario_bounds(work, data.machines, control.share(0.7));
+    std::vector<Value> floors = data.paces.empty()
+                                    ? scenario_bounds(work, data.machines, control.share(0.7))
+                                    : paced_bounds(work, control.share(0.7));
     if (pins_bind(instance)) {
         Assignment fixed;
         for (const auto machines : data.pins)
@@ -98,12 +103,13 @@ std::vector<Value> allocation_floors(const Allocation& instance, const Control& 
     return floors;
 }
 
-Value allocation_bound(const Allocation& instance, const Control& control) {
-    const std::vector<Value> floors = allocation_floors(instance, control.share(0.7));
-    if (instance.data().objective == Combine::worst)
-        return floors.empty() ? 0 : std::ranges::max(floors);
-    return weighted_sum(work_of(instance), floors) +
-           (moves_bind(instance) ? lasting_excess(instance, floors, control) : 0);
+Value allocation_bound(const Allocation& instance, std::vector<Value> floors,
+                       const Control& control) {
+    const Allocation::Data& data = instance.data();
+    const Value bound = objective_of(instance, floors);
+    if (data.objective == Combine::worst || data.tail || !moves_bind(instance)) return bound;
+    for (Value& floor : floors) floor = std::max(floor, data.shift);
+    return bound + lasting_excess(instance, floors, control);
 }
 
 }  // namespace reductio::internal

@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "reductio/allocation/dealing.hpp"
 #include "reductio/allocation/internal/files.hpp"
+#include "reductio/allocation/internal/objective.hpp"
 #include "reductio/allocation/internal/views.hpp"
 #include "reductio/allocation/work_list.hpp"
 #include "reductio/kernels/loads/load_facts.hpp"
@@ -14,16 +16,23 @@ using namespace internal;
 /// The flags that describe a table of orders.
 std::vector<ReadingFlag> table_flags() {
     return {{"capacity", "N", "The most that the sizes on a machine add up to"},
-            {"machine-table", "TABLE", "A table of machine and capacity", true},
-            {"objective", "sum|worst", "Of the scenarios' makespans (default: sum)"},
+            {"machine-table", "TABLE", "A table of machine, capacity and speed", true},
+            {"objective", "sum|worst|tail|overtime", "Of the scenarios' makespans (default: sum)"},
+            {"tail-share", "SHARE", "The share of the scenarios that a tail is the sum of"},
+            {"shift", "TIME", "What overtime begins after"},
             {"quantity-column", "NAME", "The column of quantities"},
             {"sizes", "TABLE", "A table of job and size", true},
             {"pins", "TABLE", "A table of job and machine: where a job may go", true},
+            {"apart", "TABLE", "A table of group and job: jobs for different machines", true},
+            {"together", "TABLE", "A table of group and job: jobs for one machine", true},
             {"start", "PLAN", "A table of job and machine: today's plan", true},
             {"default-size", "N", "The size of a job that --sizes lacks"},
-            {"new-jobs", "", "Pins may name jobs that no other table has"},
+            {"new-jobs", "", "Pins and groups may name jobs that no other table has"},
             {"closed", "MACHINE,...", "Machines of today's plan whose jobs have to move"},
-            {"holdout", "SHARE", "Keep this last share of the scenarios to test the plan on"}};
+            {"holdout", "SHARE", "Keep this last share of the scenarios to test the plan on", false,
+             true},
+            {"date-column", "NAME", "Put the scenarios in the order of these dates"},
+            {"date-order", "dmy|mdy|ymd", "For dates that can be read in two ways"}};
 }
 
 /// Nothing if all are 1.
@@ -35,10 +44,15 @@ Allocation assemble(Reader& file, std::optional<int> machines, const std::vector
                     Rows scenarios, std::vector<Value> work, std::vector<Value> weights,
                     const std::string& objective, std::vector<Value> capacities,
                     std::vector<Value> sizes, Rows pins, Assignment start,
-                    std::optional<Value> max_moves) {
-    if (objective != "worst" && objective != "sum" && !objective.empty()) {
-        file.fail(0, "the objective is " + quote(objective) + ", not 'sum' or 'worst'");
-    }
+                    std::optional<Value> max_moves, std::vector<Value> paces, Rows apart,
+                    Rows together, std::optional<Value> shift, std::optional<Value> tail) {
+    if (!is_one_of(objective, {"", "sum", "worst", "tail", "overtime"}))
+        file.fail(0, "the objective is " + quote(objective) +
+                         ", not 'sum', 'worst', 'tail' or 'overtime'");
+    if (!objective.empty() && ((objective == "tail") != tail.has_value() ||
+                               (objective == "overtime") != shift.has_value()))
+        file.fail(0,
+                  "the objective 'tail' goes with the field 'tail', and 'overtime' with 'shift'");
     if (work.empty()) {
         scenarios.make_sets();
         work.assign(scenarios.entries().size(), 1);
@@ -47,10 +61,11 @@ Allocation assemble(Reader& file, std::optional<int> machines, const std::vector
         work[entry] = checked_multiply(work[entry], times[scenarios.entries()[entry]]);
     }
     if (const auto given = file.whole_flag("max-moves")) max_moves = given;
-    return Allocation{{times.size(), machines_for(file.input(), machines), std::move(scenarios),
-                       std::move(work), std::move(weights),
-                       objective == "worst" ? Combine::worst : Combine::sum, std::move(capacities),
-                       std::move(sizes), std::move(pins), std::move(start), max_moves}};
+    return Allocation{
+        {times.size(), machines_for(file.input(), machines), std::move(scenarios), std::move(work),
+         std::move(weights), objective == "worst" ? Combine::worst : Combine::sum,
+         std::move(capacities), std::move(sizes), std::move(pins), std::move(start), max_moves,
+         std::move(paces), std::move(apart), std::move(together), shift.value_or(0), tail}};
 }
 
 }  // namespace
@@ -77,11 +92,7 @@ AnyDescription Allocation::describe() {
                 .at_least(1)
                 .one_for_each("scenarios")
                 .optional(),
-            field("objective",
-                  [](Self p) {
-                      return std::string{p.data().objective == Combine::sum ? "sum" : "worst"};
-                  })
-                .optional(),
+            field("objective", objective_name).optional(),
             field("capacities", [](Self p) -> auto& { return p.data().capacities; })
                 .at_least(0)
                 .optional(),
@@ -99,7 +110,20 @@ AnyDescription Allocation::describe() {
                 .at_most(max_machines)
                 .one_for_each("times")
                 .optional(),
-            field("max_moves", [](Self p) { return p.data().max_moves; }).at_least(0))
+            field("max_moves", [](Self p) { return p.data().max_moves; }).at_least(0),
+            field("paces", [](Self p) -> auto& { return p.data().paces; }).at_least(1).optional(),
+            field("apart", [](Self p) -> auto& { return p.data().apart; })
+                .indexes("times")
+                .optional(),
+            field("together", [](Self p) -> auto& { return p.data().together; })
+                .indexes("times")
+                .optional(),
+            field("shift",
+                  [](Self p) {
+                      return p.data().shift > 0 ? std::optional{p.data().shift} : std::nullopt;
+                  })
+                .at_least(0),
+            field("tail", [](Self p) { return p.data().tail; }).at_least(1))
         .flag({"max-moves", "K", "How many jobs of today's plan may change machine"})
         .reads({"baskets", "table", "hmetis", "pcmax"}, read_orders)
         .saves("work-list", "Save the moves from today's plan as a table, the most valuable first",
@@ -111,6 +135,10 @@ AnyDescription Allocation::describe() {
                                format);
                })
         .tidies(with_fewer_moves)
+        .completes([](const Document<Allocation>& orders, const Assignment& plan) {
+            return deal_out(orders.instance, plan, orders.items);
+        })
+        .violations(broken_rules)
         .explains_infeasibility(why_no_plan)
         .figures(allocation_figures)
         .facts(allocation_facts);

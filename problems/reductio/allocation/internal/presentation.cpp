@@ -1,13 +1,14 @@
+// A plan in the report and in the work list.
+
 #include <algorithm>
 #include <array>
-#include <charconv>
-#include <cmath>
-#include <cstdlib>
+#include <numeric>
 #include <utility>
 
-#include "reductio/allocation/internal/conflict.hpp"
+#include "reductio/allocation/internal/comparison.hpp"
 #include "reductio/allocation/internal/files.hpp"
 #include "reductio/allocation/internal/moves.hpp"
+#include "reductio/allocation/internal/objective.hpp"
 #include "reductio/allocation/internal/views.hpp"
 #include "reductio/kernels/loads/load_facts.hpp"
 
@@ -20,32 +21,12 @@ using Moves = std::vector<AllocationMove>;
 constexpr std::size_t most_moves_shown = 15;
 constexpr std::size_t most_points = 300;
 
-std::string percent(double share) {
-    std::array<char, 400> text{};
-    return std::string{text.data(), std::to_chars(text.data(), text.data() + text.size(),
-                                                  100 * share, std::chars_format::fixed, 1)
-                                        .ptr} +
-           "%";
-}
-
-/// A mean of values, with two more places if it is small.
-std::string mean_text(const Orders& orders, double mean) {
-    if (mean >= 1e4 || orders.exponent != 0 || orders.scale > max_total / 100) {
-        return orders.amount_text(std::llround(mean));
-    }
-    return decimal_text(std::llround(100 * mean), 100 * orders.scale);
-}
-
-/// Such as "3.0% ± 1.1% better than a random plan".
-std::string verdict(const PlanComparison& compared, bool with_margin, const std::string& other) {
-    const bool ranged = with_margin && compared.margin;
-    return percent(std::abs(compared.gain)) + (ranged ? " ± " + percent(*compared.margin) : "") +
-           (compared.gain < 0 ? " worse than " : " better than ") + other +
-           (ranged && std::abs(compared.gain) <= *compared.margin ? ", which may be chance" : "");
-}
-
-std::string size_text(const Orders& orders, Value size) {
-    return decimal_text(size, extra_of(orders).size_scale);
+/// The heading and the cell that follow a job's name, if the orders describe their jobs.
+void describe(std::vector<std::string>& row, const Orders& orders, std::optional<std::size_t> job) {
+    const Names& texts = extra_of(orders).descriptions;
+    if (!texts.empty())
+        row.insert(row.begin() + 1,
+                   !job ? "description" : (*job < texts.size() ? texts[*job] : ""));
 }
 
 std::string origin(const Orders& orders, const AllocationMove& move) {
@@ -71,24 +52,63 @@ Facts::Table gain_table(const Orders& orders, const Assignment& plan) {
                   "95% interval, if future scenarios are like these and independent."
                 : "The plan was fitted to these scenarios, so it will gain less on new ones; "
                   "--holdout measures how much."} +
-            " Random plans obey the pins, and no other rule.",
+            " In turn, the jobs are dealt out in the order of their names. Random plans obey the "
+            "pins, and no other rule.",
         {"compared with", "its value", "this plan", "gain"}};
-    const auto add = [&](const std::string& other, const PlanComparison& compared, bool held) {
-        table.rows.push_back(
-            {{other + (later == nullptr ? "" : (held ? ", held out" : ", as seen")),
-              mean_text(orders, compared.baseline), orders.amount_text(compared.value),
-              percent(compared.gain) +
-                  (held && compared.margin ? " ± " + percent(*compared.margin) : "")}});
-    };
+    constexpr std::array names{"today", "in turn", "random"};
     for (const Allocation* scenarios : {later, &orders.instance}) {
         if (scenarios == nullptr) continue;
-        if (!orders.instance.data().start.empty()) {
-            add("today", against_plan(*scenarios, plan, todays_plan(orders.instance, plan)),
-                scenarios == later);
+        const bool held = scenarios == later;
+        const std::string which = later == nullptr ? "" : (held ? ", held out" : ", as seen");
+        for (const PlanComparison& one : comparisons(orders, *scenarios, plan)) {
+            table.rows.push_back(
+                {{names.at(static_cast<std::size_t>(one.kind)) + which, one.baseline,
+                  orders.amount_text(one.value),
+                  percent(one.gain) + (held && one.margin ? " ± " + percent(*one.margin) : "")}});
         }
-        add("random", against_random(*scenarios, plan), scenarios == later);
     }
     return table;
+}
+
+Facts::Table workload_table(const Orders& orders, const Assignment& plan) {
+    const Allocation& instance = orders.instance;
+    const WorkView work = work_of(instance);
+    const auto totals = [&](const Assignment& places) {
+        std::vector<Value> sums(instance.machines());
+        for (std::size_t scenario = 0; scenario < work.size(); ++scenario) {
+            work.for_each(scenario, [&](int job, Value amount) {
+                sums[places[job]] += work.weights()[scenario] * amount * work.pace(places[job]);
+            });
+        }
+        return sums;
+    };
+    const std::vector<Value> planned = totals(plan);
+    const std::vector<Value> today = totals(todays_plan(instance, plan));
+    std::vector<std::size_t> jobs(planned.size());
+    for (const int machine : plan) ++jobs[machine];
+    const auto most = static_cast<double>(std::max<Value>(std::ranges::max(planned), 1));
+    const auto all =
+        static_cast<double>(std::max<Value>(std::reduce(planned.begin(), planned.end()), 1));
+    const bool started = !instance.data().start.empty();
+    Facts::Table table{"Each machine's workload",
+                       "The sum of its loads over all scenarios.",
+                       {"machine", "jobs", "planned"}};
+    if (started) table.headings.emplace_back("today");
+    table.headings.emplace_back("share of all");
+    for (int machine = 0; machine < instance.machines(); ++machine) {
+        const auto own = static_cast<double>(planned[machine]);
+        table.rows.push_back({{orders.choices[machine], std::to_string(jobs[machine]),
+                               orders.amount_text(planned[machine])},
+                              {{own / most, percent(own / all), machine}}});
+        if (started) table.rows.back().cells.push_back(orders.amount_text(today[machine]));
+    }
+    return table;
+}
+
+std::string value_name(const Allocation::Data& data) {
+    if (data.objective == Combine::worst) return "Worst makespan";
+    if (data.tail) return "Sum of the " + std::to_string(*data.tail) + " largest makespans";
+    return data.shift > 0 ? "Sum of overtime" : "Sum of makespans";
 }
 
 Facts::Table fill_table(const Orders& orders, const Assignment& plan) {
@@ -159,7 +179,10 @@ void add_moves(const Orders& orders, const Assignment& plan, Facts& facts) {
     if (later != nullptr) table.headings.emplace_back("held out");
     for (std::size_t i = 0; i < moves.size() && table.rows.size() < most_moves_shown; ++i) {
         if (moves[i].from < 0) continue;
-        table.rows.push_back({{orders.items[moves[i].job], origin(orders, moves[i]),
+        const Names& texts = extra_of(orders).descriptions;
+        const std::string text =
+            std::cmp_less(moves[i].job, texts.size()) ? " " + texts[moves[i].job] : "";
+        table.rows.push_back({{orders.items[moves[i].job] + text, origin(orders, moves[i]),
                                orders.choices[moves[i].to], orders.amount_text(moves[i].saving)}});
         if (later != nullptr)
             table.rows.back().cells.push_back(orders.amount_text(again[i].saving));
@@ -169,63 +192,19 @@ void add_moves(const Orders& orders, const Assignment& plan, Facts& facts) {
 
 }  // namespace
 
-std::vector<SolutionFigure> allocation_figures(const Orders& orders, const Assignment& plan) {
-    const Allocation& instance = orders.instance;
-    const bool started = !instance.data().start.empty();
-    const Assignment today = todays_plan(instance, plan);
-    const bool sum = instance.data().objective == Combine::sum;
-    std::vector<SolutionFigure> figures{
-        {"", "", "objective", sum ? "the sum of the scenarios' makespans" : "the worst makespan"}};
-    if (started) {
-        const std::string value = orders.value_text(instance.evaluate(today));
-        const std::string moves = std::to_string(instance.moves(plan));
-        figures.push_back({"start_value", value, "today",
-                           value + "; the plan is " +
-                               verdict(against_plan(instance, plan, today), false, "that")});
-        figures.push_back({"moves", moves, "moves", moves});
-    }
-    const auto& later = extra_of(orders).holdout;
-    if (!later) return figures;
-    const std::size_t count = later->data().scenarios.size();
-    const PlanComparison random = against_random(*later, plan);
-    const std::string value = orders.value_text(random.value);
-    figures.push_back({"holdout.scenarios", std::to_string(count)});
-    figures.push_back(
-        {"holdout.value", value, "held out", value + " on " + counted(count, "later scenario")});
-    const auto add = [&](const std::string& key, std::string baseline,
-                         const PlanComparison& compared, const std::string& label,
-                         const std::string& other) {
-        figures.push_back({"holdout." + key + "_value", std::move(baseline), count > 0 ? label : "",
-                           verdict(compared, true, other)});
-        figures.push_back(
-            {"holdout." + key + "_gain",
-             decimal_text(std::llround(std::max(compared.gain, -1e9) * 1e6), 1'000'000)});
-        if (!compared.margin) return;
-        figures.push_back(
-            {"holdout." + key + "_gain_margin",
-             decimal_text(std::llround(std::min(*compared.margin, 1e9) * 1e6), 1'000'000)});
-    };
-    if (started) {
-        add("start", orders.value_text(later->evaluate(today)), against_plan(*later, plan, today),
-            "gain there", "today's plan");
-    }
-    add("random", mean_text(orders, random.baseline), random,
-        started ? "over chance" : "gain there", "a random plan");
-    return figures;
-}
-
 Facts allocation_facts(const Orders& orders, const Assignment& plan) {
     const Allocation& instance = orders.instance;
     const auto loads = [&](std::size_t scenario) {
-        std::map<int, Value> load_of;
-        work_of(instance).for_each(scenario,
-                                   [&](int job, Value work) { load_of[plan[job]] += work; });
-        return load_of;
+        return loads_in(work_of(instance), scenario, plan);
     };
     GroupLoads groups{"scenario", "makespan", instance.makespans(plan), loads};
     if (instance.data().objective == Combine::sum) groups.weights = instance.data().weights;
     Facts facts = load_facts(detail::erase_document(orders), groups);
-    facts.tables.insert(facts.tables.begin(), {gain_table(orders, plan), fill_table(orders, plan)});
+    facts.value_name = value_name(instance.data());
+    if (!instance.data().capacities.empty())
+        facts.tables.insert(facts.tables.begin(), fill_table(orders, plan));
+    facts.tables.insert(facts.tables.begin(),
+                        {gain_table(orders, plan), workload_table(orders, plan)});
     if (instance.moves(plan) > 0) add_moves(orders, plan, facts);
     return facts;
 }
@@ -237,45 +216,18 @@ void write_work_list(std::ostream& stream, const Orders& orders, const Assignmen
     const Moves again = later != nullptr ? repriced(*later, plan, moves) : Moves{};
     std::vector<std::string> header{"job", "from", "to", "saving", "total saving"};
     if (later != nullptr) header.emplace_back("held-out saving");
+    describe(header, orders, {});
     Value total = 0;
     const auto cells = [&](std::size_t i) {
         std::vector row{orders.items[moves[i].job], origin(orders, moves[i]),
                         orders.choices[moves[i].to], orders.amount_text(moves[i].saving),
                         orders.amount_text(total += moves[i].saving)};
         if (later != nullptr) row.push_back(orders.amount_text(again[i].saving));
+        describe(row, orders, moves[i].job);
         return row;
     };
-    write_table(stream, {"Moves", header, moves.size(), cells, 3}, format);
-}
-
-std::string why_no_plan(const Orders& orders) {
-    const auto conflict = find_conflict(orders.instance);
-    if (!conflict) {
-        return std::string{
-                   "the total size fits, but the jobs cannot be packed into the capacities"} +
-               (pins_bind(orders.instance) ? " under their pins" : "") +
-               (moves_bind(orders.instance) ? " with so few moves" : "");
-    }
-    const std::string needed = size_text(orders, conflict->needed);
-    const std::string available = size_text(orders, conflict->available);
-    std::string machines;
-    for (const int machine : conflict->machines) {
-        machines += (machines.empty() ? "" : " and ") + quote(orders.choices[machine]);
-    }
-    switch (conflict->kind) {
-        case RuleConflict::Kind::total_size:
-            return "the total size of the jobs is " + needed + ", and the capacities add up to " +
-                   available;
-        case RuleConflict::Kind::large_job:
-            return "job " + quote(orders.items[conflict->jobs.front()]) + " has the size " +
-                   needed + ", and no machine that it may use has a capacity above " + available;
-        case RuleConflict::Kind::pins:
-            return "the pins of machine" + std::string{conflict->machines.size() > 1 ? "s " : " "} +
-                   machines + " need a capacity of " + needed + ", and there is " + available;
-        case RuleConflict::Kind::moves: break;
-    }
-    return "too few moves: today's plan needs at least " + std::to_string(conflict->needed) +
-           " to meet the other rules, and --max-moves is " + std::to_string(conflict->available);
+    const std::size_t texts = std::ranges::find(header, "saving") - header.begin();
+    write_table(stream, {"Moves", header, moves.size(), cells, texts}, format);
 }
 
 }  // namespace reductio::internal

@@ -63,6 +63,8 @@ private:
                 const double allowance = tolerated_loss(temperature, *rng_);
                 if (rng_->chance(0.2)) {
                     chains_.offer(allowance);
+                } else if (!instance_->data().together.empty() && rng_->chance(0.1)) {
+                    offer_group(allowance);
                 } else {
                     offer_push(allowance);
                 }
@@ -73,7 +75,7 @@ private:
     }
 
     double book_work(Cooling& cooling) {
-        const std::int64_t done = state_.sums().work();
+        const std::int64_t done = state_.work();
         const auto work = static_cast<double>(done - booked_ + 30 + 6 * std::ssize(state_.costs()));
         booked_ = done;
         cooling.spend(work);
@@ -125,6 +127,24 @@ private:
         } else {
             state_.move(job, here);
         }
+    }
+
+    /// A group that stays together goes to any machine.
+    void offer_group(double allowance) {
+        const Rows& groups = instance_->data().together;
+        const auto jobs = groups[rng_->below(groups.size())];
+        const int to = rng_->below(instance_->machines());
+        if (!std::ranges::all_of(jobs, [&](int job) { return instance_->allows(job, to); })) return;
+        std::vector<int> places;
+        double cost = 0;
+        for (const int job : jobs) {
+            places.push_back(state_.machine_of(job));
+            if (places.back() != to) cost += state_.move(job, to);
+        }
+        for (std::size_t i = 0; i < jobs.size() && cost > allowance; ++i) {
+            if (places[i] != to) state_.move(jobs[i], places[i]);
+        }
+        state_.record();
     }
 
     const Allocation* instance_;

@@ -25,9 +25,9 @@ struct RuleRun {
 
 /// Anneals from `start`, which must obey the pins, and returns the best feasible plan that it saw.
 ///
-/// Capacities and the limit on moves may be broken for a fee, so that single moves get between
-/// plans that differ by an exchange. Each rule's fee rises while it is broken and falls while it is
-/// kept, which holds the walk at the edge of the feasible plans.
+/// Capacities, groups and the limit on moves may be broken for a fee, so that single moves get
+/// between plans that differ by an exchange. Each rule's fee rises while it is broken and falls
+/// while it is kept, which holds the walk at the edge of the feasible plans.
 [[nodiscard]] std::optional<Assignment> anneal_within_rules(const Allocation& instance,
                                                             const SumState::Layout& layout,
                                                             const Assignment& start,

@@ -4,6 +4,7 @@
 #include "reductio/allocation/internal/files.hpp"
 #include "reductio/kernels/packing/item_files.hpp"
 #include "reductio/kernels/set_files/job_tables.hpp"
+#include "reductio/kernels/set_files/paces.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -21,7 +22,7 @@ public:
         : input_{input}, data_{data}, extra_{extra}, jobs_{jobs, data.jobs} {}
 
     /// Every table may add jobs, and pins must name known ones, so their order matters.
-    void read(std::optional<int> machines_in_file, Names& jobs, Names& machines) {
+    std::vector<Decimal> read(std::optional<int> machines_in_file, Names& jobs, Names& machines) {
         std::optional<Placements> start = read_placements("start");
         if (start) start->rows.add_to(*start->input, jobs_);
         const std::string_view sizes_path = input_.flag("sizes");
@@ -31,6 +32,8 @@ public:
         const std::size_t sized = jobs_.size();
         std::optional<Placements> pins = read_placements("pins");
         if (pins && !input_.flag("new-jobs").empty()) pins->rows.add_to(*pins->input, jobs_);
+        data_.apart = read_groups("apart", extra_.apart);
+        data_.together = read_groups("together", extra_.together);
         data_.jobs = jobs_.size();
 
         const std::string_view table = input_.flag("machine-table");
@@ -59,6 +62,7 @@ public:
         set_sizes(std::move(numbers));
         jobs = jobs_.names();
         if (named) machines = machines_.names();
+        return speeds_;
     }
 
 private:
@@ -73,6 +77,38 @@ private:
                 read.machines.push_back(cell != "NA" && table.lacks_number(column) ? "" : cell);
             });
         return read;
+    }
+
+    [[noreturn]] void fail_job(const Input& file, const JobRows& rows, std::size_t row,
+                               const std::string& rule) const {
+        const std::string_view job = rows.names[row];
+        file.fail(rows.lines[row], "this " + rule + " is for " + quote(job) +
+                                       ", a job that no other table has" + jobs_.suggestion(job) +
+                                       "; give --new-jobs if there is such a job");
+    }
+
+    Rows read_groups(std::string_view flag, Names& names) {
+        const std::string_view path = input_.flag(flag);
+        if (path.empty()) return {};
+        const Input& file = input_.open(path);
+        NameIndex known;
+        std::vector<int> groups;
+        JobRows rows = read_job_rows(file, jobs_, "group", [&](Table& table, std::size_t column) {
+            groups.push_back(known.insert(table.name(column, "group")));
+        });
+        expect_distinct(file, known, "group");
+        if (!input_.flag("new-jobs").empty()) rows.add_to(file, jobs_);
+        std::vector<std::vector<int>> members(known.size());
+        for (std::size_t row = 0; row < groups.size(); ++row) {
+            if (rows.jobs[row] < 0) fail_job(file, rows, row, "rule");
+            members[groups[row]].push_back(rows.jobs[row]);
+        }
+        if (!members.empty() && members.size() == groups.size())
+            file.fail(0,
+                      "every group has one job, which is no rule; give each job of a group a row "
+                      "with the group's name");
+        names = known.names();
+        return members;
     }
 
     /// They count from 1, unless the tables have a machine 0 and lack the last. Those numbers are
@@ -113,10 +149,14 @@ private:
                 row.fail("machine " + quote(row[names]) + " has a second row");
             file.check_limit(row.line(), machines_.size() + 1, max_machines, "machine");
             machines_.insert(row[names]);
-            if (speeds && !table.number(*speeds, "speed").same_value({1}))
-                row.fail(
-                    "every machine works at the speed 1; give --speed-column none to plan as if "
-                    "this did too");
+            if (speeds) {
+                const long double speed =
+                    magnitude_of(speeds_.emplace_back(table.amount(*speeds, "speed")));
+                if (speed < 0.99e-6L || speed > 1e9L)
+                    row.fail(
+                        "a speed is from 0.000001 to 1000000000; leave out a machine that does no "
+                        "work");
+            }
             if (!limits) continue;
             capacities_.push_back(row[*limits].empty()
                                       ? std::nullopt
@@ -170,13 +210,7 @@ private:
             match_names(*table.input, machines_, table.machines, table.rows.lines, "machine");
         std::vector<std::vector<int>> pins(jobs_.size());
         for (std::size_t row = 0; row < machines.size(); ++row) {
-            const std::string_view job = table.rows.names[row];
-            if (table.rows.jobs[row] < 0) {
-                table.input->fail(table.rows.lines[row],
-                                  "this pin is for " + quote(job) +
-                                      ", a job that no other table has" + jobs_.suggestion(job) +
-                                      "; give --new-jobs if there is such a job");
-            }
+            if (table.rows.jobs[row] < 0) fail_job(*table.input, table.rows, row, "pin");
             if (machines[row] < 0) fail_machine(table, row, "");
             pins[table.rows.jobs[row]].push_back(machines[row]);
         }
@@ -201,18 +235,20 @@ private:
     NameIndex machines_;
     /// One for each machine, or none at all. A blank one is no limit.
     std::vector<std::optional<Decimal>> capacities_;
+    std::vector<Decimal> speeds_;
 };
 
 }  // namespace
 
-void read_rules(Reader& file, std::optional<int> machines_in_file, Allocation::Data& data,
-                Names& jobs, Names& machines, AllocationExtra& extra) {
+std::vector<Decimal> read_rules(Reader& file, std::optional<int> machines_in_file,
+                                Allocation::Data& data, Names& jobs, Names& machines,
+                                AllocationExtra& extra) {
     data.max_moves = file.whole_flag("max-moves");
     if (!file.flag("start") && (data.max_moves || file.flag("work-list"))) {
         throw InvalidArgument{std::string{data.max_moves ? "--max-moves" : "--work-list"} +
                               " needs today's plan: give --start"};
     }
-    RuleReader{file.input(), data, jobs, extra}.read(machines_in_file, jobs, machines);
+    return RuleReader{file.input(), data, jobs, extra}.read(machines_in_file, jobs, machines);
 }
 
 }  // namespace reductio::internal

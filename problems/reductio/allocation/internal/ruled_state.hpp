@@ -8,12 +8,13 @@
 #include <span>
 #include <vector>
 
+#include "reductio/allocation/internal/groups.hpp"
 #include "reductio/allocation/internal/views.hpp"
 #include "reductio/kernels/loads/sum_state.hpp"
 
 namespace reductio::internal {
 
-/// A plan that obeys the pins, and pays a fee while it breaks a capacity or the limit on moves. It
+/// A plan that obeys the pins, and pays a fee while it breaks any other rule. It
 /// remembers the best feasible plan that `record` has seen.
 class RuledState {
 public:
@@ -22,6 +23,7 @@ public:
                Value floor, double fee)
         : instance_{&instance},
           sizes_{instance.data().sizes},
+          partners_{instance},
           sums_{layout},
           growths_(instance.machines()),
           costs_(instance.machines()) {
@@ -33,6 +35,10 @@ public:
             const Value room = capacity_of(instance, static_cast<int>(budgets_.size())) - held;
             budgets_.push_back({room, fee / size, size});
         }
+        Value clashes = 0;
+        for (int job = 0; job < std::ssize(start); ++job)
+            clashes += partners_.clashes(job, start[job], start);
+        budgets_.push_back({-clashes / 2, fee, 1});
         const Value allowed = std::min(instance.data().max_moves.value_or(max_total), max_total);
         budgets_.push_back({allowed - instance.moves(start), fee, 1});
         broken_ = std::ranges::count_if(budgets_, [](const Budget& one) { return one.left < 0; });
@@ -45,6 +51,8 @@ public:
     [[nodiscard]] bool feasible() const { return broken_ == 0; }
     [[nodiscard]] bool reached(Value goal) const { return best_ && best_value_ <= goal; }
     [[nodiscard]] std::optional<Assignment>& best() { return best_; }
+    /// Steps of about a nanosecond so far.
+    [[nodiscard]] std::int64_t work() const { return sums_.work() + partner_work_; }
 
     /// Raises the fees of the broken rules. With a `least` fee, the others fall towards it.
     void adapt_fees(std::optional<double> least) {
@@ -62,6 +70,7 @@ public:
     int price(int job) {
         const int from = machine_of(job);
         sums_.price(job, growths_);
+        partner_work_ += 4 * partners_.count(job) * std::ssize(costs_);
         int best = from;
         for (int to = 0; to < std::ssize(costs_); ++to) {
             costs_[to] = to == from || !instance_->allows(job, to)
@@ -80,7 +89,9 @@ public:
         const Value before = sums_.value();
         take(budgets_[from], -sizes_[job]);
         take(budgets_[to], sizes_[job]);
+        take(budgets_[costs_.size()], clashes_added(job, from, to));
         take(budgets_.back(), moves_added(job, from, to));
+        partner_work_ += 8 * partners_.count(job);
         sums_.move(job, to);
         if (moved_.size() < sizes_.size()) moved_.push_back(job);
         return static_cast<double>(sums_.value() - before) + fee;
@@ -95,7 +106,7 @@ public:
     }
 
 private:
-    /// A capacity, or the limit on moves.
+    /// A capacity, the limit on moves, or that of no clashes within groups.
     struct Budget {
         Value left;
         /// For each unit by which it is exceeded.
@@ -113,9 +124,17 @@ private:
         return (instance_->is_move(job, to) ? 1 : 0) - (instance_->is_move(job, from) ? 1 : 0);
     }
 
+    [[nodiscard]] Value clashes_added(int job, int from, int to) const {
+        return partners_.clashes(job, to, sums_.assignment()) -
+               partners_.clashes(job, from, sums_.assignment());
+    }
+
     [[nodiscard]] double fees(int job, int from, int to) const {
         return budgets_[from].cost(-sizes_[job]) + budgets_[to].cost(sizes_[job]) +
-               budgets_.back().cost(moves_added(job, from, to));
+               budgets_.back().cost(moves_added(job, from, to)) +
+               (partners_.count(job) == 0
+                    ? 0
+                    : budgets_[costs_.size()].cost(clashes_added(job, from, to)));
     }
 
     void take(Budget& budget, Value amount) {
@@ -126,8 +145,10 @@ private:
 
     const Allocation* instance_;
     std::span<const Value> sizes_;
+    Partners partners_;
+    std::int64_t partner_work_ = 0;
     SumState sums_;
-    /// One for each machine, and then that of the moves.
+    /// One for each machine, and then those of the clashes and the moves.
     std::vector<Budget> budgets_;
     std::ptrdiff_t broken_ = 0;
     std::vector<Value> growths_;

@@ -1,4 +1,5 @@
 #include "reductio/allocation/internal/views.hpp"
+#include "reductio/allocation/internal/groups.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -25,17 +26,38 @@ Amounts by_dimension(const Allocation& instance) {
     return amounts;
 }
 
-Allocation above(const Allocation& instance, Value floor) {
-    const Allocation::Data& all = instance.data();
-    Allocation::Data kept{all.jobs,      all.machines,   {},        {},       {},
-                          all.objective, all.capacities, all.sizes, all.pins, all.start,
-                          all.max_moves};
+std::vector<Value> ceilings(const Allocation& instance) {
+    const std::vector<Value>& paces = instance.data().paces;
+    const Value slowest = paces.empty() ? 1 : std::ranges::max(paces);
     const WorkView work = work_of(instance);
-    for (std::size_t scenario = 0; scenario < work.size(); ++scenario) {
-        if (work.total(scenario) <= floor) continue;
-        kept.scenarios.push_back(work[scenario]);
-        work.for_each(scenario, [&](int /*job*/, Value amount) { kept.work.push_back(amount); });
+    std::vector<Value> each(work.size());
+    for (std::size_t scenario = 0; scenario < each.size(); ++scenario)
+        each[scenario] = work.total(scenario) * slowest;
+    return each;
+}
+
+Allocation::Data with_scenarios(const Allocation::Data& all,
+                                const std::function<bool(std::size_t)>& keeps) {
+    Allocation::Data kept{all.jobs,      all.machines,   {},        {},           {},
+                          all.objective, all.capacities, all.sizes, all.pins,     all.start,
+                          all.max_moves, all.paces,      all.apart, all.together, all.shift,
+                          all.tail};
+    for (std::size_t scenario = 0; scenario < all.scenarios.size(); ++scenario) {
+        if (!keeps(scenario)) continue;
+        const auto work = std::span{all.work}.subspan(all.scenarios.offset(scenario),
+                                                      all.scenarios[scenario].size());
+        kept.scenarios.push_back(all.scenarios[scenario]);
+        kept.work.insert(kept.work.end(), work.begin(), work.end());
+        if (!all.weights.empty()) kept.weights.push_back(all.weights[scenario]);
     }
+    return kept;
+}
+
+Allocation above(const Allocation& instance, Value floor) {
+    const std::vector<Value> highest = ceilings(instance);
+    Allocation::Data kept = with_scenarios(
+        instance.data(), [&](std::size_t scenario) { return highest[scenario] > floor; });
+    if (kept.objective == Combine::worst) kept.weights.clear();
     return Allocation{std::move(kept)};
 }
 
@@ -66,7 +88,7 @@ bool rules_bind(const Allocation& instance) {
     const Allocation::Data& data = instance.data();
     const Value size = std::reduce(data.sizes.begin(), data.sizes.end());
     return std::ranges::any_of(data.capacities, [&](Value room) { return room < size; }) ||
-           pins_bind(instance) || moves_bind(instance);
+           pins_bind(instance) || moves_bind(instance) || has_groups(instance);
 }
 
 }  // namespace reductio::internal

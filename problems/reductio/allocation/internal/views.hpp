@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -12,14 +13,21 @@ namespace reductio::internal {
 
 inline WorkView work_of(const Allocation& instance) {
     const Allocation::Data& data = instance.data();
-    return {data.scenarios, data.jobs, data.weights, data.work};
+    return {data.scenarios, data.jobs, data.weights, data.work, data.paces};
 }
 
 /// One row a scenario, with its positive work.
 Amounts by_dimension(const Allocation& instance);
 
-/// For the worst case: the instance with only the scenarios whose total is above `floor`, each of
-/// weight 1.
+/// For each scenario, a makespan that no plan exceeds: all its work at the slowest pace.
+std::vector<Value> ceilings(const Allocation& instance);
+
+/// The same jobs, machines, rules and objective, with only the scenarios that `keeps` takes.
+Allocation::Data with_scenarios(const Allocation::Data& all,
+                                const std::function<bool(std::size_t)>& keeps);
+
+/// The instance with only the scenarios whose ceiling is above `floor`. For the worst case each has
+/// the weight 1.
 Allocation above(const Allocation& instance, Value floor);
 
 /// The work of each job, if it is the same in all its scenarios.

@@ -77,13 +77,20 @@ Facts load_facts(const AnyDocument& document, const GroupLoads& loads) {
     return {.tables = {std::move(table)}, .histograms = {{measure, group, loads.peaks}}};
 }
 
+std::map<int, Value> loads_in(const WorkView& work, std::size_t scenario, const Assignment& plan) {
+    std::map<int, Value> loads;
+    work.for_each(scenario, [&](int job, Value amount) {
+        loads[plan[job]] += amount * work.pace(plan[job]);
+    });
+    return loads;
+}
+
 void write_loads(std::ostream& out, const AnyDocument& document, const WorkView& work,
                  const Assignment& plan, std::string_view format) {
     std::vector<std::tuple<std::size_t, int, Value>> rows;
     for (std::size_t scenario = 0; scenario < work.size(); ++scenario) {
-        std::map<int, Value> loads;
-        work.for_each(scenario, [&](int job, Value amount) { loads[plan[job]] += amount; });
-        for (const auto& [machine, load] : loads) rows.emplace_back(scenario, machine, load);
+        for (const auto& [machine, load] : loads_in(work, scenario, plan))
+            rows.emplace_back(scenario, machine, load);
     }
     const auto cells = [&](std::size_t row) {
         const auto& [scenario, machine, load] = rows[row];

@@ -30,6 +30,9 @@ struct GroupLoads {
 /// The spread of the peaks, and each machine's load in the groups with the highest.
 Facts load_facts(const AnyDocument& document, const GroupLoads& loads);
 
+/// The load of each machine that has a job in the scenario.
+std::map<int, Value> loads_in(const WorkView& work, std::size_t scenario, const Assignment& plan);
+
 inline constexpr const char* loads_help = "Save each machine's load in each scenario as a table";
 
 /// A row for each scenario and each machine that has a job in it.

@@ -32,7 +32,7 @@ Assignment aligned(const Assignment& model, Assignment other, int machines) {
 }
 
 Value adopt_better_parts(const WorkView& scenarios, int machines, Assignment& base,
-                         const Assignment& other) {
+                         const Assignment& other, Value floor) {
     boost::disjoint_sets_with_storage<> groups{base.size()};
     // A scenario's saving is booked on one of its differing jobs, and later on that job's group.
     std::vector<Value> booked(base.size());
@@ -45,9 +45,9 @@ Value adopt_better_parts(const WorkView& scenarios, int machines, Assignment& ba
         for (auto job = first + 1; job != jobs.end(); ++job) {
             if (differs(*job)) groups.union_set(*first, *job);
         }
-        booked[*first] +=
-            scenarios.weights()[scenario] * (scenarios.makespan(scenario, base, loads) -
-                                             scenarios.makespan(scenario, other, loads));
+        booked[*first] += scenarios.weights()[scenario] *
+                          (std::max(scenarios.makespan(scenario, base, loads), floor) -
+                           std::max(scenarios.makespan(scenario, other, loads), floor));
     }
     std::vector<Value> savings(base.size());
     for (std::size_t job = 0; job < base.size(); ++job)

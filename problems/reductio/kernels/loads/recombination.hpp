@@ -9,8 +9,9 @@ namespace reductio::internal {
 
 /// Partition crossover for the sum of makespans. The jobs on which two assignments differ fall into
 /// groups that share no scenario, so each group can follow whichever does better on it. Changes
-/// `base` to the best of these mixtures and returns what its value fell by. Near-linear.
+/// `base` to the best of these mixtures and returns what its value fell by. A makespan counts as
+/// `floor` at least. Near-linear.
 Value adopt_better_parts(const WorkView& scenarios, int machines, Assignment& base,
-                         const Assignment& other);
+                         const Assignment& other, Value floor = 0);
 
 }  // namespace reductio::internal

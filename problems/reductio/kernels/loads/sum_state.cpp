@@ -11,7 +11,8 @@ SumState::Layout::Layout(const WorkView& work, int machine_count)
     : scenarios{work}, by_job{work}, machines{machine_count}, first_cell{0} {
     first_cell.reserve(scenarios.size() + 1);
     for (const auto jobs : scenarios.rows()) {
-        const bool kept = 2 * jobs.size() >= static_cast<std::size_t>(machines);
+        const bool kept =
+            2 * jobs.size() >= static_cast<std::size_t>(machines) || !work.paces().empty();
         first_cell.push_back(first_cell.back() + cells_before_loads + (kept ? machines : 0));
     }
 }
@@ -41,7 +42,8 @@ Value SumState::add_up(int scenario, int without) {
     Value makespan = floor_;
     layout_->scenarios.for_each(scenario, [&](int job, Value time) {
         if (job == without || assignment_[job] == nowhere) return;
-        makespan = std::max(makespan, scratch_[assignment_[job]] += time);
+        const int machine = assignment_[job];
+        makespan = std::max(makespan, scratch_[machine] += time * layout_->scenarios.pace(machine));
     });
     work_ += static_cast<std::int64_t>(4 * layout_->scenarios[scenario].size()) + 8;
     return makespan;
@@ -99,8 +101,9 @@ void SumState::place_greedily(const Control& control) {
     reset(Assignment{assignment_});
 }
 
-/// Prices are what the job would add on each machine beyond what it adds on an empty one.
-void SumState::price_machines(int job) {
+/// `own` is 1 if the job's own time counts as company, as it does where machines differ.
+template <class Pace>
+[[gnu::always_inline]] inline void SumState::price_at(int job, Pace pace, Value own) {
     const JobWork::Row times = layout_->by_job.work(job);
     std::size_t place = 0;
     const int from = assignment_[job];
@@ -115,21 +118,29 @@ void SumState::price_machines(int job) {
             continue;
         }
         const Value weight = record.weight;
-        if (from != nowhere) loads[from] -= time;
+        if (from != nowhere) loads[from] -= time * pace(from);
         Value makespan = std::max(time, floor_);
         for (const Value load : loads) makespan = std::max(makespan, load);
         for (std::size_t machine = 0; machine < loads.size(); ++machine) {
+            const Value added = time * pace(machine);
             prices_[machine].makespan +=
-                weight * std::max<Value>(loads[machine] + time - makespan, 0);
-            prices_[machine].company += weight * loads[machine];
+                weight * std::max<Value>(loads[machine] + added - makespan, 0);
+            prices_[machine].company += weight * (loads[machine] + own * added);
         }
-        if (from != nowhere) loads[from] += time;
+        if (from != nowhere) loads[from] += time * pace(from);
         work_ += static_cast<std::int64_t>(2 * loads.size()) + 4;
         all_priced = true;
     }
     if (!all_priced) return;
     priced_.resize(prices_.size());
     for (int machine = 0; machine < layout_->machines; ++machine) priced_[machine] = machine;
+}
+
+/// Prices are what the job would add on each machine, but for an amount that is common to all.
+void SumState::price_machines(int job) {
+    const auto paces = layout_->scenarios.paces();
+    if (paces.empty()) return price_at(job, [](std::size_t /*machine*/) { return Value{1}; }, 0);
+    price_at(job, [paces](std::size_t machine) { return paces[machine]; }, 1);
 }
 
 void SumState::price_by_members(int scenario, int job, Value time) {
@@ -171,6 +182,8 @@ void SumState::move(int job, int to) {
     std::size_t place = 0;
     const int from = assignment_[job];
     assignment_[job] = to;
+    const Value leaving = from == nowhere ? 0 : layout_->scenarios.pace(from);
+    const Value arriving = layout_->scenarios.pace(to);
     for (const int& scenario : layout_->by_job.scenarios()[job]) {
         prefetch_after(scenario);
         const Value time = times[place++];
@@ -182,8 +195,8 @@ void SumState::move(int job, int to) {
                 if (assignment_[member] != nowhere) scratch_[assignment_[member]] = 0;
             }
         } else {
-            if (from != nowhere) loads[from] -= time;
-            loads[to] += time;
+            if (from != nowhere) loads[from] -= time * leaving;
+            loads[to] += time * arriving;
             for (const Value load : loads) makespan = std::max(makespan, load);
             work_ += static_cast<std::int64_t>(loads.size()) + 4;
         }

@@ -13,7 +13,8 @@ namespace reductio::internal {
 ///
 /// A scenario keeps its loads unless it has far fewer jobs than there are machines, and then adds
 /// them up when asked. So memory is linear, and pricing all moves of a job costs
-/// `min(machines, size)` for each of its scenarios.
+/// `min(machines, size)` for each of its scenarios. Where machines differ in pace, all scenarios
+/// keep their loads.
 class SumState {
 public:
     /// What all searches of one instance share.
@@ -83,6 +84,8 @@ private:
     [[nodiscard]] Record record_of(int scenario);
     void prefetch_after(const int& entry) const;
     Value add_up(int scenario, int without);
+    template <class Pace>
+    void price_at(int job, Pace pace, Value own);
     void price_machines(int job);
     void price_by_members(int scenario, int job, Value time);
     int cheapest_machine(int besides);

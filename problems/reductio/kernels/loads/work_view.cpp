@@ -26,11 +26,11 @@ Value WorkView::makespan(std::size_t scenario, const Assignment& assignment,
             total += work;
             second += work * assignment[job];
         });
-        return std::max(total - second, second);
+        return std::max((total - second) * pace(0), second * pace(1));
     }
     Value largest = 0;
     for_each(scenario, [&](int job, Value work) {
-        largest = std::max(largest, loads[assignment[job]] += work);
+        largest = std::max(largest, loads[assignment[job]] += work * pace(assignment[job]));
     });
     for (const int job : (*rows_)[scenario]) loads[assignment[job]] = 0;
     return largest;

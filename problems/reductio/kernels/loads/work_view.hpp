@@ -24,15 +24,24 @@ public:
           amounts_{timed.times()},
           by_entry_{false} {}
 
-    /// `work` has one number for each of `rows.entries()`.
+    /// `work` has one number for each of `rows.entries()`. With `paces`, a machine's load is its
+    /// work times its pace. Only `makespan`, `sum` and `SumState` heed them, and a bound that
+    /// does not still holds.
     WorkView(const Rows& rows, std::size_t jobs, std::span<const Value> weights,
-             std::span<const Value> work)
-        : rows_{&rows}, jobs_{jobs}, weights_{weights}, amounts_{work}, by_entry_{true} {}
+             std::span<const Value> work, std::span<const Value> paces = {})
+        : rows_{&rows},
+          jobs_{jobs},
+          weights_{weights},
+          amounts_{work},
+          paces_{paces},
+          by_entry_{true} {}
 
     [[nodiscard]] std::size_t size() const noexcept { return rows_->size(); }
     [[nodiscard]] std::size_t job_count() const noexcept { return jobs_; }
     [[nodiscard]] const Rows& rows() const noexcept { return *rows_; }
     [[nodiscard]] std::span<const Value> weights() const noexcept { return weights_; }
+    [[nodiscard]] std::span<const Value> paces() const noexcept { return paces_; }
+    [[nodiscard]] Value pace(int machine) const { return paces_.empty() ? 1 : paces_[machine]; }
     [[nodiscard]] std::span<const int> operator[](std::size_t scenario) const {
         return (*rows_)[scenario];
     }
@@ -64,6 +73,7 @@ private:
     std::size_t jobs_;
     std::span<const Value> weights_;
     std::span<const Value> amounts_;
+    std::span<const Value> paces_;
     bool by_entry_;
 };
 

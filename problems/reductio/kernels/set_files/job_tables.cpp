@@ -8,6 +8,8 @@ namespace {
 /// Of just two columns, each is the one that the other is not; and without a header, the job is
 /// first.
 Columns job_columns(const Input& input, const NameIndex& known, std::string_view noun) {
+    // Two columns of names may as well be pairs of jobs.
+    if (noun == "group") return expect_columns(input, {{"job"}, {noun}});
     if (auto found = find_columns(input, {{"job"}, {noun}})) return std::move(*found);
     Columns columns{Records{input, separators(input).front()}};
     Records first = columns.start.ahead();

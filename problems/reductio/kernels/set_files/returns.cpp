@@ -32,6 +32,7 @@ void cancel_returns(const Input& input, SetFile& file) {
     net.item_count = file.item_count;
     net.items = std::move(file.items);
     net.times = std::move(file.times);
+    net.descriptions = std::move(file.descriptions);
     for (std::size_t set = 0; set < file.sets.size(); ++set) {
         const auto items = file.sets[set];
         const std::span quantities =

@@ -1,11 +1,13 @@
 #include "reductio/kernels/set_files/scenario_work.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <memory>
 
 #include "reductio/core/arithmetic.hpp"
 #include "reductio/kernels/set_files/job_tables.hpp"
+#include "reductio/kernels/set_files/paces.hpp"
 
 namespace reductio::internal {
 namespace {
@@ -83,22 +85,55 @@ std::pair<Digits, Digits> factors(const SetFile& file, std::size_t entry) {
             file.line_times.empty() ? time : file.line_times[entry].all_digits()};
 }
 
-Exact written_makespans(const SetFile& file, bool sum, std::size_t counted,
-                        const std::vector<int>& machine_of) {
-    Exact value;
-    for (std::size_t set = 0; set < counted; ++set) {
+/// Exact but for speeds, whose quotients have the digits of a `double`.
+std::string written_value(const SetFile& file, const Scoring& scoring,
+                          const std::vector<int>& machine_of) {
+    const Digits shift = scoring.shift.all_digits();
+    const Exact less_shift{{-shift.digits, shift.places}};
+    std::vector<std::pair<Exact, Digits>> makespans;
+    Value scenarios = 0;
+    for (std::size_t set = 0; set < scoring.counted; ++set) {
         std::map<int, Exact> loads;
-        Exact makespan;
         for (std::size_t entry = file.sets.offset(set); const int job : file.sets[set]) {
             const auto [quantity, time] = factors(file, entry++);
             Exact& load = loads[machine_of[job]];
             load = load + Exact{quantity} * Exact{time};
-            makespan = std::max(makespan, load);
         }
-        if (!file.weights.empty()) makespan = makespan * Exact{file.weights.digits(set)};
-        value = sum ? value + makespan : std::max(value, makespan);
+        auto& [excess, weight] = makespans.emplace_back(
+            Exact{}, file.weights.empty() ? Digits{1} : file.weights.digits(set));
+        for (auto& [machine, load] : loads) {
+            if (!scoring.speeds.empty()) load = load * Exact{reciprocal(scoring.speeds[machine])};
+            excess = std::max(excess, load + less_shift);
+        }
+        if (scoring.tail_share) scenarios += weight.digits;
     }
-    return value;
+    if (scoring.tail_share)
+        std::ranges::sort(makespans, [](auto& a, auto& b) { return b.first < a.first; });
+    Value left = scoring.tail_share ? tail_of(*scoring.tail_share, scenarios) : 0;
+    Exact value;
+    for (auto& [makespan, weight] : makespans) {
+        if (scoring.tail_share) left -= weight.digits = std::min(weight.digits, left);
+        value = scoring.sum ? value + makespan * Exact{weight} : std::max(value, makespan);
+    }
+    return (scoring.speeds.empty() ? value : Exact{shortest_decimal(value.real())}).text();
+}
+
+/// The largest pace that leaves room for work with this `total` and all its digits, or a fair share
+/// of the digits if that is more.
+long double room_for_paces(long double total, std::initializer_list<const Numbers*> factors) {
+    for (const Numbers* numbers : factors) {
+        int places = 0;
+        for (std::size_t i = 0; i < numbers->size(); ++i)
+            places = std::max(places, numbers->digits(i).places);
+        total *= std::pow(10.0L, places);
+    }
+    return std::clamp(0x1p58L / std::max(total, 1.0L), 1e9L, 1e15L);
+}
+
+void refine(Unit& unit, Value factor) {
+    for (; Wide{unit.scale} * factor > max_total && unit.scale % 10 == 0; unit.scale /= 10)
+        ++unit.exponent;
+    unit.scale = checked_multiply(unit.scale, factor);
 }
 
 }  // namespace
@@ -117,12 +152,19 @@ SetFile read_scenario_file(Reader& file, SetUse use, bool sum) {
     return sets;
 }
 
-ScaledWork scale_work(Input& input, SetFile& file, bool by_line, bool sum, std::size_t counted) {
+Value tail_of(const Decimal& share, Value scenarios) {
+    const auto count = ceil_div<Wide>(Wide{share.digits} * scenarios, power_of_ten(share.places));
+    return std::max<Value>(static_cast<Value>(count), 1);
+}
+
+ScaledWork scale_work(Input& input, SetFile& file, bool by_line, const Scoring& scoring) {
     Numbers lines{"work"};
     for (std::size_t entry = 0; by_line && entry < file.sets.entries().size(); ++entry) {
         const auto [quantity, time] = factors(file, entry);
         lines.push_back(product(input, quantity, time), 0);
     }
+    const bool shifted = !scoring.shift.is_zero();
+    if (shifted) lines.push_back(scoring.shift, 0);
     Numbers& work = by_line ? lines : file.times;
     const auto in_set = [&](std::size_t set, auto measure, long double of_one) {
         long double total = 0;
@@ -137,28 +179,55 @@ ScaledWork scale_work(Input& input, SetFile& file, bool by_line, bool sum, std::
     for (std::size_t set = 0; set < file.sets.size(); ++set)
         total += weight(set) * in_set(set, &Numbers::magnitude, 1);
 
+    const Paces paces =
+        scoring.speeds.empty()
+            ? Paces{}
+            : paces_for(scoring.speeds, room_for_paces(total, {&work, &file.weights}));
+    const auto slowest =
+        static_cast<long double>(paces.paces.empty() ? 1 : std::ranges::max(paces.paces));
+    // Scaling forgets the numbers as written, unless it rounds them.
+    auto written = paces.rounded ? std::make_shared<const SetFile>(file) : nullptr;
+
     file.weights.keep_nonzero();
     // A makespan moves by no more than the work in it.
-    const Unit unit = Numbers::scale_all(input, total, {&work, &file.weights}, [&] {
-        long double effect = 0;
-        for (std::size_t set = 0; set < file.sets.size(); ++set) {
-            const long double moved = in_set(set, &Numbers::deviation, 0);
-            const long double off = file.weights.empty() ? 0 : file.weights.deviation(set);
-            const long double own =
-                (weight(set) * moved) + (off * (in_set(set, &Numbers::magnitude, 1) + moved));
-            effect = sum ? effect + own : std::max(effect, own);
-        }
-        return effect;
-    });
-    ScaledWork scaled{.amounts = {}, .weights = {}, .unit = unit, .time_unit = work.unit()};
-    if (unit.error > 0) {
-        scaled.written_value = [written = std::make_shared<const SetFile>(file), sum,
-                                counted](const AnySolution& plan) {
-            return written_makespans(*written, sum, counted, plan.as<std::vector<int>>()).text();
+    const Unit unit = Numbers::scale_all(
+        input, total * slowest + magnitude_of(scoring.shift), {&work, &file.weights}, [&] {
+            const long double of_shift =
+                shifted ? lines.deviation(lines.size() - 1) * paces.scale / slowest : 0;
+            long double effect = 0;
+            for (std::size_t set = 0; set < file.sets.size(); ++set) {
+                const long double moved = in_set(set, &Numbers::deviation, 0) + of_shift;
+                const long double off = file.weights.empty() ? 0 : file.weights.deviation(set);
+                const long double own =
+                    (weight(set) * moved) + (off * (in_set(set, &Numbers::magnitude, 1) + moved));
+                effect = scoring.sum ? effect + own : std::max(effect, own);
+            }
+            return effect;
+        });
+    ScaledWork scaled{
+        .amounts = {}, .weights = {}, .unit = unit, .time_unit = work.unit(), .paces = paces.paces};
+    if (!paces.paces.empty()) {
+        // A rounded pace is off by less than 1, which moves a value by less than all the work.
+        const long double whole =
+            (total * unit.scale * std::pow(10.0L, unit.exponent)) + unit.error;
+        scaled.unit.error =
+            static_cast<double>(1.001L * (unit.error * slowest + (paces.rounded ? whole : 0)));
+        refine(scaled.unit, paces.scale);
+        refine(scaled.time_unit, paces.scale);
+    }
+    if (scaled.unit.error > 0) {
+        if (!written) written = std::make_shared<const SetFile>(file);
+        scaled.written_value = [written, scoring](const AnySolution& plan) {
+            return written_value(*written, scoring, plan.as<std::vector<int>>());
         };
     }
     scaled.amounts =
         work.empty() && !by_line ? std::vector<Value>(file.item_count, 1) : work.take();
+    if (shifted) {
+        scaled.shift = static_cast<Value>(
+            std::min<Wide>(Wide{scaled.amounts.back()} * paces.scale, max_total));
+        scaled.amounts.pop_back();
+    }
     scaled.weights = file.weights.take();
     file.quantities = std::vector<Decimal>{};
     file.line_times = std::vector<Decimal>{};

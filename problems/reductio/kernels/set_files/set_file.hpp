@@ -27,6 +27,8 @@ struct SetFile {
     /// repeat. Quantities are positive. There are no `line_times` without a column of times.
     std::vector<Decimal> quantities;
     std::vector<Decimal> line_times;
+    /// From such a table, if it has the column: a text for each of its items.
+    Names descriptions;
 };
 
 /// What a problem takes from the file.
@@ -37,6 +39,7 @@ struct SetUse {
     std::optional<Role> weights{};
     /// Whether each row of a table has a quantity and a time of its own. `SetFile::times` then has
     /// each item's first time. A return cancels its item's other rows in the same set.
+    /// `--date-column` puts the sets in the order of their earliest rows.
     bool lines = false;
     /// Without `lines`: a command that would read each row's own numbers, for messages to offer.
     std::string lines_command{};

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "reductio/io/reading.hpp"
+#include "reductio/kernels/set_files/line_remarks.hpp"
 #include "reductio/kernels/set_files/set_file.hpp"
 
 namespace reductio::internal {
@@ -68,7 +69,9 @@ public:
           quantity_{table.columns()["quantity"]},
           times_{words_.item, time_noun_,
                  time_noun_ == "time" ? "--time-column" : "--weight-column", use.lines_command},
-          weights_{words_.group, weight_noun_, "--weight-column"} {}
+          weights_{words_.group, weight_noun_, "--weight-column"} {
+        if (by_line_) remarks_.emplace(table);
+    }
 
     /// The column whose numbers belong to single items, if there is one.
     [[nodiscard]] std::optional<std::size_t> item_numbers() const {
@@ -85,6 +88,7 @@ public:
     void add(std::string_view group, std::string_view item) {
         Table& table = *table_;
         line_ = table.row().line();
+        if (remarks_) remarks_->add();
         if (by_line_)
             quantities_.push_back(quantity_ ? table.number(*quantity_, "quantity") : Decimal{1});
         // A scenario's rows mostly come together.
@@ -108,6 +112,11 @@ public:
         if (weight_) {
             collect(*input_, weights_, groups_, words_.group, weight_noun_, file.weights);
         }
+        file.groups = groups_.names();
+        if (remarks_) {
+            file.descriptions = remarks_->descriptions();
+            reorder(remarks_->order(groups_), file);
+        }
         file.item_count = items_.size();
         if (by_line_)
             file.quantities =
@@ -119,7 +128,6 @@ public:
         }
         file.sets = group_entries(std::exchange(entries_, {}), groups_.size());
         file.items = std::exchange(items_, {}).names();
-        file.groups = groups_.names();
         return file;
     }
 
@@ -130,6 +138,19 @@ private:
         NumberByName::Entry time;
         NumberByName::Entry weight;
     };
+
+    void reorder(const std::vector<int>& order, SetFile& file) {
+        if (std::ranges::is_sorted(order)) return;
+        std::vector<int> places(order.size());
+        file.weights = Numbers{"weight"};
+        file.groups = {};
+        for (const int set : order) {
+            places[set] = static_cast<int>(file.groups.size());
+            file.groups.push_back(groups_[set]);
+            if (weight_) file.weights.push_back(weights_[set].number, weights_[set].line);
+        }
+        for (auto& [set, item] : entries_) set = places[set];
+    }
 
     void set_time(int item, const NumberByName::Entry& time, bool is_new) {
         if (by_line_) line_times_.push_back(time.given ? std::optional{time.number} : std::nullopt);
@@ -148,6 +169,7 @@ private:
             known_items = std::max(known_items, items[i] + 1);
             if (weight_) weights_.set(*input_, groups_, groups[row.group], row.weight);
         }
+        if (remarks_) remarks_->assign(std::span{entries_}.last(items.size()));
         check_set_limits(*input_, line_, words_, items_.size(), groups_.size(), entries_.size());
         waiting_.clear();
         group_names_.clear();
@@ -167,6 +189,7 @@ private:
     NameIndex items_;
     NumberByName times_;
     NumberByName weights_;
+    std::optional<LineRemarks> remarks_;
     Entries entries_;
     std::vector<Decimal> quantities_;
     std::vector<std::optional<Decimal>> line_times_;

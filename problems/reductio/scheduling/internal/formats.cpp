@@ -68,10 +68,7 @@ std::string as_allocation(const Input& input, bool sum) {
 Facts scenario_facts(const AnyDocument& document, const Scenarios& scenarios, int machines,
                      Combine objective, const Assignment& machine_of) {
     const auto loads = [&](std::size_t scenario) {
-        std::map<int, Value> load_of;
-        for (const int job : scenarios[scenario])
-            load_of[machine_of[job]] += scenarios.times()[job];
-        return load_of;
+        return loads_in(scenarios, scenario, machine_of);
     };
     GroupLoads groups{"scenario", "makespan", makespans(scenarios, machines, machine_of), loads};
     if (objective == Combine::sum) groups.weights = scenarios.weights();
@@ -98,7 +95,7 @@ AnyDescription description_of() {
         Input& input = reader.input();
         SetFile file = read_scenario_file(
             reader, {.words = words, .lines_command = as_allocation(input, sum)}, sum);
-        ScaledWork work = scale_work(input, file, false, sum, file.sets.size());
+        ScaledWork work = scale_work(input, file, false, {sum, file.sets.size()});
         Scenarios scenarios{std::move(work.amounts), std::move(file.sets), std::move(work.weights)};
         return work.document(make<P>(input, std::move(scenarios), file.machines),
                              std::move(file.items), std::move(file.groups));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 #include <memory>
 #include <numeric>
 #include <string>
@@ -9,6 +10,7 @@
 #include <vector>
 
 #include "reductio/allocation/internal/floors.hpp"
+#include "reductio/allocation/internal/objective.hpp"
 #include "reductio/allocation/internal/views.hpp"
 #include "reductio/integer_program/model.hpp"
 
@@ -22,7 +24,7 @@ class Places {
 public:
     Places(const Allocation& source, Model& model) : machines_{source.machines()} {
         const Allocation::Data& data = source.data();
-        if (!internal::pins_bind(source) && !internal::moves_bind(source) &&
+        if (!internal::pins_bind(source) && !internal::moves_bind(source) && data.paces.empty() &&
             std::ranges::adjacent_find(data.capacities, std::not_equal_to{}) ==
                 data.capacities.end()) {
             order_ = internal::JobWork{internal::work_of(source)}.longest_first();
@@ -116,17 +118,40 @@ void add_rules(const Allocation& source, const Places& places, Model& model) {
     if (counts_moves) model.require(std::move(moves) <= *data.max_moves, "moves");
 }
 
+void add_groups(const Allocation& source, const Places& places, Model& model) {
+    std::map<int, Linear> present;
+    const auto on = [&](int machine) -> Linear& { return present[machine]; };
+    for (const auto group : source.data().apart) {
+        for (const int job : group) places.add(job, 1, on);
+        for (auto& [machine, count] : std::exchange(present, {}))
+            model.require(std::move(count) <= 1, "apart");
+    }
+    for (const auto group : source.data().together) {
+        for (std::size_t i = 1; i < group.size(); ++i) {
+            places.add(group[i], 1, on);
+            places.add(group[0], -1, on);
+            for (auto& [machine, count] : std::exchange(present, {}))
+                model.require(std::move(count) == 0, "together");
+        }
+    }
+}
+
 }  // namespace
 
-Estimate AllocationToIntegerProgram::estimate(const Shape& source) const {
+Estimate AllocationToIntegerProgram::estimate(const Allocation& instance) const {
+    const Shape source = instance.shape();
+    const auto members = static_cast<double>(instance.data().apart.entries().size() +
+                                             instance.data().together.entries().size());
     const double binaries = source.items * (source.choices - 1);
-    const double loads = source.groups * source.choices;
-    return {.target = {.items = binaries + source.groups + 1,
-                       .choices = 2.0 * max_total,
-                       .groups = source.items + loads + source.choices + 1,
-                       .entries = 4 * binaries + 2 * source.entries * (source.choices - 1) + loads,
-                       .widest = binaries + 1},
-            .ratio = same_ratio()};
+    const double loads = (source.groups * (source.choices + 1));
+    return {
+        .target = {.items = binaries + source.groups + 1,
+                   .choices = 2.0 * max_total,
+                   .groups = source.items + loads + (members + 1) * source.choices + 1,
+                   .entries = 4 * binaries +
+                              (2 * source.entries + 4 * members) * (source.choices - 1) + 2 * loads,
+                   .widest = binaries + 2},
+        .ratio = same_ratio()};
 }
 
 Reduced<Allocation, IntegerProgram> AllocationToIntegerProgram::apply(
@@ -134,46 +159,60 @@ Reduced<Allocation, IntegerProgram> AllocationToIntegerProgram::apply(
     Model model;
     const auto places = std::make_shared<const Places>(source, model);
     add_rules(source, *places, model);
+    add_groups(source, *places, model);
 
     const internal::WorkView work = internal::work_of(source);
     const std::vector<Value> floors = internal::allocation_floors(source, control.share(0.3));
-    const bool worst = source.data().objective == Combine::worst;
-    const Value floor = floors.empty() ? 0 : std::ranges::max(floors);
-    Value longest = 0;
-    for (std::size_t scenario = 0; scenario < work.size(); ++scenario)
-        longest = std::max(longest, work.total(scenario));
-    const Model::Variable peak =
-        worst ? model.integer("makespan", floor, longest) : Model::Variable{};
+    const std::vector<Value> ceilings = internal::ceilings(source);
+    const Allocation::Data& data = source.data();
+    const bool worst = data.objective == Combine::worst;
+    const bool moving = worst || data.tail;
+    const Value lowest = internal::level_of(source, floors);
+    const Model::Variable top = moving ? model.integer(worst ? "makespan" : "level", lowest,
+                                                       internal::level_of(source, ceilings))
+                                       : Model::Variable{};
 
-    Linear objective = worst ? Linear{peak} : Linear{};
+    Linear objective = moving ? data.tail.value_or(1) * top : Linear{};
     std::vector<std::pair<std::size_t, Model::Variable>> spans;
     for (std::size_t scenario = 0; scenario < work.size(); ++scenario) {
         if (scenario % 64 == 63 && control.stopped())
             throw NotApplicable{std::string{name}, "the time is up"};
-        const Value total = work.total(scenario);
-        const Value weight = worst ? 0 : work.weights()[scenario];
-        if (total <= (worst ? floor : floors[scenario])) {
-            objective += weight * total;
+        const Value highest = ceilings[scenario];
+        const Value weight = work.weights()[scenario];
+        if (highest <= lowest) continue;
+        if (!moving && highest == floors[scenario]) {
+            objective += weight * (highest - lowest);
             continue;
         }
-        const Model::Variable span =
-            worst ? peak : model.integer("makespan", floors[scenario], total);
-        spans.emplace_back(scenario, span);
-        objective += weight * span;
+        Linear limit = moving ? Linear{top} : Linear{lowest};
+        if (!worst) {
+            const Value least = moving ? 0 : std::max<Value>(floors[scenario] - lowest, 0);
+            const Model::Variable span = model.integer(
+                internal::is_plain_sum(source) ? "makespan" : "excess", least, highest - lowest);
+            spans.emplace_back(scenario, span);
+            objective += weight * span;
+            limit += span;
+            if (moving && floors[scenario] > lowest)
+                model.require(limit >= floors[scenario], "floor");
+        }
         std::vector<Linear> loads(source.machines());
         work.for_each(scenario, [&](int job, Value amount) {
             places->add(job, amount, [&](int machine) -> Linear& { return loads[machine]; });
         });
-        for (Linear& load : loads) model.require(std::move(load) <= span, "load");
+        for (int machine = 0; machine < source.machines(); ++machine)
+            model.require(work.pace(machine) * std::move(loads[machine]) <= limit, "load");
     }
     model.minimize(std::move(objective));
 
-    const auto embed = [source, places, spans, lowest = model.lowest()](const Assignment& plan) {
-        Model::Values values = lowest;
+    const auto embed = [source, places, spans, moving, top,
+                        least = model.lowest()](const Assignment& plan) {
+        Model::Values values = least;
         places->write(values, plan);
         const std::vector<Value> makespans = source.makespans(plan);
+        const Value level = internal::level_of(source, makespans);
+        if (moving) values[top.index] = std::max(values[top.index], level);
         for (const auto& [scenario, span] : spans)
-            values[span.index] = std::max(values[span.index], makespans[scenario]);
+            values[span.index] = std::max(values[span.index], makespans[scenario] - level);
         return values;
     };
     return {model.program(), model.law(Fit::no_worse),

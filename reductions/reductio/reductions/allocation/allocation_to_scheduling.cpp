@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "reductio/allocation/internal/objective.hpp"
 #include "reductio/allocation/internal/views.hpp"
 #include "reductio/core/penalty.hpp"
 
@@ -12,7 +13,7 @@ namespace reductio {
 namespace {
 
 template <class P>
-constexpr Combine objective_of = std::same_as<P, Sm> ? Combine::sum : Combine::worst;
+constexpr Combine combine_of = std::same_as<P, Sm> ? Combine::sum : Combine::worst;
 template <class P>
 constexpr bool needs_times = !std::same_as<P, VectorScheduling>;
 
@@ -39,10 +40,9 @@ P without_rules(const Allocation& source) {
 template <class P>
 Refusal AllocationTo<P>::refusal(const Allocation& source) const {
     const Allocation::Data& data = source.data();
-    if (data.objective != objective_of<P>) {
-        return data.objective == Combine::sum ? "the objective is the sum"
-                                              : "the objective is the worst case";
-    }
+    if (data.objective != combine_of<P> || data.tail || data.shift > 0)
+        return "the objective is '" + internal::objective_name(source) + "'";
+    if (!data.paces.empty()) return "the machines differ in speed";
     if (needs_times<P> && !internal::common_times(source)) {
         return "the work of a job differs between scenarios";
     }
@@ -72,7 +72,10 @@ Reduced<Allocation, P> AllocationTo<P>::apply(const Allocation& source) const {
 template <class P>
 Allocation AllocationTo<P>::generate(Generator& generator) {
     Allocation::Data data = Allocation::generate(generator).data();
-    data.objective = objective_of<P>;
+    data.objective = combine_of<P>;
+    data.paces.clear();
+    data.shift = 0;
+    data.tail.reset();
     if (needs_times<P>) {
         const auto jobs = data.scenarios.entries();
         std::vector<Value> times(data.jobs);

@@ -10,7 +10,8 @@
 
 namespace reductio {
 
-/// An allocation without its rules is one of the paper's problems. Linear time.
+/// An allocation on machines of one speed is, without its rules, one of the paper's problems.
+/// Linear time.
 ///
 /// | `P`                | Takes                                                  |
 /// |--------------------|--------------------------------------------------------|

@@ -81,10 +81,17 @@ Html spread_section(const AnyDocument& document, Facts::Histogram facts) {
     const std::string unit = document.time_exponent == 0
                                  ? ""
                                  : ", in units of 1e" + std::to_string(-document.time_exponent);
-    return section("The spread of " + plural(measure),
-                   "From " + text(std::ranges::min(values)) + " to " +
-                       text(std::ranges::max(values)) + " over " + count_of(values.size(), noun) +
-                       ", with a median of " + text(*median) + ".",
+    std::string about = "From " + text(std::ranges::min(values)) + " to " +
+                        text(std::ranges::max(values)) + " over " + count_of(values.size(), noun) +
+                        ", with a median of " + text(*median) + ".";
+    // A few giants would press all the others into one bar.
+    const auto high = values.begin() + ((std::ssize(values) - 1) * 19 / 20);
+    std::ranges::nth_element(values, high);
+    if (const Value most = 2 * *high; most > 0 && std::ranges::max(values) / 2 > most) {
+        const std::size_t giants = std::erase_if(values, [&](Value value) { return value > most; });
+        about += " The chart leaves out " + count_of(giants, noun) + " above " + text(most) + ".";
+    }
+    return section("The spread of " + plural(measure), about,
                    histogram(values, document.time_scale, measure + unit, noun));
 }
 

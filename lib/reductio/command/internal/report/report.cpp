@@ -152,7 +152,7 @@ std::string report_page(const Catalog& catalog, const std::string& file,
             element("p class='aside'", std::string{problem.name()} + ": " +
                                            grouped(size_text(document.instance)) + ". " +
                                            std::string{internal::vocabulary(problem).question}));
-    body += verdict_section(document, result);
+    body += verdict_section(document, result, facts.value_name);
     body += element("div class='pair'",
                     small_sections(document, facts) + history_section(document, result, history));
     if (solution) body += solution_section(document, *solution);

@@ -22,11 +22,12 @@ std::string gain_text(const AnyDocument& document, const Result& result) {
     return grouped(distance_text(document, *result.answer.value, *result.start, Rounding::down));
 }
 
-Html optimisation_figures(const AnyDocument& document, const Result& result) {
+Html optimisation_figures(const AnyDocument& document, const Result& result,
+                          std::string_view name) {
     const auto& answer = result.answer;
     const ProblemType problem = document.instance.type();
-    Html figures =
-        figure(internal::vocabulary(problem).value, "value", grouped(value_text(document, answer)));
+    Html figures = figure(name.empty() ? internal::vocabulary(problem).value : name, "value",
+                          grouped(value_text(document, answer)));
     if (answer.bound) {
         figures += figure(document.minimizes() ? "Proven lower bound" : "Proven upper bound",
                           "bound", grouped(bound_text(document, *answer.bound)));
@@ -97,10 +98,11 @@ const char* status_meaning(Status status) {
 
 }  // namespace
 
-Html verdict_section(const AnyDocument& document, const Result& result) {
+Html verdict_section(const AnyDocument& document, const Result& result,
+                     std::string_view value_name) {
     const Status status = result.answer.status;
     const bool valued = status == Status::optimal || status == Status::feasible;
-    const Html figures = valued ? optimisation_figures(document, result)
+    const Html figures = valued ? optimisation_figures(document, result, value_name)
                                 : figure("Answer", "value", std::string{to_string(status)});
     Html content =
         element("dl", figures + figure("Time", "", duration_text(result.answer.seconds)));

@@ -8,6 +8,7 @@
 namespace reductio::cli {
 
 /// The headline figures, and what they mean in plain words.
-[[nodiscard]] Html verdict_section(const AnyDocument& document, const Result& result);
+[[nodiscard]] Html verdict_section(const AnyDocument& document, const Result& result,
+                                   std::string_view value_name);
 
 }  // namespace reductio::cli
