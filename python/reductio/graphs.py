@@ -2,12 +2,14 @@
 
 import math
 import numbers
+import operator
 from collections.abc import Hashable
+from itertools import chain, compress, repeat
 from typing import Any
 
 from reductio.errors import InvalidArgument, InvalidInstance
 from reductio.instances import Instance, Labels
-from reductio.matrices import decimal, from_matrix
+from reductio.matrices import decimal, decimals, from_matrix, lines_of
 from reductio.reading import edge_labels, read_text
 
 # Attributes that place or name things, and weigh nothing.
@@ -33,10 +35,24 @@ def _weights(records: Any, weight: str | None, usual: str) -> list[Any] | None:
     return None
 
 
+def _edges(graph: Any, place: dict[Hashable, int]) -> tuple[list[int], list[int], list[Any]]:
+    """The numbers of the two ends, and the attributes, in the order of `graph.edges`, which is three times slower."""
+    if graph.is_multigraph():
+        edges = list(graph.edges(data=True))
+        return [place[edge[0]] for edge in edges], [place[edge[1]] for edge in edges], [edge[2] for edge in edges]
+    around = list(map(operator.itemgetter(1), graph.adjacency()))
+    owners = map(place.__getitem__, map(operator.itemgetter(0), graph.adjacency()))
+    tails = list(chain.from_iterable(map(repeat, owners, map(len, around))))
+    heads = list(map(place.__getitem__, chain.from_iterable(around)))
+    records = chain.from_iterable(map(operator.methodcaller("values"), around))
+    kept = [True] * len(tails) if graph.is_directed() else list(map(operator.le, tails, heads))
+    return list(compress(tails, kept)), list(compress(heads, kept)), list(compress(records, kept))
+
+
 def _number_of(place: dict[Hashable, int], node: Hashable) -> int:
     if node not in place:
         raise InvalidInstance(f"the graph has no node {node!r}")
-    return place[node] + 1
+    return place[node]
 
 
 def _tour(cls: type[Instance], graph: Any, weight: str | None, flags: dict[str, Any]) -> Instance:
@@ -75,9 +91,9 @@ def from_networkx(cls: type[Instance], graph: Any, weight: str | None, flags: di
         raise InvalidInstance(f"{cls.__name__} is about {links.name}; give graph.{remedy}() if that is what you mean")
 
     nodes = list(graph)
-    place = {node: index for index, node in enumerate(nodes)}
-    edges = list(graph.edges(data=True))
-    on_edges = _weights([edge[2] for edge in edges], weight, "capacity" if is_flow else "weight") if links.width == 3 else None
+    place = {node: index for index, node in enumerate(nodes, 1)}
+    tails, heads, edges = _edges(graph, place)
+    on_edges = _weights(edges, weight, "capacity" if is_flow else "weight") if links.width == 3 else None
     on_nodes = _weights(list(dict(graph.nodes(data=True)).values()), weight, "weight") if words.field("weights") else None
     if is_flow and weight is not None and edges and (on_edges is None or None in on_edges):
         raise InvalidInstance("every edge needs a capacity; give weight=None if each is 1")
@@ -92,17 +108,17 @@ def from_networkx(cls: type[Instance], graph: Any, weight: str | None, flags: di
         return Labels(own if len(own) == instance.shape().items else edge_labels(instance, nodes), nodes)
 
     if "col" not in words.formats:
-        numbered = [(place[u], place[v], number) for (u, v, _), number in zip(edges, weights, strict=True)]
+        numbered = [(u - 1, v - 1, number) for u, v, number in zip(tails, heads, weights, strict=True)]
         instance = cls._around(_by_fields(cls, graph, numbered, flags), lambda: labels(instance))
         return instance
 
-    names, mark = {node: str(index + 1) for node, index in place.items()}, "a" if graph.is_directed() else "e"
+    mark = "a" if graph.is_directed() else "e"
     lines = [f"p edge {len(nodes)} {len(edges)}"]
     lines += [f"n {index + 1} {decimal(number)}" for index, number in enumerate(on_nodes or []) if number is not None]
     if on_edges is None:
-        lines += [f"{mark} {names[u]} {names[v]}" for u, v, _ in edges]
+        lines.append(lines_of(mark + " %d %d", tails, heads))
     else:
-        lines += [f"{mark} {names[u]} {names[v]} {decimal(n)}" for (u, v, _), n in zip(edges, weights, strict=True)]
+        lines.append(lines_of(mark + " %d %d %s", tails, heads, decimals(weights)))
     flags = flags | {key: _number_of(place, flags[key]) for key in ("source", "sink") if key in flags}
     if "terminals" in flags:
         flags["terminals"] = [_number_of(place, node) for node in flags["terminals"]]

@@ -1,9 +1,11 @@
 """Dense and sparse matrices, in and out."""
 
 import numbers
-from collections.abc import Hashable, Sequence
+import operator
+from collections.abc import Hashable, Iterable, Sequence
 from decimal import Decimal
-from typing import Any
+from itertools import chain
+from typing import Any, NamedTuple
 
 from reductio.errors import InvalidArgument, InvalidInstance
 from reductio.instances import Description, Instance, Labels
@@ -46,21 +48,51 @@ def unpacked(words: Description, fields: dict[str, Any]) -> dict[str, Any]:
     return fields
 
 
-def _entries(matrix: Any) -> tuple[int, dict[tuple[int, int], Any]]:
-    if hasattr(matrix, "tocoo"):
-        sparse = matrix.tocoo(copy=True)
-        sparse.sum_duplicates()
-        size, width = sparse.shape
-        places = zip(sparse.row.tolist(), sparse.col.tolist(), strict=True)
-        found = {place: entry for place, entry in zip(places, (sparse.data * 1).tolist(), strict=True) if entry != 0}
-    else:
-        rows = matrix.tolist() if hasattr(matrix, "tolist") else matrix
-        size = len(rows)
-        width = next((len(row) for row in rows if len(row) != size), size)
-        found = {(i, j): entry for i, row in enumerate(rows) for j, entry in enumerate(row) if entry != 0}
+def lines_of(form: str, *columns: Iterable[Any]) -> str:
+    """A line for each row. Nothing here runs Python code for a row, as there may be millions."""
+    cells = tuple(chain.from_iterable(zip(*columns, strict=True)))
+    return (form + "\n") * (len(cells) // len(columns)) % cells
+
+
+def decimals(amounts: list[Any]) -> Iterable[str]:
+    try:
+        distinct = set(amounts)
+    except TypeError:
+        return map(decimal, amounts)
+    return map({number: decimal(number) for number in distinct}.__getitem__, amounts)
+
+
+class _Entries(NamedTuple):
+    """Those that are not 0, in rows and columns from 1. Of a `half`, only the lower ones."""
+
+    rows: list[int]
+    columns: list[int]
+    values: list[Any]
+    half: bool
+
+
+def _size_of(matrix: Any) -> int:
+    size, width = matrix.shape if hasattr(matrix, "tocoo") else (len(matrix), len(matrix))
+    if not hasattr(matrix, "tocoo"):
+        width = next((len(row) for row in matrix if len(row) != size), size)
     if size != width:
         raise InvalidInstance(f"the matrix must be square, not {size} by {width}")
-    return size, found
+    return int(size)
+
+
+def _entries(matrix: Any, may_halve: bool) -> _Entries:
+    if not hasattr(matrix, "tocoo"):
+        half = may_halve and all(entry == matrix[j][i] for i, row in enumerate(matrix) for j, entry in enumerate(row[:i]))
+        cells = ((i + 1, j + 1, entry) for i, row in enumerate(matrix) for j, entry in enumerate(row[: i + 1] if half else row))
+        found = [cell for cell in cells if cell[2] != 0]
+        return _Entries([cell[0] for cell in found], [cell[1] for cell in found], [cell[2] for cell in found], half)
+    compact = matrix.tocsr(copy=True)
+    compact.sum_duplicates()
+    compact.eliminate_zeros()
+    half = may_halve and (compact != compact.T).nnz == 0
+    sparse = compact.tocoo()
+    kept = sparse.row >= sparse.col if half else slice(None)
+    return _Entries((sparse.row[kept] + 1).tolist(), (sparse.col[kept] + 1).tolist(), (sparse.data[kept] * 1).tolist(), half)
 
 
 def from_matrix(cls: type[Instance], matrix: Any, flags: dict[str, Any], names: Sequence[Hashable] = ()) -> Instance:
@@ -69,27 +101,26 @@ def from_matrix(cls: type[Instance], matrix: Any, flags: dict[str, Any], names: 
         if list(matrix.index) != list(matrix.columns):
             raise InvalidInstance("the rows and the columns of the matrix must have the same labels, in the same order")
         names, matrix = list(matrix.index), matrix.to_numpy()
-    size, entries = _entries(matrix)
+    matrix = matrix.tolist() if hasattr(matrix, "tolist") else matrix
+    size = _size_of(matrix)
+    rows, columns, values, half = _entries(matrix, words.field("edges") is not None)
     vertices = names or range(size)
 
     def labels(instance: Instance) -> Labels:
         return Labels(edge_labels(instance, vertices), vertices) if words.item in ("edge", "arc") else Labels(names)
 
     if words.field("distances"):
-        if hasattr(matrix, "tocoo") and len([0 for i, j in entries if i != j]) < size * (size - 1):
+        entries = {(i - 1, j - 1): value for i, j, value in zip(rows, columns, values, strict=True) if i != j}
+        if hasattr(matrix, "tocoo") and len(entries) < size * (size - 1):
             raise InvalidInstance("a tour needs a distance between every two cities")
         pairs = [f"c{i},c{j},{decimal(entries.get((i, j), 0))}" for i in range(size) for j in range(size) if i != j]
         return read_text(cls, "\n".join(["from,to,distance", *pairs]), flags | {"format": "table"}, labels)
     if "mtx" not in words.formats:
         raise InvalidArgument(f"{cls.__name__} is not made from a matrix; its fields may be sparse matrices")
-    kind = "general"
-    if words.field("edges"):
-        if all(entries.get((j, i)) == entry for (i, j), entry in entries.items()):
-            kind, entries = "symmetric", {(i, j): entry for (i, j), entry in entries.items() if i >= j}
-        elif any(i < j for i, j in entries) and any(i > j for i, j in entries):
-            raise InvalidInstance("the matrix of an undirected graph must be symmetric or triangular")
-    lines = [f"%%MatrixMarket matrix coordinate real {kind}", f"{size} {size} {len(entries)}"]
-    lines += [f"{i + 1} {j + 1} {decimal(entry)}" for (i, j), entry in entries.items()]
+    if words.field("edges") and any(map(operator.lt, rows, columns)) and any(map(operator.gt, rows, columns)):
+        raise InvalidInstance("the matrix of an undirected graph must be symmetric or triangular")
+    lines = [f"%%MatrixMarket matrix coordinate real {'symmetric' if half else 'general'}", f"{size} {size} {len(rows)}"]
+    lines.append(lines_of("%d %d %s", rows, columns, decimals(values)))
     flags = flags | {key: vertices.index(flags[key]) + 1 for key in ("source", "sink") if key in flags}
     if "terminals" in flags:
         flags["terminals"] = [vertices.index(terminal) + 1 for terminal in flags["terminals"]]

@@ -84,7 +84,7 @@ struct Codec {
     };
     std::vector<Saving> savings{};
     std::function<std::vector<SolutionFigure>(const AnyDocument&, const AnySolution&)> figures{};
-    std::function<AnySolution(const AnyInstance&, const AnySolution&)> tidy{};
+    std::function<AnySolution(const AnyDocument&, const AnySolution&)> tidy{};
     std::function<std::string(const AnyDocument&)> why_infeasible{};
     std::function<std::size_t(const AnyInstance&)> route_count{};
     std::function<std::optional<AnySolution>(const AnyInstance&, const AnySolution&,
@@ -343,11 +343,17 @@ public:
     }
 
     /// `tidy(instance, solution)` gives a solution that people prefer, for a reason that the
-    /// objective does not know. The command takes it if it is feasible and no worse.
+    /// objective does not know. The command takes it if it is feasible and no worse. It may take
+    /// the document in place of the instance.
     template <class Tidy>
     Description& tidies(Tidy tidy) {
-        codec_.tidy = [tidy](const AnyInstance& instance, const AnySolution& solution) {
-            return AnySolution{Solution(tidy(instance.as<P>(), solution.as<Solution>()))};
+        codec_.tidy = [tidy](const AnyDocument& document, const AnySolution& solution) {
+            if constexpr (std::invocable<Tidy, P, Solution>) {
+                return AnySolution{
+                    Solution(tidy(document.instance.as<P>(), solution.as<Solution>()))};
+            } else {
+                return AnySolution{Solution(tidy(restored(document), solution.as<Solution>()))};
+            }
         };
         return *this;
     }

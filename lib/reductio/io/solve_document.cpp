@@ -48,10 +48,11 @@ Answer<AnyInstance> solve_both_readings(const AnyDocument& document, const AnySo
     return strict;
 }
 
-void tidy_answer(const AnyInstance& instance, Answer<AnyInstance>& answer) {
+void tidy_answer(const AnyDocument& document, Answer<AnyInstance>& answer) {
+    const AnyInstance& instance = document.instance;
     const internal::Codec* codec = internal::find_codec(instance.type());
     if (!answer.solution || codec == nullptr || !codec->tidy) return;
-    AnySolution tidied = codec->tidy(instance, *answer.solution);
+    AnySolution tidied = codec->tidy(document, *answer.solution);
     if (!instance.feasible(tidied)) return;
     const AnyValue value = instance.evaluate(tidied);
     const Sense sense = instance.type().sense();
@@ -90,7 +91,7 @@ std::optional<Guarantee> guarantee_in(const AnyDocument& document,
 Answer<AnyInstance> solve(const AnyDocument& document, const AnySolver& solver,
                           const Options<AnyInstance>& options) {
     Answer<AnyInstance> answer = solve_both_readings(document, solver, options);
-    tidy_answer(document.instance, answer);
+    tidy_answer(document, answer);
     // The best solution for the rounded numbers need not be the best for those in the file.
     if (document.rounding_error > 0 && answer.status == Status::optimal)
         answer.status = Status::feasible;

@@ -105,7 +105,8 @@ std::string rules_text(const Document<Allocation>& orders) {
 
 }  // namespace
 
-std::vector<std::string> broken_rules(const Document<Allocation>& orders, const Assignment& plan) {
+std::vector<std::string> rules_broken_by(const Document<Allocation>& orders,
+                                         const Assignment& plan) {
     const Allocation& instance = orders.instance;
     const Allocation::Data& data = instance.data();
     std::vector<std::string> names;

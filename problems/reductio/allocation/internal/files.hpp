@@ -70,6 +70,7 @@ Facts allocation_facts(const Document<Allocation>& orders, const Assignment& pla
 void write_work_list(std::ostream& stream, const Document<Allocation>& orders,
                      const Assignment& plan, std::string_view format);
 std::string why_no_plan(const Document<Allocation>& orders);
-std::vector<std::string> broken_rules(const Document<Allocation>& orders, const Assignment& plan);
+std::vector<std::string> rules_broken_by(const Document<Allocation>& orders,
+                                         const Assignment& plan);
 
 }  // namespace reductio::internal

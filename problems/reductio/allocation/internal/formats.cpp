@@ -68,6 +68,20 @@ Allocation assemble(Reader& file, std::optional<int> machines, const std::vector
          std::move(paces), std::move(apart), std::move(together), shift.value_or(0), tail}};
 }
 
+/// The search may leave the jobs that are in no scenario anywhere, even all on one machine. Later
+/// scenarios will have them, so those without a place today are dealt out.
+Assignment tidy_plan(const Document<Allocation>& orders, const Assignment& plan) {
+    const Allocation& instance = orders.instance;
+    const Assignment& start = instance.data().start;
+    Assignment kept(plan.size(), Allocation::new_job);
+    for (const int job : instance.data().scenarios.entries()) kept[job] = plan[job];
+    for (std::size_t job = 0; job < start.size(); ++job) {
+        if (start[job] >= 0) kept[job] = plan[job];
+    }
+    const Assignment dealt = deal_out(instance, std::move(kept), orders.items);
+    return with_fewer_moves(instance, instance.feasible(dealt) ? dealt : plan);
+}
+
 }  // namespace
 
 AnyDescription Allocation::describe() {
@@ -134,11 +148,11 @@ AnyDescription Allocation::describe() {
                    write_loads(out, detail::erase_document(orders), work_of(orders.instance), plan,
                                format);
                })
-        .tidies(with_fewer_moves)
+        .tidies(tidy_plan)
         .completes([](const Document<Allocation>& orders, const Assignment& plan) {
             return deal_out(orders.instance, plan, orders.items);
         })
-        .violations(broken_rules)
+        .violations(rules_broken_by)
         .explains_infeasibility(why_no_plan)
         .figures(allocation_figures)
         .facts(allocation_facts);
