@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(
   reductio
-  VERSION 1.1.0
+  VERSION 1.2.0
   DESCRIPTION "Composable, verifiable reductions between optimisation problems"
   LANGUAGES CXX)
 
@@ -27,7 +27,7 @@ include(cmake/Targets.cmake)
 
 reductio_add_layer(core lib)
 target_link_libraries(reductio_core PUBLIC Threads::Threads PRIVATE ${REDUCTIO_CORE_DEPENDENCIES})
-reductio_optimise_less(reductio_core -O2 catalog paths verify)
+reductio_optimise_less(reductio_core -O2 catalog paths proofs verify)
 
 reductio_add_layer(problems problems)
 reductio_optimise_less(reductio_problems -O1 formats)
@@ -35,7 +35,7 @@ target_link_libraries(reductio_problems PUBLIC reductio_core PRIVATE ${REDUCTIO_
 
 reductio_add_layer(reductions reductions)
 reductio_optimise_less(reductio_reductions -O1 standard_catalog)
-reductio_optimise_less(reductio_reductions -O2 reductions solvers)
+reductio_optimise_less(reductio_reductions -O2 provers reductions solvers)
 target_link_libraries(reductio_reductions PUBLIC reductio_problems)
 reductio_add_umbrella(reductio_reductions)
 

@@ -6,7 +6,7 @@ Names are those of the C++ library, an instance's fields are those of its JSON, 
 from reductio import builtin
 from reductio._core import Context, Generator, as_choices, as_tour
 from reductio._core import version as __version__
-from reductio.answers import Answer, Progress
+from reductio.answers import Answer, Progress, Proof
 from reductio.builtin import *  # noqa: F403
 from reductio.catalog import Catalog, Route, standard_catalog
 from reductio.errors import (
@@ -46,7 +46,7 @@ __all__ = [
     "Affine", "Answer", "Catalog", "Context", "Counterexample", "CpSat", "Equisatisfiable", "Error", "Gap",
     "Generator", "Guarantee", "Highs", "InputError", "Instance", "InvalidArgument", "InvalidInstance",
     "InvalidSolution", "Model", "Monotone", "NotApplicable", "Outcome", "Overflow", "Penalty", "Progress",
-    "Randomized", "Reduced", "Reduction", "Relaxation", "Report", "Route", "Sampler", "Shape", "Solver", "Space",
+    "Proof", "Randomized", "Reduced", "Reduction", "Relaxation", "Report", "Route", "Sampler", "Shape", "Solver", "Space",
     "Threshold", "ToProgram", "Unsound", "__version__", "as_choices", "as_tour", "assignments", "best_of",
     "by_parts", "first_of", "formulate", "improve", "permutations", "plan", "planner", "problem", "read", "reduce",
     "reduction", "same_solution", "solve", "solver", "standard_catalog", "subsets", "verify",

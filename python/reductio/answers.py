@@ -30,6 +30,13 @@ class Certificate(NamedTuple):
     values: list[int]
 
 
+class Proof(NamedTuple):
+    """What a saved proof shows: a `bound`, or with None that there is no solution. It leaves the `trusted` steps open."""
+
+    bound: Any
+    trusted: list[str]
+
+
 def _frame(rows: Any, columns: list[str]) -> Any:
     import pandas
 
@@ -154,6 +161,16 @@ class Answer:
         else:
             self._solved("table")
             save(path, instance._core.write_solution(self.solution, name))
+
+    def prove(self, path: str | os.PathLike[str], time_limit: float | None = None) -> Proof:
+        """Saves a proof for another program to check, as the command's `--proof` would: .json, .drat or .vipr.
+
+        Raises `InvalidArgument` if the problem has no such proof, and `NotApplicable` if there is nothing to show.
+        """
+        instance = self._builtin("proofs")
+        content, bound, trusted = self._core.prove(os.fspath(path).rpartition(".")[2].lower(), time_limit)
+        save(path, content)
+        return Proof(instance._bound(bound), trusted)
 
     def report(self, title: str | None = None) -> str:
         """The report, as one web page."""

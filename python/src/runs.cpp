@@ -7,6 +7,7 @@
 #include "reductio/any/notation.hpp"
 #include "reductio/command/internal/report/report.hpp"
 #include "reductio/io/internal/codec.hpp"
+#include "reductio/proofs/proof.hpp"
 #include "reductio/standard_catalog.hpp"
 #include "reductio/verify/verify.hpp"
 
@@ -110,6 +111,19 @@ nb::dict parts_of_answer(const Solved& solved) {
     return parts;
 }
 
+nb::tuple prove_aside(const Solved& solved, const std::string& format,
+                      std::optional<double> seconds) {
+    std::optional<Proof> proof;
+    run_aside([&](std::stop_token stop) {
+        Options<AnyInstance> options{.stop = std::move(stop)};
+        if (seconds) options.time_limit.emplace(*seconds);
+        proof = ProofTask{standard_catalog(), solved.document, format}.run(solved.result.answer,
+                                                                           options);
+    });
+    return nb::make_tuple(nb::bytes{proof->text.data(), proof->text.size()}, proof->bound,
+                          proof->trusted);
+}
+
 struct Applied {
     ProblemType source;
     AnyReduced reduced;
@@ -175,6 +189,7 @@ nb::dict verify_aside(const Chain& chain, const std::optional<AnyDocument>& only
 void bind_runs(nb::module_& module) {
     nb::class_<Solved>(module, "Solved")
         .def("parts", parts_of_answer)
+        .def("prove", prove_aside, nb::arg(), nb::arg().none())
         .def("to_json", [](const Solved& self) { return cli::to_json(self.document, self.result); })
         .def("report", [](const Solved& self, const std::string& title) {
             return cli::report_page(standard_catalog(), title, self.document, self.result,

@@ -23,6 +23,7 @@
 #include "reductio/max_cut/local_search.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/max_cut/two_coloring.hpp"
+#include "reductio/proofs/proof.hpp"
 #include "reductio/reductions/hypergraph/hypergraph_balancing_to_sat.hpp"
 #include "reductio/reductions/hypergraph/set_splitting_to_max_nae_sat.hpp"
 #include "reductio/reductions/hypergraph/set_splitting_to_sat.hpp"

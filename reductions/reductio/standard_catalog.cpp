@@ -4,6 +4,8 @@
 
 #include <reductio/all.hpp>
 
+#include "reductio/provers/internal/provers.hpp"
+
 namespace reductio {
 namespace {
 
@@ -152,6 +154,12 @@ Catalog built_in_steps() {
     catalog.add(VertexCoverToHittingSet{}).add(VertexCoverToFeedbackVertexSet{});
     catalog.add(LocalSearch<IndependentSet>{}).add(CliquePrices{});
     catalog.add(BranchAndBound<IndependentSet>{}).add(BranchAndBound<Clique>{});
+
+    internal::add_makespan_provers(catalog);
+    internal::add_cut_provers(catalog);
+    internal::add_dual_provers(catalog);
+    internal::add_drat_prover(catalog);
+    internal::add_vipr_prover(catalog);
     return catalog;
 }
 

@@ -13,7 +13,7 @@ from command import ROOT
 LAYERS = ("lib", "problems", "reductions")
 PRIVATE = {"internal", "kernels"}
 # The folders of lib/, each of which may include those before it.
-LIB = ("core", "internal", "search", "adapters", "any", "run", "io", "catalog", "verify", "paths", "command")
+LIB = ("core", "internal", "search", "adapters", "any", "run", "io", "catalog", "verify", "paths", "proofs", "command")
 # The subjects that any kernel may build on.
 BASIC_KERNELS = ("graphs", "simd")
 

@@ -107,6 +107,17 @@ Catalog& Catalog::add(AnySolver solver) {
     return *this;
 }
 
+Catalog& Catalog::add(Prover prover) {
+    add(prover.problem);
+    std::erase_if(provers_, [&](const Prover& other) {
+        return other.problem == prover.problem && other.format == prover.format;
+    });
+    const auto name = [](const Prover& one) { return one.problem.name(); };
+    const auto place = std::ranges::upper_bound(provers_, name(prover), {}, name);
+    provers_.insert(place, std::move(prover));
+    return *this;
+}
+
 ProblemType Catalog::problem(std::string_view name) const {
     const auto same = std::ranges::equal_range(problems_, name, {}, &ProblemType::name);
     if (!same.empty()) return same.back();

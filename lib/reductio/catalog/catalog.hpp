@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "reductio/any/as_step.hpp"
+#include "reductio/catalog/prover.hpp"
 #include "reductio/run/brute_force.hpp"
 
 namespace reductio {
@@ -48,6 +49,8 @@ public:
     Catalog& add(ProblemType problem);
     Catalog& add(AnyReduction reduction);
     Catalog& add(AnySolver solver);
+    /// It takes the place of a prover of the same problem and format.
+    Catalog& add(Prover prover);
 
     /// Adds a chain, typed or not, as one step: see `as_step`.
     template <class Steps>
@@ -70,6 +73,7 @@ public:
         return reductions_;
     }
     [[nodiscard]] const std::vector<AnySolver>& solvers() const noexcept { return solvers_; }
+    [[nodiscard]] const std::vector<Prover>& provers() const noexcept { return provers_; }
 
     /// The look-ups throw `InvalidArgument`, with the nearest name, for one that is unknown or a
     /// step that does not fit.
@@ -89,6 +93,7 @@ private:
     std::vector<ProblemType> problems_;
     std::vector<AnyReduction> reductions_;
     std::vector<AnySolver> solvers_;
+    std::vector<Prover> provers_;
 };
 
 }  // namespace reductio

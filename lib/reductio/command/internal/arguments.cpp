@@ -231,6 +231,8 @@ void add_commands(CLI::App& app, Arguments& to) {
     add_json(solve, to);
     add_solution_output(solve, to);
     add_text(solve, "--report", to.report, "PAGE.html", "Save a report as one web page");
+    add_text(solve, "--proof", to.proof, "FILE",
+             "Save a proof for another program to check: .json, .drat or .vipr");
     add_instance(solve, to);
 
     auto& evaluate = add(Command::evaluate, "evaluate", "Work out the value of a solution");

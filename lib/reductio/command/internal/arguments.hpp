@@ -47,6 +47,7 @@ struct Arguments {
 
     std::string output;
     std::string report;
+    std::string proof;
     bool json = false;
     bool dot = false;
     bool all = false;

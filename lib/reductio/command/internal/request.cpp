@@ -46,27 +46,29 @@ Options<AnyInstance> options_of(const Arguments& arguments) {
 }
 
 Destinations::Destinations(const Arguments& arguments) : arguments_{&arguments} {
-    if (arguments.output == "-" || arguments.report == "-") {
-        throw InvalidArgument{"standard output carries the answer, so -o and --report need a file"};
-    }
+    std::vector<std::pair<std::string, OutputFile>> taken;
+    const auto claim = [&](const std::string& flag, const std::string& path) {
+        OutputFile file{path, arguments.inputs()};
+        if (file.is_standard_output())
+            throw InvalidArgument{"standard output carries the answer, so " + flag +
+                                  " needs a file"};
+        for (const auto& [other_flag, other] : taken) {
+            if (file.same_file(other))
+                throw InvalidArgument{other_flag + " and " + flag + " name the same file, " + path};
+        }
+        return taken.emplace_back(flag, std::move(file)).second;
+    };
     if (!arguments.output.empty()) {
         format_ = internal::table_format(arguments.output, "json");
-        solution_.emplace(arguments.output, arguments.inputs());
+        solution_ = claim("-o", arguments.output);
     }
-    if (!arguments.report.empty()) report_.emplace(arguments.report, arguments.inputs());
-    if (solution_ && report_ && solution_->same_file(*report_)) {
-        throw InvalidArgument{"-o and --report name the same file, " + arguments.report};
-    }
+    if (!arguments.report.empty()) report_ = claim("--report", arguments.report);
+    if (!arguments.proof.empty()) proof_ = claim("--proof", arguments.proof);
     for (const auto& saving : internal::codec_of(problem_of(arguments)).savings) {
         const auto given = arguments.reading.flags.find(saving.flag);
         if (given == arguments.reading.flags.end()) continue;
         if (saving.is_table) static_cast<void>(internal::table_format(given->second, "csv"));
-        OutputFile file{given->second, arguments.inputs()};
-        bool taken = file.is_standard_output() || (solution_ && file.same_file(*solution_)) ||
-                     (report_ && file.same_file(*report_));
-        for (const auto& [flag, other] : savings_) taken = taken || file.same_file(other);
-        if (taken) throw InvalidArgument{"--" + saving.flag + " needs a file of its own"};
-        savings_.emplace(saving.flag, std::move(file));
+        savings_.emplace(saving.flag, claim("--" + saving.flag, given->second));
     }
 }
 
@@ -103,6 +105,9 @@ void Destinations::deliver(const AnyDocument& document, const Result& result,
             file->second.write(std::move(out).str());
         });
     }
+    attempt([&] {
+        if (proof_ && result.proof) proof_->write(result.proof->text);
+    });
     attempt([&] {
         if (report_) report_->write(page());
     });

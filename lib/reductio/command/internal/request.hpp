@@ -41,6 +41,7 @@ private:
     std::optional<OutputFile> solution_;
     std::string format_;
     std::optional<OutputFile> report_;
+    std::optional<OutputFile> proof_;
     /// The problem's own files, by their flags.
     std::map<std::string, OutputFile> savings_;
 };

@@ -93,6 +93,18 @@ void write_figures(JsonWriter& json, const std::vector<SolutionFigure>& figures)
     if (!open.empty()) json.end();
 }
 
+void add_proof_figures(const AnyDocument& document, const Result& result,
+                       std::vector<SolutionFigure>& figures) {
+    const auto& [content, bound, trusted] = *result.proof;
+    const std::string number = bound ? bound_text(document, AnyValue{*bound}) : "null";
+    std::string text = bound ? "shows the bound " + number : "shows that there is no solution";
+    const auto& own = result.answer.bound;
+    if (bound && own && internal::better(document.instance.type().sense(), AnyValue{*bound}, *own))
+        text += "; the search proved " + bound_text(document, *own);
+    figures.push_back({"proof_bound", number, "proof", text});
+    if (!trusted.empty()) figures.push_back({"", "", "trusted", internal::join(trusted, ",")});
+}
+
 }  // namespace
 
 std::vector<SolutionFigure> own_figures(const AnyDocument& document, const Result& result) {
@@ -101,6 +113,7 @@ std::vector<SolutionFigure> own_figures(const AnyDocument& document, const Resul
     std::vector<SolutionFigure> figures;
     if (show && solution && document.instance.feasible(*solution))
         figures = show(document, *solution);
+    if (result.proof) add_proof_figures(document, result, figures);
     if (result.placed) {
         const std::string items = plural(internal::vocabulary(document.instance.type()).item);
         const std::string count = std::to_string(*result.placed);
@@ -208,6 +221,7 @@ std::string to_json(const AnyDocument& document, const Result& result) {
         json.end();
     }
     write_figures(json, own_figures(document, result));
+    if (result.proof) json.key("proof_trusts").strings(result.proof->trusted);
     json.key("interrupted").boolean(result.interrupted);
     json.key("notes").strings(document.notes);
     json.key("seconds").number(fixed_text(answer.seconds, 6));

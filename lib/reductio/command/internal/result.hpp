@@ -7,6 +7,7 @@
 #include "reductio/core/answer.hpp"
 #include "reductio/files.hpp"
 #include "reductio/io/facts.hpp"
+#include "reductio/proofs/proof.hpp"
 
 namespace reductio::cli {
 
@@ -20,6 +21,7 @@ struct Result {
     bool interrupted = false;
     /// How many items the solution of `evaluate` lacked, for a problem that places them.
     std::optional<std::size_t> placed{};
+    std::optional<Proof> proof{};
 };
 
 /// The distance between value and bound, such as "12 (0.4%)". The percentage is of the bound.

@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <exception>
+#include <new>
 
 #include "reductio/any/internal/instances.hpp"
 #include "reductio/catalog/planner.hpp"
@@ -35,6 +37,10 @@ std::optional<AnySolution> start_of(const Arguments& arguments, AnyDocument& doc
     return repaired;
 }
 
+std::string proof_format(const std::string& path) {
+    return reading::lower_case(path.substr(std::min(path.rfind('.'), path.size() - 1) + 1));
+}
+
 /// Tells how to solve on all the data, if a flag has kept some for judging.
 void note_plan_to_use(const Arguments& arguments, AnyDocument& document) {
     for (const ReadingFlag& flag : internal::codec_of(document.instance.type()).flags) {
@@ -61,11 +67,18 @@ void run_solve(const Arguments& arguments) {
     const Destinations destinations{arguments};
     AnyDocument document = read_instance(arguments);
 
+    std::optional<ProofTask> task;
+    if (!arguments.proof.empty())
+        task.emplace(*arguments.catalog, document, proof_format(arguments.proof));
+
     Options<AnyInstance> options = options_of(arguments);
     if (!arguments.solution.empty()) options.start = start_of(arguments, document);
-    if (arguments.time_limit) {
-        options.time_limit.emplace(std::max(*arguments.time_limit - seconds_since(start), 0.0));
-    }
+    const auto allow = [&](double share) {
+        if (arguments.time_limit)
+            options.time_limit.emplace(share *
+                                       std::max(*arguments.time_limit - seconds_since(start), 0.0));
+    };
+    allow(task ? 0.5 : 1);
 
     // Until here there is no answer to save, and Ctrl-C ends the program as usual.
     const Interrupt interrupt;
@@ -84,6 +97,17 @@ void run_solve(const Arguments& arguments) {
                                               : "",
                   .interrupted = options.stop.stop_requested()};
     const History history = monitor.finish();
+    // Whatever becomes of the proof, the answer is delivered.
+    std::exception_ptr failure;
+    try {
+        allow(1);
+        if (task) result.proof = task->run(result.answer, options);
+    } catch (const NotApplicable& refusal) {
+        print_note(printable(document.notes.emplace_back(arguments.proof +
+                                                         " was not written: " + refusal.reason())));
+    } catch (const std::bad_alloc&) {
+        failure = std::current_exception();
+    }
     const auto& explain = internal::codec_of(problem).why_infeasible;
     if (result.answer.status == Status::infeasible && explain)
         print_note(printable(document.notes.emplace_back(explain(document))));
@@ -92,6 +116,7 @@ void run_solve(const Arguments& arguments) {
     destinations.deliver(document, result, [&] {
         return report_page(*arguments.catalog, arguments.file, document, result, history);
     });
+    if (failure) std::rethrow_exception(failure);
 }
 
 }  // namespace reductio::cli

@@ -29,6 +29,8 @@ public:
     /// Proven by the last `solve`, however it ended. May be `DualProof::impossible`.
     [[nodiscard]] Value bound() const { return bound_; }
     [[nodiscard]] const DualProof& proof() const { return proof_; }
+    /// Of the rows, behind that bound. Where the simplex method found no point, they refute.
+    [[nodiscard]] const std::vector<double>& multipliers() const { return multipliers_; }
     /// A point within the bounds.
     [[nodiscard]] const std::vector<double>& values() const { return values_; }
 

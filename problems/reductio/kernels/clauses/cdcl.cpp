@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cadical.hpp>
+#include <cstdlib>
 #include <functional>
 #include <limits>
+#include <new>
 #include <utility>
 #include <vector>
 
@@ -56,12 +58,16 @@ struct Cdcl::Engine final : CaDiCaL::Terminator, CaDiCaL::Learner {
     CaDiCaL::Solver solver;
 };
 
-Cdcl::Cdcl(std::size_t variables, const Control& control)
+Cdcl::Cdcl(std::size_t variables, const Control& control, std::FILE* proof)
     : engine_{std::make_unique<Engine>(control)},
       variables_{variables},
       last_variable_{static_cast<int>(variables)} {
     engine_->solver.set("quiet", 1);
     engine_->solver.set("seed", static_cast<int>(control.seed % 1'000'000'000));
+    if (proof != nullptr) {
+        engine_->solver.set("binary", 0);
+        engine_->solver.trace_proof(proof, "proof");
+    }
     engine_->solver.connect_terminator(engine_.get());
     engine_->solver.connect_learner(engine_.get());
     // The first mention of a variable sets up all below it in one go.
@@ -132,6 +138,30 @@ Verdict run_cdcl(std::size_t variables, const Rows& clauses, const Control& cont
     Cdcl cdcl{variables, control};
     for (const auto clause : clauses) cdcl.add(clause);
     return cdcl.solve({}, -1, seconds);
+}
+
+std::optional<std::string> refute(std::size_t variables, const Rows& clauses,
+                                  const Control& control, double seconds) {
+    struct Memory {
+        char* text = nullptr;
+        std::size_t size = 0;
+        std::FILE* file = open_memstream(&text, &size);
+
+        ~Memory() {
+            if (file != nullptr) static_cast<void>(std::fclose(file));
+            std::free(text);  // NOLINT(cppcoreguidelines-no-malloc): the stream allocates it.
+        }
+    } memory;
+    if (memory.file == nullptr) throw std::bad_alloc{};
+    {
+        Cdcl cdcl{variables, control, memory.file};
+        for (const auto clause : clauses) cdcl.add(clause);
+        if (!cdcl.solve({}, -1, seconds).refuted()) return std::nullopt;
+    }
+    if (std::fflush(memory.file) != 0 || std::ferror(memory.file) != 0) throw std::bad_alloc{};
+    // CaDiCaL leaves out the empty clause where the formula has it.
+    std::string text{memory.text, memory.size};
+    return text == "0\n" || text.find("\n0\n") != std::string::npos ? text : text + "0\n";
 }
 
 std::optional<Assignment> find_model(std::size_t variables, const Rows& clauses) {

@@ -3,10 +3,12 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <cstdio>
 #include <initializer_list>
 #include <memory>
 #include <optional>
 #include <span>
+#include <string>
 
 #include "reductio/core/control.hpp"
 #include "reductio/core/rows.hpp"
@@ -28,8 +30,9 @@ struct Verdict {
 /// decides nothing.
 class Cdcl {
 public:
-    /// Models cover the first `variables`. `control` must outlive this object.
-    Cdcl(std::size_t variables, const Control& control);
+    /// Models cover the first `variables`. `control` must outlive this object, and so must a
+    /// file for the `proof`.
+    Cdcl(std::size_t variables, const Control& control, std::FILE* proof = nullptr);
     Cdcl(const Cdcl&) = delete;
     Cdcl& operator=(const Cdcl&) = delete;
     ~Cdcl();
@@ -64,6 +67,11 @@ private:
 /// One search of `Cdcl`, without assumptions. Its memory follows the variables that occur.
 Verdict run_cdcl(std::size_t variables, const Rows& clauses, const Control& control,
                  double seconds);
+
+/// CaDiCaL's proof, in DRAT as text, that there is no model. Nothing if there is one, or if the
+/// control or `seconds` end the search first.
+std::optional<std::string> refute(std::size_t variables, const Rows& clauses,
+                                  const Control& control, double seconds);
 
 /// For `find_optimum`: a model if there is one. Throws `NotApplicable` after a fifth of a second's
 /// work.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "reductio/core/control.hpp"
@@ -18,6 +19,11 @@ public:
     /// The slots of all subgraphs together.
     [[nodiscard]] std::size_t inner_slots() const { return inner_slots_; }
     [[nodiscard]] WeightedGraph subgraph(std::size_t cluster) const;
+    /// In the order of its subgraph.
+    [[nodiscard]] std::span<const int> members(std::size_t cluster) const {
+        const int first = cluster == 0 ? 0 : ends_[cluster - 1];
+        return std::span{members_}.subspan(first, ends_[cluster] - first);
+    }
 
 private:
     void grow(int seed, int largest, std::vector<double>& ties);

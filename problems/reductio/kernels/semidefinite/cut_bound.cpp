@@ -213,6 +213,14 @@ std::optional<Value> certify_cut_bound(const WeightedGraph& graph, const GraphCh
     return static_cast<Value>(std::min<Wide>(floor_div<Wide>(quadruple, 4), max_total));
 }
 
+ProposedDual propose_dual(const WeightedGraph& graph, const Control& control) {
+    LowRankSdp sdp{graph,
+                   LowRankSdp::rank_for(graph.size(), static_cast<double>(graph.slots()) / 2),
+                   control.seed};
+    Dual dual = converge(graph, sdp, budget_of(control), control);
+    return {std::move(dual.diagonal), std::move(dual.scale), dual.shift};
+}
+
 Value prove_cut_bound(const WeightedGraph& graph, LowRankSdp& sdp, const Control& control,
                       BoundTimes* times) {
     const Value positive = graph.positive_weight();

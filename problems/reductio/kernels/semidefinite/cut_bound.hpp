@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "reductio/core/control.hpp"
 #include "reductio/kernels/semidefinite/graph_cholesky.hpp"
@@ -25,6 +26,16 @@ Control with_grace(Control control);
 /// The same holds for unit vectors in place of `x`, so the result plus 1 bounds the relaxation too.
 std::optional<Value> certify_cut_bound(const WeightedGraph& graph, const GraphCholesky& cholesky,
                                        std::span<const double> diagonal, const Control& control);
+
+/// A dual solution that is probably feasible once `shift * scale` is added to it.
+struct ProposedDual {
+    std::vector<double> diagonal;
+    std::vector<double> scale;
+    double shift = 0;
+};
+
+/// The first half of `prove_cut_bound`, for a graph with an edge. It proves nothing.
+ProposedDual propose_dual(const WeightedGraph& graph, const Control& control);
 
 /// The time that went into a bound.
 struct BoundTimes {

@@ -41,12 +41,15 @@ public:
         return model_->listed(group) ? round_listed(group, weights) : round_clique(group, weights);
     }
 
+    [[nodiscard]] Value mix_of(const Group& group) const {
+        return std::clamp<Value>(std::llround(group.mix * static_cast<double>(scale_)), 0, scale_);
+    }
+
 private:
     /// A mean of the clique's inequality and `makespan >= floor`. Rounding up only adds to a cut.
     Value round_clique(const Group& group, std::vector<Value>& weights) const {
         const auto members = model_->members(group);
-        const Value mix =
-            std::clamp<Value>(std::llround(group.mix * static_cast<double>(scale_)), 0, scale_);
+        const Value mix = mix_of(group);
         for (std::size_t i = 1; i < members.size(); ++i) {
             const Wide row = Wide{2} * mix * group.weight * members[i].time;
             for (std::size_t j = 0; j < i; ++j) {
@@ -140,7 +143,8 @@ PairGraph::PairGraph(const PairModel& model) {
     }
 }
 
-CutRelaxation relax(const PairModel& model, const PairGraph& graph) {
+CutRelaxation relax(const PairModel& model, const PairGraph& graph,
+                    std::vector<std::vector<Value>>* shown) {
     const Value scale = scale_for(model);
     if (scale == 0) return {{}, model.floor(), 1, model.floor()};
     CutRelaxation result{graph.edges(), scale * model.constant(), scale, model.floor()};
@@ -148,7 +152,12 @@ CutRelaxation relax(const PairModel& model, const PairGraph& graph) {
     Rounder rounder{model, scale};
     std::vector<Value> weights;
     for (std::size_t group = 0; group < model.groups().size(); ++group) {
-        result.offset += rounder.round(model.groups()[group], weights);
+        const Group& own = model.groups()[group];
+        result.offset += rounder.round(own, weights);
+        if (shown != nullptr)
+            shown->push_back(model.listed(own) ? weights
+                                               : std::vector{2 * rounder.mix_of(own) * own.weight,
+                                                             model.divisor(own)});
         const auto links = graph.links(group);
         for (std::size_t pair = 0; pair < links.size(); ++pair) {
             const bool opposed = links[pair] % 2 != 0;

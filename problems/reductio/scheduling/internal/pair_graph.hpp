@@ -48,7 +48,9 @@ struct CutRelaxation {
 
 /// Rounds the model's proposals to integers, and then finds each group's share of the offset in
 /// exact arithmetic: for a listed group, by trying all its partitions. Where the numbers are too
-/// large for that, the result has no edges and its offset is `model.floor()`.
-[[nodiscard]] CutRelaxation relax(const PairModel& model, const PairGraph& graph);
+/// large for that, the result has no edges and its offset is `model.floor()`. `shown`
+/// gets each group's integers: its pair weights or, unless it is listed, their rate as a fraction.
+[[nodiscard]] CutRelaxation relax(const PairModel& model, const PairGraph& graph,
+                                  std::vector<std::vector<Value>>* shown = nullptr);
 
 }  // namespace reductio::internal

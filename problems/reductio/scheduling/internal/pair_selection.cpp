@@ -45,7 +45,9 @@ public:
           machines_{machines},
           limits_{limits},
           control_{&control},
-          floors_{scenario_bounds(scenarios, machines, control.share(0.3))},
+          floors_{limits.floors.empty()
+                      ? scenario_bounds(scenarios, machines, control.share(0.3))
+                      : std::vector<Value>(limits.floors.begin(), limits.floors.end())},
           by_size_(std::min(limits.widest, scenarios.rows().widest()) + 1),
           rank_(scenarios.job_count()) {
         std::vector<double> frequency(scenarios.job_count());
@@ -68,13 +70,13 @@ public:
     [[nodiscard]] PairSelection run() const {
         const auto dense =
             static_cast<std::size_t>(std::cbrt(std::min(limits_.factorization, 10.0) / 1.5e-11));
-        if (ranked_.size() > dense &&
+        if (ranked_.size() > dense && ranked_.size() <= limits_.vertices &&
             static_cast<double>(ranked_.size()) <= PairLimits::most_vertices) {
             PairSelection whole = build(choose(ranked_.size()));
             const auto graph = WeightedGraph::from_edges(whole.jobs.size(), whole.graph.edges());
             if (GraphCholesky::plan(graph, limits_.factorization, *control_)) return whole;
         }
-        return build(choose(std::min(dense, ranked_.size())));
+        return build(choose(std::min({dense, ranked_.size(), limits_.vertices})));
     }
 
 private:
@@ -156,7 +158,7 @@ private:
             model.add(members, scenarios.weights()[scenario], floors_[scenario]);
         }
         PairGraph graph{model};
-        return {std::move(model), std::move(graph), std::move(jobs)};
+        return {std::move(model), std::move(graph), std::move(jobs), choice.scenarios};
     }
 
     WorkView scenarios_;

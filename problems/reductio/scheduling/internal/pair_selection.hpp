@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <span>
 #include <vector>
 
 #include "reductio/core/control.hpp"
@@ -21,6 +23,9 @@ struct PairLimits {
     double factorization;
     /// Steps of about a nanosecond for one step of the tuner. Groups of three are listed anyway.
     double step_work;
+    /// For a proof that others check: fewer vertices, and the floors that they can work out.
+    std::size_t vertices = SIZE_MAX;
+    std::span<const Value> floors{};
 };
 
 struct PairSelection {
@@ -28,6 +33,8 @@ struct PairSelection {
     PairGraph graph;
     /// The job of each vertex, ascending.
     std::vector<int> jobs;
+    /// The scenario of each group of the model.
+    std::vector<std::size_t> scenarios;
 };
 
 /// The model of as many scenarios as the limits allow, the smallest first. Each of the others

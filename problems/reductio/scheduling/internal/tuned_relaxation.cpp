@@ -43,7 +43,8 @@ void tune(PairSelection& selection, double work, const Control& control) {
 
 }  // namespace
 
-TunedRelaxation tuned_relaxation(const WorkView& scenarios, int machines, const Control& control) {
+PairSelection tuned_selection(const WorkView& scenarios, int machines, const Control& control,
+                              std::size_t vertices, std::span<const Value> floors) {
     const Shape shape = scenarios.shape(machines);
     const Control tuning = control.share(0.55);
     const double fixed = standard_work(shape) * control.scale();
@@ -56,9 +57,16 @@ TunedRelaxation tuned_relaxation(const WorkView& scenarios, int machines, const 
                             .pairs = std::min(work / 150, most_pairs),
                             .edges = std::min(work / 4000, most_edges),
                             .factorization = std::min(0.1 * control.seconds_left(), 1e-9 * work),
-                            .step_work = speedup * work / enough_steps};
+                            .step_work = speedup * work / enough_steps,
+                            .vertices = vertices,
+                            .floors = floors};
     PairSelection selection = select_pairs(scenarios, machines, limits, tuning);
     tune(selection, speedup * work, tuning);
+    return selection;
+}
+
+TunedRelaxation tuned_relaxation(const WorkView& scenarios, int machines, const Control& control) {
+    PairSelection selection = tuned_selection(scenarios, machines, control, SIZE_MAX, {});
     return {relax(selection.model, selection.graph), std::move(selection.jobs)};
 }
 

@@ -6,6 +6,7 @@
 #include "reductio/core/problem.hpp"
 #include "reductio/kernels/loads/work_view.hpp"
 #include "reductio/scheduling/internal/pair_graph.hpp"
+#include "reductio/scheduling/internal/pair_selection.hpp"
 
 namespace reductio::internal {
 
@@ -20,6 +21,11 @@ struct TunedRelaxation {
 /// for the proof that follows, and a graph that can be factored in it.
 [[nodiscard]] TunedRelaxation tuned_relaxation(const WorkView& scenarios, int machines,
                                                const Control& control);
+
+/// The same before it is rounded, under these two of the `PairLimits`.
+[[nodiscard]] PairSelection tuned_selection(const WorkView& scenarios, int machines,
+                                            const Control& control, std::size_t vertices,
+                                            std::span<const Value> floors);
 
 /// The bound that the semidefinite relaxation of that graph proves.
 [[nodiscard]] Value tuned_bound(const WorkView& scenarios, int machines, const Control& control);

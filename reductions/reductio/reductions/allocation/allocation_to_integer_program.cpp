@@ -60,6 +60,14 @@ public:
         }
     }
 
+    [[nodiscard]] Linear pace_of(std::size_t job, const internal::WorkView& work) const {
+        const auto machines = options_[job];
+        Linear pace{work.pace(machines[0])};
+        for (std::size_t i = 1; i < machines.size(); ++i)
+            pace += (work.pace(machines[i]) - work.pace(machines[0])) * binary(job, i);
+        return pace;
+    }
+
     [[nodiscard]] Assignment read(const Model::Values& values) const {
         Assignment plan;
         for (std::size_t job = 0; job < options_.size(); ++job) {
@@ -143,13 +151,15 @@ Estimate AllocationToIntegerProgram::estimate(const Allocation& instance) const 
     const auto members = static_cast<double>(instance.data().apart.entries().size() +
                                              instance.data().together.entries().size());
     const double binaries = source.items * (source.choices - 1);
-    const double loads = (source.groups * (source.choices + 1));
+    const double paced = instance.data().paces.empty() ? 0 : source.entries;
+    const double loads = (source.groups * (source.choices + 1)) + paced;
     return {
         .target = {.items = binaries + source.groups + 1,
                    .choices = 2.0 * max_total,
                    .groups = source.items + loads + (members + 1) * source.choices + 1,
                    .entries = 4 * binaries +
-                              (2 * source.entries + 4 * members) * (source.choices - 1) + 2 * loads,
+                              (2 * source.entries + 4 * members + paced) * (source.choices - 1) +
+                              2 * loads,
                    .widest = binaries + 2},
         .ratio = same_ratio()};
 }
@@ -178,6 +188,7 @@ Reduced<Allocation, IntegerProgram> AllocationToIntegerProgram::apply(
         if (scenario % 64 == 63 && control.stopped())
             throw NotApplicable{std::string{name}, "the time is up"};
         const Value highest = ceilings[scenario];
+        const Value total = work.total(scenario);
         const Value weight = work.weights()[scenario];
         if (highest <= lowest) continue;
         if (!moving && highest == floors[scenario]) {
@@ -198,6 +209,10 @@ Reduced<Allocation, IntegerProgram> AllocationToIntegerProgram::apply(
         std::vector<Linear> loads(source.machines());
         work.for_each(scenario, [&](int job, Value amount) {
             places->add(job, amount, [&](int machine) -> Linear& { return loads[machine]; });
+            if (data.paces.empty() ||
+                amount * (highest / total) <= std::max(floors[scenario], lowest))
+                return;
+            model.require(amount * places->pace_of(job, work) <= limit, "own time");
         });
         for (int machine = 0; machine < source.machines(); ++machine)
             model.require(work.pace(machine) * std::move(loads[machine]) <= limit, "load");
