@@ -12,7 +12,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import cache
-from itertools import accumulate, pairwise
+from itertools import accumulate, combinations, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -120,9 +120,14 @@ def most_cut(pairs: Pairs, sides: int, evidence: Object) -> Fraction:
 
 
 def most_two_sided_cut(edges: Iterable[tuple[int, int, int]], evidence: Object) -> int:
-    """A cut crosses an even number of the edges of a cycle. So where an odd number are marked, it misses a marked
-    edge or crosses another: the count of those, less 1, is never negative. Adding multiples of such counts to the
-    cut only raises it, and gives a constant plus a cut under other weights."""
+    """Adds to the cut multiples of terms that are never negative. That gives a constant plus a cut under other weights.
+
+    A cut crosses an even number of the edges of a cycle. So where an odd number are marked, it misses a marked edge
+    or crosses another. The term is the count of those, less 1.
+
+    A clique gives its vertices signs that add up to s. If those on one side add up to a, the products over the parted
+    pairs add up to a * (s - a), which is at most s * s // 4. The term is the difference.
+    """
     scale = whole(evidence.get("scale", 1), 1)
     pairs: Pairs = {}
     for u, v, weight in edges:
@@ -137,6 +142,12 @@ def most_two_sided_cut(edges: Iterable[tuple[int, int, int]], evidence: Object) 
         constant += times * (marks - 1)
         for u, v, marked in steps:
             add_pair(pairs, u, v, -times if marked else times)
+    for clique in listed(evidence.get("cliques", [])):
+        times, *signed = wholes(clique)
+        need(times >= 0 and len(signed) <= 64, "a clique is too large, or counts less than 0 times")
+        constant += times * (sum(1 if u > 0 else -1 for u in signed) ** 2 // 4)
+        for u, v in combinations(signed, 2):
+            add_pair(pairs, abs(u), abs(v), -times if (u > 0) == (v > 0) else times)
     return math.floor((constant + most_cut(pairs, 2, evidence)) / scale)
 
 
@@ -159,7 +170,8 @@ def quadratic(fields: Object, spins: bool) -> Problem:
     last = len(linear) + 1
 
     def value(solution: Any) -> int:
-        x = [2 * bit - 1 if spins else bit for bit in wholes(solution, len(linear), 0, 1)]
+        x = wholes(solution, len(linear), -1 if spins else 0, 1)
+        need(not spins or all(x), "a spin is 0")
         return sum(a * x[u] for u, a in enumerate(linear)) + sum(b * x[u - 1] * x[v - 1] for u, v, b in couplings)
 
     def bound(evidence: Object) -> Fraction | int:

@@ -1,10 +1,12 @@
-// MAX-CUT, QUBO and Ising: the SDP or the odd cycles, whichever shows more.
+// MAX-CUT, QUBO and Ising: the SDP with its inequalities, or odd cycles, whichever shows more.
 
 #include <algorithm>
 #include <numeric>
 
 #include "reductio/max_cut/internal/exact/cycle_relaxation.hpp"
 #include "reductio/max_cut/internal/exact/cycle_separation.hpp"
+#include "reductio/max_cut/internal/exact/sdp_subproblem.hpp"
+#include "reductio/max_cut/internal/exact/separation.hpp"
 #include "reductio/max_cut/max_cut.hpp"
 #include "reductio/provers/internal/factor.hpp"
 #include "reductio/provers/internal/provers.hpp"
@@ -13,6 +15,77 @@
 
 namespace reductio::internal {
 namespace {
+
+/// A grid for multipliers, on which some times the graph's weight fits.
+Value grid_for(const WeightedGraph& graph) {
+    const Value heavy = (2 * graph.positive_weight()) - graph.total_weight() + 1;
+    return std::clamp<Value>(max_total / 1024 / heavy, 1, 1 << 16);
+}
+
+/// Those that tighten the SDP, until it gains little more on `cut`.
+std::vector<exact::Hypermetric> tune_cliques(const WeightedGraph& graph, Value cut,
+                                             const Control& control) {
+    Rng rng{control.seed};
+    exact::SdpPoint start{graph.size() > 64 ? 64 : 32};
+    start.vectors.resize(static_cast<std::size_t>(graph.size()) * start.rank);
+    for (float& entry : start.vectors) entry = static_cast<float>(rng.uniform() - 0.5);
+    exact::SdpRelaxation relaxation{graph, std::move(start)};
+    double before = relaxation.improve(36, 1, control);
+    const Control adding = control.share(0.8);
+    for (int round = 1; !adding.stopped() && relaxation.seconds() < search_work(control, 3);
+         ++round) {
+        relaxation.exchange(
+            exact::violated_inequalities(relaxation.point(), 2 * graph.offsets.size(), rng));
+        relaxation.improve(12, 0.4F, control);
+        const double bound = relaxation.improve(12, 0.4F, control);
+        const double gap = bound - static_cast<double>(cut);
+        if (round % 5 == 0 && (gap < 0.3 || 50 * (std::exchange(before, bound) - bound) < gap))
+            break;
+    }
+    // Soft steps let the vectors catch up with the multipliers.
+    for (const float stiffness : {0.2F, 0.1F, 0.05F, 0.02F})
+        relaxation.improve(24, stiffness, control);
+    return relaxation.point().inequalities;
+}
+
+Evidence sdp_evidence(const WeightedGraph& graph, std::span<const exact::Hypermetric> inequalities,
+                      const Control& control) {
+    const Value scale = grid_for(graph);
+    const exact::CycleGraph numbered{graph};
+    std::vector<Edge> edges;
+    double room = max_total;
+    for (int e = 0; e < numbered.edge_count(); ++e) {
+        edges.push_back({numbered.ends[e].u, numbered.ends[e].v, scale * numbered.weights[e]});
+        room -= std::abs(static_cast<double>(edges.back().weight));
+    }
+    Wide constant = 0;
+    Evidence::Table cliques;
+    for (const exact::Hypermetric& inequality : inequalities) {
+        const double scaled = inequality.multiplier * static_cast<double>(scale);
+        const double weight = scaled * inequality.size * inequality.size;
+        if (!(scaled >= 1 && weight < room)) continue;
+        room -= weight;
+        const auto times = static_cast<Value>(scaled);
+        std::vector<Value>& row = cliques.emplace_back(1, times);
+        Value sum = 0;
+        for (const exact::Literal literal : inequality.used()) {
+            const int sign = literal % 2 == 0 ? 1 : -1;
+            for (const Value other : std::span{row}.subspan(1))
+                edges.push_back({literal / 2, static_cast<int>(std::abs(other)) - 1,
+                                 other > 0 ? -sign * times : sign * times});
+            row.push_back(Value{sign} * ((literal / 2) + 1));
+            sum += sign;
+        }
+        constant += Wide{times} * (sum * sum / 4);
+    }
+    std::vector<Value> names(graph.size());
+    std::iota(names.begin(), names.end(), 1);
+    Evidence evidence{.fields = {{"scale", scale}, {"cliques", std::move(cliques)}}};
+    const Wide total = constant + add_factor(WeightedGraph::from_edges(names.size(), edges), 2,
+                                             names, control, evidence);
+    evidence.bound = static_cast<Value>(std::min<Wide>(total / scale, max_total));
+    return evidence;
+}
 
 /// Multipliers near the optimum of the cycle relaxation. It ends early where they will not get
 /// below `rival`.
@@ -51,8 +124,7 @@ exact::CyclePoint tune_cycles(const exact::CycleGraph& graph, const Assignment& 
 Evidence cycle_evidence(const WeightedGraph& whole, const Assignment& sides, Value rival,
                         const Control& control) {
     const exact::CycleGraph graph{whole};
-    const Value heavy = (2 * whole.positive_weight()) - whole.total_weight() + 1;
-    const Value scale = std::clamp<Value>(max_total / 4 / heavy, 1, 1 << 20);
+    const Value scale = grid_for(whole);
     std::vector<Wide> reduced;
     reduced.reserve(graph.weights.size());
     for (const Value weight : graph.weights) reduced.push_back(Wide{scale} * weight);
@@ -80,13 +152,17 @@ Evidence cycle_evidence(const WeightedGraph& whole, const Assignment& sides, Val
 Evidence cut_evidence(const MaxCut& instance, Assignment sides, const Control& control) {
     const auto graph = WeightedGraph::from_edges(instance.vertex_count(), instance.edges());
     sides.resize(graph.size());
-    std::vector<Value> names(graph.size());
-    std::iota(names.begin(), names.end(), 1);
-    Evidence factor;
-    factor.bound = static_cast<Value>(add_factor(graph, 2, names, control.share(0.5), factor));
-    if (*factor.bound <= graph.cut(sides)) return factor;
-    Evidence cycles = cycle_evidence(graph, sides, *factor.bound, control.share(0.9));
-    return cycles.bound <= factor.bound && cycles.bound < max_total ? cycles : factor;
+    const Value cut = graph.cut(sides);
+    Evidence best = sdp_evidence(graph, {}, control.share(0.3));
+    const auto offer = [&](Evidence other) {
+        if (other.bound < best.bound) best = std::move(other);
+    };
+    const bool small = graph.size() <= exact::max_sdp_vertices && graph.slots() > 0;
+    if (best.bound > cut)
+        offer(cycle_evidence(graph, sides, *best.bound, control.share(small ? 0.25 : 0.9)));
+    if (best.bound > cut && small && !control.stopped())
+        offer(sdp_evidence(graph, tune_cliques(graph, cut, control.share(0.6)), control));
+    return best;
 }
 
 Assignment sides_in(const ProofGoal& goal) {

@@ -18,6 +18,8 @@ namespace reductio {
 /// level is 0 for the sum, and the shift for overtime. For a tail of `k` it is a variable that
 /// costs `k`, and so settles at the `k`-th largest makespan. For the worst case nothing may exceed
 /// it.
+/// Where speeds differ, a long job's own time is a row too, or the relaxation would spread that
+/// job.
 ///
 /// Law: affine, with the same value. A solution may leave an integer higher than it must, so it
 /// lifts to a plan that is no worse.
