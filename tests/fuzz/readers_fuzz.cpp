@@ -143,6 +143,25 @@ void times(const std::string& bytes, const ReadOptions& options) {
     });
 }
 
+void dated_orders(const std::string& bytes, ReadOptions options) {
+    options.flags = {
+        {"date-column", "2"}, {"holdout", "0.5"}, {"objective", "overtime"}, {"shift", "1.5"}};
+    instances({"allocation"}, "table")(bytes, options);
+}
+
+/// The bytes are each further table of an allocation in turn.
+void rule_tables(const std::string& bytes, ReadOptions options) {
+    options.held["table"] = {bytes};
+    for (const std::string flag : {"machine-table", "apart", "together", "pins", "start"}) {
+        options.flags = {{flag, "table"}};
+        options.machines = flag == "machine-table" ? std::nullopt : std::optional{2};
+        accepts([&] {
+            Input input{"file", "order,sku,qty\n1,a,2\n1,b,0.5\n2,c,1\n", options, low_limits};
+            static_cast<void>(read_document(codec_named("allocation"), input));
+        });
+    }
+}
+
 /// A mutated archive seldom passes its checksums, so the bytes are also tried as each part of one.
 void workbook(const std::string& bytes, const ReadOptions& options) {
     static const Target read = instances({"sm2"}, "table");
@@ -173,6 +192,8 @@ Target target_named(const std::string& name) {
         {"baskets", instances({"sm2"}, "baskets")},
         {"table", instances({"sm2"}, "table")},
         {"orders", instances({"allocation"}, "table")},
+        {"dated_orders", dated_orders},
+        {"rule_tables", rule_tables},
         {"times", times},
         {"hmetis", instances({"sm2", "set-splitting"}, "hmetis")},
         {"pcmax", instances({"mm", "vector-scheduling"}, "pcmax")},

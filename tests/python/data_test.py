@@ -128,3 +128,15 @@ def test_a_constrained_model_is_a_program():
     model.add_constraint(2 * x + 5 * y <= 11)
     answer = rd.solve(rd.IntegerProgram.from_dimod(model))
     assert (answer.value, answer.assignment) == (-5, {("x", 1): 3, "y": 1})
+
+
+def test_rules_come_as_lists_and_new_jobs_get_a_place():
+    zones = pd.DataFrame({"zone": ["fast", "slow"], "speed": [2.0, 0.5]})
+    lines = orders([10, 20, 20, 30], qty=[4, 2, 2, 1])
+    shop = rd.read(rd.Allocation, lines, machine_table=zones, apart=[(10, 20)], together={"kit": [20, 30]},
+                   objective="tail", tail_share=0.5)
+    answer = rd.solve(shop)
+    assert (answer.assignment, answer.value) == ({10: "fast", 20: "slow", 30: "slow"}, 6)
+    assert shop.completed({20: "fast", 99: "slow"}) == {10: "slow", 20: "fast", 30: "fast"}
+    with pytest.raises(rd.InvalidSolution):
+        shop.completed({"10": "fast"})

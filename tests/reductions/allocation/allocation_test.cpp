@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "reductio/allocation/branch_and_bound.hpp"
+#include "reductio/allocation/dealing.hpp"
+#include "reductio/allocation/internal/floors.hpp"
 #include "reductio/allocation/internal/moves.hpp"
 #include "reductio/allocation/local_search.hpp"
 #include "reductio/reductions/allocation/allocation_to_scheduling.hpp"
@@ -47,6 +50,26 @@ Allocation with_rules(Rng& rng) {
         data.capacities.push_back(share + rng.below(4));
     if (rng.chance(0.3)) data.pins = {};
     if (rng.chance(0.5)) data.max_moves = rng.below(4);
+    return Allocation{data};
+}
+
+/// The same with speeds, groups, a tail or overtime.
+Allocation with_further_rules(Rng& rng) {
+    Allocation::Data data = with_rules(rng).data();
+    for (Value& capacity : data.capacities) capacity += 2;
+    for (Value& weight : data.weights) weight = 1 + rng.below(3);
+    if (rng.chance(0.6)) {
+        for (int machine = 0; machine < data.machines; ++machine)
+            data.paces.push_back(1 + rng.below(4));
+    }
+    for (Rows* groups : {&data.apart, &data.together}) {
+        for (int left = rng.below(3); left > 0; --left)
+            groups->push_back({rng.below(7), rng.below(7)});
+    }
+    if (rng.chance(0.5)) data.objective = Combine::sum;
+    if (data.objective == Combine::sum && rng.chance(0.4)) data.tail = 1 + rng.below(12);
+    if (data.objective == Combine::sum && !data.tail && rng.chance(0.6))
+        data.shift = 10 + rng.below(40);
     return Allocation{data};
 }
 
@@ -96,6 +119,9 @@ TEST_CASE("Each kind of conflict is named") {
     CHECK(
         certificate_of({.jobs = 4, .capacities = {2, 2}, .start = {0, 0, 0, 0}, .max_moves = 1}) ==
         "too-few-moves");
+    CHECK(certificate_of({.jobs = 3, .apart = {{0, 1, 2}}}) == "groups");
+    CHECK(certificate_of({.jobs = 3, .apart = {{0, 2}}, .together = {{0, 1}, {1, 2}}}) == "groups");
+    CHECK(certificate_of({.jobs = 2, .pins = {{0}, {1}}, .together = {{0, 1}}}) == "groups");
 }
 
 TEST_CASE("The search and the bounds agree with brute force under rules") {
@@ -202,8 +228,8 @@ TEST_CASE("The paper's problems are exact without rules, and relaxations with th
 TEST_CASE("A work list leads from today to the plan, and tidying loses nothing") {
     Rng rng{4};
     Value spared = 0;
-    for (int round = 0; round < 200; ++round) {
-        const Allocation instance = with_rules(rng);
+    for (int round = 0; round < 500; ++round) {
+        const Allocation instance = round % 2 == 0 ? with_rules(rng) : with_further_rules(rng);
         const auto found = solve(instance, BruteForce<Allocation>{}).solution;
         if (!found) continue;
         INFO(instance.to_cpp());
@@ -219,7 +245,9 @@ TEST_CASE("A work list leads from today to the plan, and tidying loses nothing")
             for (std::size_t job = 0; job < plan.size() && move.from >= 0; ++job) {
                 Assignment rival = state;
                 rival[job] = plan[job];
-                if (rival == state || instance.data().objective == Combine::worst) continue;
+                if (rival == state || instance.data().objective == Combine::worst ||
+                    instance.data().tail)
+                    continue;
                 REQUIRE(before - instance.evaluate(rival) <= move.saving);
             }
             state[move.job] = move.to;
@@ -229,4 +257,79 @@ TEST_CASE("A work list leads from today to the plan, and tidying loses nothing")
         REQUIRE(state == plan);
     }
     CHECK(spared > 20);
+}
+
+TEST_CASE("Speeds, groups, a tail and overtime mean what they say") {
+    Allocation::Data data{.jobs = 3,
+                          .scenarios = {{0, 1}, {1, 2}, {2}},
+                          .work = {4, 2, 1, 3, 2},
+                          .weights = {1, 2, 5},
+                          .paces = {1, 3}};
+    const Assignment plan{0, 1, 1};
+    CHECK(Allocation{data}.makespans(plan) == std::vector<Value>{6, 12, 6});
+    data.tail = 3;
+    CHECK(Allocation{data}.evaluate(plan) == 12 + 12 + 6);
+    data.tail = 100;
+    CHECK(Allocation{data}.evaluate(plan) == 2 * 12 + 6 * 6);
+    data.shift = 7;
+    CHECK_THROWS_AS(Allocation{data}, InvalidInstance);
+    data.tail.reset();
+    CHECK(Allocation{data}.evaluate(plan) == 2 * 5);
+    data.paces = {3, 3};
+    CHECK(Allocation{data}.makespans(plan) == std::vector<Value>{12, 12, 6});
+    data.apart = {{0, 1}};
+    data.together = {{1, 2}};
+    CHECK(Allocation{data}.feasible(plan));
+    CHECK_FALSE(Allocation{data}.feasible({0, 0, 0}));
+    CHECK_FALSE(Allocation{data}.feasible({0, 1, 0}));
+    data.paces = {1, max_total};
+    CHECK_THROWS_AS(Allocation{data}, Overflow);
+}
+
+TEST_CASE("Every solver agrees with brute force under the further rules") {
+    Rng rng{5};
+    int feasible = 0;
+    int optimal = 0;
+    for (int round = 0; round < 300; ++round) {
+        const Allocation instance = with_further_rules(rng);
+        INFO(instance.to_cpp());
+        const auto best = solve(instance, BruteForce<Allocation>{});
+        const auto exact = solve(instance, BranchAndBound<Allocation>{}, {.threads = 1});
+        REQUIRE(exact.status == best.status);
+        REQUIRE(exact.value == best.value);
+        if (!best.value) continue;
+        const auto answer = solve(instance, LocalSearch<Allocation>{}, {.threads = 1});
+        REQUIRE(answer.bound <= best.value);
+        ++feasible;
+        optimal += answer.value == best.value ? 1 : 0;
+        if (instance.data().objective == Combine::sum)
+            REQUIRE(solve(instance, AllocationBound{}).bound <= best.value);
+    }
+    CHECK(feasible > 120);
+    CHECK(optimal >= feasible - 5);
+}
+
+TEST_CASE("The floor of one small scenario is its optimum at any speeds") {
+    Rng rng{6};
+    for (int round = 0; round < 200; ++round) {
+        Allocation::Data data = orders(rng, 6, 3, 1, Combine::sum);
+        data.paces = {1 + rng.below(5), 1 + rng.below(5), 1 + rng.below(5)};
+        const Allocation instance{data};
+        REQUIRE(internal::allocation_floors(instance, {}).at(0) ==
+                solve(instance, BruteForce<Allocation>{}).value);
+    }
+}
+
+TEST_CASE("Jobs are dealt out in turn by name, around those that have a place") {
+    Names names;
+    for (const char* name : {"pear", "10", "Apple", "9", "fig"}) names.push_back(name);
+    Allocation::Data data{.jobs = 5, .machines = 3};
+    CHECK(deal_out(Allocation{data}, {}, names) == Assignment{1, 1, 2, 0, 0});
+    CHECK(deal_out(Allocation{data}, {0, 0, -1, 1, -1}, names) == Assignment{0, 0, 2, 1, 1});
+    data.pins = {{}, {}, {}, {}, {2}};
+    data.together = {{0, 4}};
+    data.apart = {{1, 2, 4}};
+    data.capacities = {1, 2, 2};
+    CHECK(Allocation{data}.feasible(deal_out(Allocation{data}, {}, names)));
+    CHECK_THROWS_AS(deal_out(Allocation{data}, {0, 3, 0, 0, 0}), InvalidSolution);
 }

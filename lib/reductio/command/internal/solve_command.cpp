@@ -41,6 +41,16 @@ std::string proof_format(const std::string& path) {
     return reading::lower_case(path.substr(std::min(path.rfind('.'), path.size() - 1) + 1));
 }
 
+/// The work on a proof may get further than the search did.
+void adopt_bound(const AnyDocument& document, const AnyValue& bound, Answer<AnyInstance>& answer) {
+    if (answer.bound && !internal::better(document.instance.type().sense(), *answer.bound, bound))
+        return;
+    answer.bound = bound;
+    answer.trace.bound = {{"proof"}};
+    answer.certificate.reset();
+    if (answer.value == bound && document.rounding_error == 0) answer.status = Status::optimal;
+}
+
 /// Tells how to solve on all the data, if a flag has kept some for judging.
 void note_plan_to_use(const Arguments& arguments, AnyDocument& document) {
     for (const ReadingFlag& flag : internal::codec_of(document.instance.type()).flags) {
@@ -102,6 +112,8 @@ void run_solve(const Arguments& arguments) {
     try {
         allow(1);
         if (task) result.proof = task->run(result.answer, options);
+        if (task && result.proof->bound && result.answer.status != Status::infeasible)
+            adopt_bound(document, AnyValue{*result.proof->bound}, result.answer);
     } catch (const NotApplicable& refusal) {
         print_note(printable(document.notes.emplace_back(arguments.proof +
                                                          " was not written: " + refusal.reason())));
