@@ -54,9 +54,9 @@ template <Problem P>
                           const Options<AnyInstance>& options = {}) {
     Answer<AnyInstance> erased{};
     erased.status = answer.status;
-    if (answer.solution) erased.solution = AnySolution{*answer.solution};
-    if (answer.value) erased.value = AnyValue{*answer.value};
-    if (answer.bound) erased.bound = AnyValue{*answer.bound};
+    erased.solution = detail::convert_optional<AnySolution, typename P::Solution>(answer.solution);
+    erased.value = detail::convert_optional<AnyValue, ValueOf<P>>(answer.value);
+    erased.bound = detail::convert_optional<AnyValue, ValueOf<P>>(answer.bound);
     return ProofTask{catalog, detail::erase_document(document), std::move(format)}.run(erased,
                                                                                        options);
 }
