@@ -121,8 +121,8 @@ class Proofs(CommandTest):
         self.assertNotIn("p.drat", self.files())
 
     def test_the_summary_gives_both_bounds(self):
-        ring = self.write("ring.txt", "5 5\n1 2\n2 3\n3 4\n4 5\n5 1\n")
-        clique = self.write("clique.txt", "4 6\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n")
+        ring = self.write("ring.txt", "a b\nb c\nc d\nd e\ne a\n")
+        clique = self.write("clique.txt", "a b\na c\na d\nb c\nb d\nc d\n")
         self.assertRegex(self.printed("solve", "vertex-cover", ring, "--proof", "p.json"), "proof +shows the bound 3\n")
         self.assertIn("shows the bound 2; the search proved 3", self.printed("solve", "vertex-cover", clique, "--proof", "p.json"))
 

@@ -17,7 +17,7 @@ SHOP = rd.Sm2(times=[2, 1, 1], scenarios=[[0, 1, 2], [1, 2], [1, 2]])
 
 
 def stored(problem):
-    files = [path for path in sorted(STORED.glob("*/*.json")) if "assignment" not in json.loads(path.read_text())]
+    files = [path for path in sorted(STORED.glob("*/*.json")) if not path.stem.endswith((".solution", ".proof"))]
     return next(path for path in files if json.loads(path.read_text())["problem"] == problem.name)
 
 

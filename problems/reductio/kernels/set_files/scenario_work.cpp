@@ -127,7 +127,7 @@ long double room_for_paces(long double total, std::initializer_list<const Number
             places = std::max(places, numbers->digits(i).places);
         total *= std::pow(10.0L, places);
     }
-    return std::clamp(0x1p58L / std::max(total, 1.0L), 1e9L, 1e15L);
+    return std::clamp(0x1p58L / std::max(total, 1.0L), 1e7L, 1e15L);
 }
 
 void refine(Unit& unit, Value factor) {
