@@ -531,10 +531,10 @@ def cover(fields: Object, name: str) -> Problem:
                 demands[element - 1].append(item)
         items = len(sets)
     elif name == "hitting-set":
-        items = whole(fields.pop("elements"), 0, 10**8)
+        items = whole(fields.pop("elements"), 0, 10**7)
         demands = [members(row, items) for row in listed(fields.pop("sets"))]
     else:
-        items = whole(fields.pop("vertices"), 0, 10**8)
+        items = whole(fields.pop("vertices"), 0, 10**7)
         demands = [list(set(wholes(edge, 2, 1, items))) for edge in listed(fields.pop("edges"))]
     costs = wholes(fields.pop("costs" if name == "set-cover" else "weights", [1] * items), items, 0)
 

@@ -54,7 +54,7 @@ void expect_defined(ProblemType problem) {
 }
 
 template <class Prediction>
-detail::StepTable<Prediction> table_of_step(StepDefinition step) {
+detail::StepTable<Prediction> table_of_step(StepDefinition&& step) {
     internal::expect_step_name(step.name);
     return {.name = std::move(step.name),
             .input = step.input,

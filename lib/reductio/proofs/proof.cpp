@@ -61,7 +61,7 @@ bool admits(const Prover& prover, const AnyInstance& instance, std::string& why)
 
 }  // namespace
 
-ProofTask::ProofTask(const Catalog& catalog, AnyDocument document, std::string format)
+ProofTask::ProofTask(const Catalog& catalog, AnyDocument document, const std::string& format)
     : document_{std::move(document)} {
     const ProblemType problem = document_.instance.type();
     if (document_.leeway)
@@ -79,7 +79,9 @@ ProofTask::ProofTask(const Catalog& catalog, AnyDocument document, std::string f
     if (served.empty())
         throw InvalidArgument{"the name of a proof ends in one of " +
                               internal::join(formats, ", ")};
-    const bool known = std::ranges::count(catalog.problems(), problem) > 0;
+    // A bound that holds only to a tolerance is not one that these formats state.
+    const bool known =
+        std::ranges::count(catalog.problems(), problem) > 0 && problem.optimal_within() == 0;
     for (const Prover& prover : catalog.provers()) {
         if (prover_ || !known || format == "json" || prover.format != format ||
             prover.problem == problem)
@@ -92,7 +94,7 @@ ProofTask::ProofTask(const Catalog& catalog, AnyDocument document, std::string f
     if (prover_) return;
     if (why.empty())
         why = "those are for " + internal::join(served, ", ") +
-              (format == "json" ? "" : ", and for what reduces to that");
+              (format == "json" ? "" : ", and for exact problems that reduce to that");
     throw InvalidArgument{"there is no ." + format + " proof for this " +
                           std::string{problem.name()} + " instance: " + why};
 }

@@ -29,7 +29,7 @@ class ProofTask {
 public:
     /// `format` is "json", "drat" or "vipr". The last two may go through the catalogue's best
     /// chain. Throws `InvalidArgument` if there is no such proof for this problem or instance.
-    ProofTask(const Catalog& catalog, AnyDocument document, std::string format);
+    ProofTask(const Catalog& catalog, AnyDocument document, const std::string& format);
 
     /// It obeys the time limit, stop token, threads and seed of `options`. Without a limit it does
     /// a fixed amount of work, but a DRAT or VIPR proof of a settled answer takes what it needs.
@@ -50,21 +50,21 @@ private:
 /// The same in one call, for an answer that is at hand.
 template <Problem P>
 [[nodiscard]] Proof prove(const Catalog& catalog, const Document<P>& document,
-                          const Answer<P>& answer, std::string format = "json",
+                          const Answer<P>& answer, const std::string& format = "json",
                           const Options<AnyInstance>& options = {}) {
     Answer<AnyInstance> erased{};
     erased.status = answer.status;
     erased.solution = detail::convert_optional<AnySolution, typename P::Solution>(answer.solution);
     erased.value = detail::convert_optional<AnyValue, ValueOf<P>>(answer.value);
     erased.bound = detail::convert_optional<AnyValue, ValueOf<P>>(answer.bound);
-    return ProofTask{catalog, detail::erase_document(document), std::move(format)}.run(erased,
-                                                                                       options);
+    return ProofTask{catalog, detail::erase_document(document), format}.run(erased, options);
 }
 
 template <Problem P>
 [[nodiscard]] Proof prove(const Catalog& catalog, const P& instance, const Answer<P>& answer,
-                          std::string format = "json", const Options<AnyInstance>& options = {}) {
-    return prove(catalog, Document<P>{instance}, answer, std::move(format), options);
+                          const std::string& format = "json",
+                          const Options<AnyInstance>& options = {}) {
+    return prove(catalog, Document<P>{instance}, answer, format, options);
 }
 
 }  // namespace reductio

@@ -30,7 +30,7 @@ struct Made {
 };
 
 template <class Step>
-Counterexample caught(const Step& step, VerifyOptions options = {.instances = 100}) {
+Counterexample caught(const Step& step, const VerifyOptions& options = {.instances = 100}) {
     const Report report = verify(step, options);
     INFO(report);
     REQUIRE(report.counterexample);

@@ -6,6 +6,7 @@
 
 #include "reductio/catalog/planner.hpp"
 #include "reductio/command/internal/wording.hpp"
+#include "reductio/internal/words.hpp"
 #include "reductio/io/internal/codec.hpp"
 
 namespace reductio::cli {
@@ -54,7 +55,8 @@ Destinations::Destinations(const Arguments& arguments) : arguments_{&arguments} 
                                   " needs a file"};
         for (const auto& [other_flag, other] : taken) {
             if (file.same_file(other))
-                throw InvalidArgument{other_flag + " and " + flag + " name the same file, " + path};
+                throw InvalidArgument{
+                    internal::join({other_flag, "and", flag, "name the same file,", path}, " ")};
         }
         return taken.emplace_back(flag, std::move(file)).second;
     };

@@ -56,13 +56,13 @@ void note_plan_to_use(const Arguments& arguments, AnyDocument& document) {
     for (const ReadingFlag& flag : internal::codec_of(document.instance.type()).flags) {
         if (!flag.judges || !arguments.reading.flags.contains(flag.name)) continue;
         const std::string name = "--" + flag.name;
-        std::string call = program_name();
+        std::string note = "a plan made under " + name +
+                           " is for judging; for the plan to use, run: " + program_name();
         for (bool skip = false; const std::string& word : arguments.words) {
             if (!std::exchange(skip, word == name) && !skip && !word.starts_with(name + "="))
-                call += " " + reading::shell_word(word);
+                note += " " + reading::shell_word(word);
         }
-        print_note(printable(document.notes.emplace_back(
-            "a plan made under " + name + " is for judging; for the plan to use, run: " + call)));
+        print_note(printable(document.notes.emplace_back(note)));
     }
 }
 
@@ -117,6 +117,8 @@ void run_solve(const Arguments& arguments) {
     } catch (const NotApplicable& refusal) {
         print_note(printable(document.notes.emplace_back(arguments.proof +
                                                          " was not written: " + refusal.reason())));
+    } catch (const Overflow&) {
+        failure = std::current_exception();
     } catch (const std::bad_alloc&) {
         failure = std::current_exception();
     }

@@ -26,6 +26,8 @@ int run_number(std::string_view run) {
     return run.size() > 4 ? -1 : static_cast<int>(parse_short_integer(run).value_or(-1));
 }
 
+bool within(double number, double most) { return number >= 0 && number <= most; }
+
 /// From midnight in UTC to such as "8:26", "8:26:30.5 pm" or "08:26:00+01:00".
 std::optional<double> seconds_of_day(std::string_view text) {
     const auto number = [&] {
@@ -45,9 +47,7 @@ std::optional<double> seconds_of_day(std::string_view text) {
     double hours = number();
     const double minutes = takes(":") ? number() : -1;
     const double seconds = takes(":") ? number() : 0;
-    if (!(hours >= 0 && hours <= 24 && minutes >= 0 && minutes < 60 && seconds >= 0 &&
-          seconds < 61))
-        return {};
+    if (!within(hours, 24) || !within(minutes, 59) || !within(seconds, 61)) return {};
     if (takes("am")) hours = std::fmod(hours, 12);
     if (takes("pm")) hours = std::fmod(hours, 12) + 12;
     for (const char* zone : {"z", "utc", "gmt"}) takes(zone);
@@ -55,7 +55,7 @@ std::optional<double> seconds_of_day(std::string_view text) {
         double zone = number();
         zone = zone > 24 ? std::floor(zone / 100) + (std::fmod(zone, 100) / 60)
                          : zone + (takes(":") ? number() / 60 : 0);
-        if (!(zone >= 0 && zone <= 24)) return {};
+        if (!within(zone, 24)) return {};
         hours += east ? -zone : zone;
     }
     return text.empty() ? std::optional{(3600 * hours) + (60 * minutes) + seconds} : std::nullopt;
@@ -142,9 +142,10 @@ std::vector<double> read_dates(const Input& input, const NameIndex& cells,
             read_while(cells, [&](auto cell) { return moment_of(cell, order); });
         if (own.size() == cells.size() && best.size() == cells.size() && own != best) {
             const auto row = std::ranges::mismatch(own, best).in1 - own.begin();
-            input.fail(lines[row], "the date " + quote(cells[row]) +
-                                       " can be read in two ways; give --date-order " + best_order +
-                                       " or --date-order " + order);
+            std::string cause =
+                "the date " + quote(cells[row]) + " can be read in two ways; give --date-order ";
+            input.fail(lines[row],
+                       cause.append(best_order).append(" or --date-order ").append(order));
         }
         if (own.size() <= best.size()) continue;
         best = std::move(own);

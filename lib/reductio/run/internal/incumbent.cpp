@@ -6,6 +6,13 @@
 #include <utility>
 
 namespace reductio::internal {
+namespace {
+
+void tighten(Sense sense, std::optional<AnyValue>& bound, const std::optional<AnyValue>& other) {
+    if (other && (!bound || better(sense, *bound, *other))) bound = other;
+}
+
+}  // namespace
 
 bool stronger(Sense sense, const Guarantee& a, const Guarantee& b) {
     if (a.in_expectation != b.in_expectation) return b.in_expectation;
@@ -66,10 +73,7 @@ void Incumbent::merge(Outcome<AnyInstance> outcome) {
         best_.trace.bound = own_bound ? outcome.trace.solution : outcome.trace.bound;
         bound_run_ = own_bound ? runs_ : -runs_;
     }
-    if (const auto& claimed = outcome.claimed_bound;
-        claimed && (!best_.claimed_bound || better(sense_, *best_.claimed_bound, *claimed))) {
-        best_.claimed_bound = claimed;
-    }
+    tighten(sense_, best_.claimed_bound, outcome.claimed_bound);
     if (outcome.solution) {
         const AnyValue value = instance_->evaluate(*outcome.solution);
         // On a tie the start solution gives way, so that the answer names a chain that ran.

@@ -93,6 +93,11 @@ Document<Allocation> read_orders(Reader& file) {
                           .dated = !is_one_of(input.peek("date-column"), {"", "none"})};
     scoring.speeds = read_rules(file, sets.machines, data, sets.items, machines, extra);
     ScaledWork work = scale_work(input, sets, true, scoring);
+    if (scoring.tail_share &&
+        (work.unit.scale != work.time_unit.scale || work.unit.exponent != work.time_unit.exponent))
+        input.fail(
+            0,
+            "the weights are too large for a tail beside these times; give the times fewer digits");
     data.scenarios = std::move(sets.sets);
     data.work = std::move(work.amounts);
     data.weights = std::move(work.weights);

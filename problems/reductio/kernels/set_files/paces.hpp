@@ -16,7 +16,7 @@ struct Paces {
     bool rounded = false;
 };
 
-/// Exact if none is then above `room`. Speeds are from 10^-6 to 10^9, and `room` from 10^7 to
+/// Exact if none is then above `room`. Speeds are from 10^-6 to 10^9, and `room` from 10^8 to
 /// 10^15.
 Paces paces_for(std::span<const reading::Decimal> speeds, long double room);
 

@@ -127,13 +127,25 @@ long double room_for_paces(long double total, std::initializer_list<const Number
             places = std::max(places, numbers->digits(i).places);
         total *= std::pow(10.0L, places);
     }
-    return std::clamp(0x1p58L / std::max(total, 1.0L), 1e7L, 1e15L);
+    return std::clamp(0x1p58L / std::max(total, 1.0L), 1e8L, 1e15L);
 }
 
 void refine(Unit& unit, Value factor) {
     for (; Wide{unit.scale} * factor > max_total && unit.scale % 10 == 0; unit.scale /= 10)
         ++unit.exponent;
     unit.scale = checked_multiply(unit.scale, factor);
+}
+
+/// `total` is all the weighted work, in the file's units.
+void add_paces(const Paces& paces, long double slowest, long double total, ScaledWork& scaled) {
+    if (paces.paces.empty()) return;
+    Unit& unit = scaled.unit;
+    // A rounded pace is off by less than 1, which moves a value by less than all the work.
+    const long double whole = (total * unit.scale * std::pow(10.0L, unit.exponent)) + unit.error;
+    unit.error = static_cast<double>(1.001L * (unit.error * slowest + (paces.rounded ? whole : 0)));
+    refine(unit, paces.scale);
+    refine(scaled.time_unit, paces.scale);
+    scaled.paces = paces.paces;
 }
 
 }  // namespace
@@ -204,17 +216,8 @@ ScaledWork scale_work(Input& input, SetFile& file, bool by_line, const Scoring& 
             }
             return effect;
         });
-    ScaledWork scaled{
-        .amounts = {}, .weights = {}, .unit = unit, .time_unit = work.unit(), .paces = paces.paces};
-    if (!paces.paces.empty()) {
-        // A rounded pace is off by less than 1, which moves a value by less than all the work.
-        const long double whole =
-            (total * unit.scale * std::pow(10.0L, unit.exponent)) + unit.error;
-        scaled.unit.error =
-            static_cast<double>(1.001L * (unit.error * slowest + (paces.rounded ? whole : 0)));
-        refine(scaled.unit, paces.scale);
-        refine(scaled.time_unit, paces.scale);
-    }
+    ScaledWork scaled{.amounts = {}, .weights = {}, .unit = unit, .time_unit = work.unit()};
+    add_paces(paces, slowest, total, scaled);
     if (scaled.unit.error > 0) {
         if (!written) written = std::make_shared<const SetFile>(file);
         scaled.written_value = [written, scoring](const AnySolution& plan) {

@@ -1,6 +1,7 @@
 // MAX-CUT, QUBO and Ising: the SDP with its inequalities, or odd cycles, whichever shows more.
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "reductio/max_cut/internal/exact/cycle_relaxation.hpp"
@@ -63,7 +64,7 @@ Evidence sdp_evidence(const WeightedGraph& graph, std::span<const exact::Hyperme
     for (const exact::Hypermetric& inequality : inequalities) {
         const double scaled = inequality.multiplier * static_cast<double>(scale);
         const double weight = scaled * inequality.size * inequality.size;
-        if (!(scaled >= 1 && weight < room)) continue;
+        if (std::isnan(scaled) || scaled < 1 || weight >= room) continue;
         room -= weight;
         const auto times = static_cast<Value>(scaled);
         std::vector<Value>& row = cliques.emplace_back(1, times);
@@ -132,7 +133,7 @@ Evidence cycle_evidence(const WeightedGraph& whole, const Assignment& sides, Val
     Evidence::Table cycles;
     for (const exact::OddCycle& cycle : tune_cycles(graph, sides, rival, control).cycles) {
         const double scaled = cycle.multiplier * static_cast<double>(scale);
-        if (!(scaled >= 1 && scaled < 0x1p62)) continue;
+        if (std::isnan(scaled) || scaled < 1 || scaled >= 0x1p62) continue;
         const auto times = static_cast<Value>(scaled);
         std::vector<Value>& row = cycles.emplace_back(1, times);
         total -= times;

@@ -136,6 +136,7 @@ Evidence makespan_evidence(const Allocation& instance, const ProofGoal& /*goal*/
     Allowance allowance{flooring, 1e9};
     std::vector<Value> floors;
     std::vector<Value> paced;
+    paced.reserve(work.size());
     for (std::size_t scenario = 0; scenario < work.size(); ++scenario)
         paced.push_back(fastest * floors.emplace_back(checkable_floor(lines_of(work, scenario),
                                                                       data.machines, allowance)));

@@ -67,7 +67,7 @@ std::optional<Wide> ViprWriter::combine(std::span<const double> multipliers, dou
     if (priced && !sum_.add(cost_, static_cast<Wide>(scale))) return std::nullopt;
     for (std::size_t row = 0; row < multipliers.size(); ++row) {
         const double scaled = scale * multipliers[row];
-        if (!(std::abs(scaled) >= 0.5 && std::abs(scaled) < 0x1p120) ||
+        if (std::isnan(scaled) || std::abs(scaled) < 0.5 || std::abs(scaled) >= 0x1p120 ||
             (scaled < 0 && !rows_[row].equal))
             continue;
         const Wide factor = nearest_wide(scaled);
@@ -161,8 +161,10 @@ std::string ViprWriter::finish(Fact root,
         const std::string term = " 1 " + std::to_string(at) + " 1\n";
         names += name + '\n';
         places += std::to_string(at) + '\n';
-        given += name + "_lower G " + std::to_string(program_.variables()[at].lower) + term;
-        given += name + "_upper L " + std::to_string(program_.variables()[at].upper) + term;
+        given.append(name + "_lower G ")
+            .append(std::to_string(program_.variables()[at].lower) + term);
+        given.append(name + "_upper L ")
+            .append(std::to_string(program_.variables()[at].upper) + term);
     }
     for (std::size_t row = 0; const auto& [terms, relation, limit] : program_.constraints()) {
         given += 'c' + std::to_string(++row) + ' ' + "LEG"[static_cast<int>(relation)] + ' ' +

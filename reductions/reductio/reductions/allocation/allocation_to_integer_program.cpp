@@ -144,6 +144,21 @@ void add_groups(const Allocation& source, const Places& places, Model& model) {
     }
 }
 
+/// No load of the scenario is above `limit`, which is at least `floor`.
+void add_loads(const Allocation& source, const Places& places, std::size_t scenario, Value floor,
+               const Linear& limit, Model& model) {
+    const internal::WorkView work = internal::work_of(source);
+    const Value slowest = work.paces().empty() ? 0 : std::ranges::max(work.paces());
+    std::vector<Linear> loads(source.machines());
+    work.for_each(scenario, [&](int job, Value amount) {
+        places.add(job, amount, [&](int machine) -> Linear& { return loads[machine]; });
+        if (amount * slowest > floor)
+            model.require(amount * places.pace_of(job, work) <= limit, "own time");
+    });
+    for (int machine = 0; machine < source.machines(); ++machine)
+        model.require(work.pace(machine) * std::move(loads[machine]) <= limit, "load");
+}
+
 }  // namespace
 
 Estimate AllocationToIntegerProgram::estimate(const Allocation& instance) const {
@@ -188,7 +203,7 @@ Reduced<Allocation, IntegerProgram> AllocationToIntegerProgram::apply(
         if (scenario % 64 == 63 && control.stopped())
             throw NotApplicable{std::string{name}, "the time is up"};
         const Value highest = ceilings[scenario];
-        const Value total = work.total(scenario);
+
         const Value weight = work.weights()[scenario];
         if (highest <= lowest) continue;
         if (!moving && highest == floors[scenario]) {
@@ -206,16 +221,7 @@ Reduced<Allocation, IntegerProgram> AllocationToIntegerProgram::apply(
             if (moving && floors[scenario] > lowest)
                 model.require(limit >= floors[scenario], "floor");
         }
-        std::vector<Linear> loads(source.machines());
-        work.for_each(scenario, [&](int job, Value amount) {
-            places->add(job, amount, [&](int machine) -> Linear& { return loads[machine]; });
-            if (data.paces.empty() ||
-                amount * (highest / total) <= std::max(floors[scenario], lowest))
-                return;
-            model.require(amount * places->pace_of(job, work) <= limit, "own time");
-        });
-        for (int machine = 0; machine < source.machines(); ++machine)
-            model.require(work.pace(machine) * std::move(loads[machine]) <= limit, "load");
+        add_loads(source, *places, scenario, std::max(floors[scenario], lowest), limit, model);
     }
     model.minimize(std::move(objective));
 

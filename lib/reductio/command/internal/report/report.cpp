@@ -155,8 +155,8 @@ std::string report_page(const Catalog& catalog, const std::string& file,
     body += verdict_section(document, result, facts.value_name);
     body += element("div class='pair'",
                     small_sections(document, facts) + history_section(document, result, history));
-    if (solution) body += solution_section(document, *solution);
     body += wide_sections(document, facts);
+    if (solution) body += solution_section(document, *solution);
     if (result.answer.certificate)
         body += certificate_section(document, *result.answer.certificate);
     body += chain_section(catalog, result);
