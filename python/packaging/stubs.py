@@ -21,7 +21,7 @@ def main(package: Path) -> None:
     ]
     for name in builtin.__all__:
         made = getattr(builtin, name)
-        if isinstance(made, type):
+        if hasattr(made, "_description"):
             fields = made._description.fields
             parameters = ", ".join(f"{f.name}: {TYPES.get(f.form, 'Any')} = ..." for f in fields)
             lines += ["", f"class {name}(Instance):", f"    {made.__doc__!r}"]
@@ -31,6 +31,9 @@ def main(package: Path) -> None:
             kind = made.__annotations__["return"].__name__
             lines += ["", f"def {name}(problem: type | None = None) -> {kind}:", f"    {made.__doc__!r}"]
     (package / "builtin.pyi").write_text("\n".join(lines) + "\n")
+    # Within `Generator`, the method `list` would hide the type.
+    core = package / "_core.pyi"
+    core.write_text("import builtins\n" + core.read_text().replace("-> list[", "-> builtins.list["))
 
 
 if __name__ == "__main__":

@@ -275,7 +275,7 @@ class Instance:
         return self._code() if small else f"<{type(self).__name__}: {self._core.size_text()}>"
 
     def __eq__(self, other: object) -> bool:
-        return type(other) is type(self) and self._core.to_json() == other._core.to_json()
+        return isinstance(other, Instance) and self._core.to_json() == other._core.to_json()
 
     def __hash__(self) -> int:
         return hash(self._core.to_json())

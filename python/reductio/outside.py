@@ -130,7 +130,7 @@ def Sampler(sampler: Any, problem: Any = None, **parameters: Any) -> Solver:
     def run(form: Any, context: Any) -> tuple[Any, Any]:
         usual = {"seed": context.seed % 2**31, "interrupt_function": context.stopped}
         known = {key: value for key, value in usual.items() if key in getattr(sampler, "parameters", ())}
-        samples = sampler.sample(form.to_dimod(), **known | parameters) if form.labels else []
+        samples: Any = sampler.sample(form.to_dimod(), **known | parameters) if form.labels else []
         # Its energies are floats, so the best few are valued again.
         best = [form.solution_of(sample) for sample in samples.samples(100)] if len(samples) else []
         return min(best, key=form.evaluate, default=None), None

@@ -34,7 +34,7 @@ def main(data: Path, command: str, viprchk: str) -> None:
         with tempfile.NamedTemporaryFile(suffix=".vipr" if vipr else ".json") as proof:
             words = (command, "solve", problem, data / name, "--json")
             (plain, without), (proven, seconds) = timed(*words), timed(*words, "--proof", proof.name)
-            checking = timed(*([viprchk] if vipr else [sys.executable, CHECKER]), proof.name)[1]
+            checking = timed(*([viprchk] if vipr else [sys.executable, str(CHECKER)]), proof.name)[1]
             numbers = (json.loads(plain)["value"], json.loads(plain)["bound"], json.loads(proven)["proof_bound"])
             figures = (max(seconds - without, 0), Path(proof.name).stat().st_size / 1e6, checking)
         print_row(Path(name).stem, *(f"{number:,}" for number in numbers), *(f"{figure:.1f}" for figure in figures))
