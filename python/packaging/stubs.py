@@ -33,7 +33,7 @@ def main(package: Path) -> None:
     (package / "builtin.pyi").write_text("\n".join(lines) + "\n")
     # Within `Generator`, the method `list` would hide the type.
     core = package / "_core.pyi"
-    core.write_text("import builtins\n" + core.read_text().replace("-> list[", "-> builtins.list["))
+    core.write_text("import builtins\n" + core.read_text().replace("-> list", "-> builtins.list"))
 
 
 if __name__ == "__main__":
