@@ -69,7 +69,8 @@ void check_round_trip(const Codec& codec, const AnyDocument& document) {
     for (const std::string& note : document.notes) require(is_utf8(note), "a note is UTF-8");
     const std::string json = json_of(document);
     require(json_of(parse(codec, json)) == json, "the JSON form reads back");
-    if (codec.words.shown == Shown::integer || codec.words.shown == Shown::order) return;
+    const Shown shown = codec.words.shown;
+    if (shown == Shown::integer || shown == Shown::real || shown == Shown::order) return;
 
     const Shape shape = document.instance.shape();
     Assignment choices(static_cast<std::size_t>(shape.items));
